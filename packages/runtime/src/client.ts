@@ -1,0 +1,11 @@
+import { attempt, pick } from "./objects.js";
+
+/**
+ * The source of a `@client` config, whose reads a bundler has replaced with their values. A read
+ * that it left alone throws in a browser, and counts as unset.
+ */
+export function inlined(
+  reads: Readonly<Record<string, () => unknown>>,
+): (name: string) => string | undefined {
+  return (name) => attempt(pick(reads, name) as () => string | undefined);
+}

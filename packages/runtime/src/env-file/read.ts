@@ -1,0 +1,72 @@
+import { emitWarning } from "../cache.js";
+import { decodeText } from "../decode.js";
+import { asProblem } from "../errors.js";
+import { NO_SUCH_FILE, readBytes } from "../files.js";
+import { put } from "../objects.js";
+import { expandAssignments } from "./expand.js";
+import { scanEnvFile, type Assignment, type OnDoubt } from "./scan.js";
+
+export interface ParseEnvOptions {
+  /** Substitutes references, outside single quotes. */
+  expand?: boolean | undefined;
+  /** By default, `console.warn`. */
+  onWarning?: ((message: string) => void) | undefined;
+}
+
+export interface ReadEnvOptions extends ParseEnvOptions {
+  /** A file that does not exist gives no variables. */
+  optional?: boolean | undefined;
+}
+
+/** The variables of a .env file, for the `source` option. */
+export function readEnvFile(
+  path: string | { href: string },
+  options: ReadEnvOptions = {},
+): Record<string, string> {
+  const label = typeof path === "string" ? path : path.href;
+  let data: Uint8Array;
+  try {
+    data = readBytes(path);
+  } catch (error) {
+    const { message } = asProblem(error);
+    if (options.optional && message === NO_SUCH_FILE) return {};
+    throw new Error(`The file ${label} ${message}.`);
+  }
+  return valuesOf(readAssignments(data, label, options));
+}
+
+/** The variables in the text or bytes of a .env file. */
+export function parseEnvFile(
+  content: string | Uint8Array | ArrayBuffer,
+  options: ParseEnvOptions = {},
+): Record<string, string> {
+  return valuesOf(
+    readAssignments(
+      typeof content === "string" ? content : new Uint8Array(content),
+      ".env",
+      options,
+    ),
+  );
+}
+
+/** `label` names the file in warnings. */
+export function readAssignments(
+  content: string | Uint8Array,
+  label: string,
+  options: ParseEnvOptions,
+): Assignment[] {
+  const onDoubt: OnDoubt = (line, message) => emitWarning(options, `${label}:${line}: ${message}`);
+  const onGuess = (): void =>
+    emitWarning(options, `${label}: the file is not UTF-8; it was read as Windows-1252`);
+  const assignments = scanEnvFile(
+    typeof content === "string" ? content : decodeText(content, onGuess),
+    onDoubt,
+  );
+  return options.expand ? expandAssignments(assignments, label, onDoubt) : assignments;
+}
+
+export function valuesOf(assignments: readonly Assignment[]): Record<string, string> {
+  const values: Record<string, string> = {};
+  for (const { name, value } of assignments) put(values, name, value);
+  return values;
+}

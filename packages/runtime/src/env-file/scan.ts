@@ -1,0 +1,86 @@
+// The dialect of the dotenv package, read in linear time and with line numbers.
+
+export interface Assignment {
+  name: string;
+  value: string;
+  /** The quote round the value, or "". */
+  quote: string;
+  /** The first and last line, from 1. */
+  line: number;
+  lastLine: number;
+  /** The text after a `#` that follows the value. */
+  comment: string;
+}
+
+/** Hears of a doubtful line. The message never holds a value. */
+export type OnDoubt = (line: number, message: string) => void;
+
+export function scanEnvFile(source: string, onDoubt: OnDoubt): Assignment[] {
+  const text = source.replace(/\r\n?/g, "\n");
+  const head = /[^\S\n]*(?:export[^\S\n]+)?([\w.-]+)(?:[^\S\n]*=|:(?=\s))[^\S\n]*/y;
+  const assignments: Assignment[] = [];
+  for (let at = 0, line = 1; at < text.length; line++) {
+    head.lastIndex = at;
+    const name = head.exec(text)?.[1];
+    if (name) {
+      const doubt = (message: string): void => onDoubt(line, `the value of ${name} ${message}`);
+      const { end, ...rest } = scanValue(text, head.lastIndex, doubt);
+      const lastLine = line + text.slice(at, end).split("\n").length - 1;
+      assignments.push({ name, ...rest, line, lastLine });
+      at = end + 1;
+      line = lastLine;
+    } else {
+      const end = endOfLine(text, at);
+      if (/^\s*[^\s#]/.test(text.slice(at, end)))
+        onDoubt(line, "this line is not NAME=value, and was skipped");
+      at = end + 1;
+    }
+  }
+  return assignments;
+}
+
+function scanValue(
+  text: string,
+  start: number,
+  doubt: (message: string) => void,
+): { value: string; quote: string; comment: string; end: number } {
+  const opener = /["'`]/.test(text.charAt(start)) ? text.charAt(start) : "";
+  const close = opener ? closingQuote(text, start) : undefined;
+  const end = endOfLine(text, close ?? start);
+  const tailStart = close === undefined ? start : close + 1;
+  const hash = text.slice(tailStart, end).indexOf("#");
+  const valueEnd = hash < 0 ? end : tailStart + hash;
+  const raw = text.slice(start, valueEnd);
+  const comment = text.slice(valueEnd + 1, end);
+  let value = raw.trim();
+  // As in dotenv, `"a" "b"` loses its outer quotes too.
+  const quote = value.length > 1 && opener && value.endsWith(opener) ? opener : "";
+  if (quote) value = value.slice(1, -1);
+  if (opener === '"') value = value.replace(/\\n/g, "\n").replace(/\\r/g, "\r");
+  if (opener && !quote)
+    doubt("has an unclosed quote, or text after its closing quote; its quotes were kept");
+  else if (hash >= 0 && close === undefined && /\S/.test(raw.slice(-1)))
+    doubt("was cut at a #; quote the value to keep the rest");
+  return { value, quote, comment, end };
+}
+
+/**
+ * The quote that ends a value: the first that no backslash escapes, or else the last escaped one
+ * before it. Only a comment may follow it on its line.
+ */
+function closingQuote(text: string, open: number): number | undefined {
+  const endsLine = /[^\S\n]*(?:[#\n]|$)/y;
+  let close: number | undefined;
+  let at = open;
+  do {
+    at = text.indexOf(text.charAt(open), at + 1);
+    endsLine.lastIndex = at + 1;
+    if (at >= 0 && endsLine.test(text)) close = at;
+  } while (at >= 0 && text[at - 1] === "\\");
+  return close;
+}
+
+function endOfLine(text: string, from: number): number {
+  const end = text.indexOf("\n", from);
+  return end < 0 ? text.length : end;
+}

@@ -1,0 +1,42 @@
+// For applications.
+export { readEnvFile, parseEnvFile } from "./env-file/read.js";
+export type { ParseEnvOptions, ReadEnvOptions } from "./env-file/read.js";
+export { EnvError } from "./errors.js";
+export type { Issue, IssueCode } from "./errors.js";
+export { load } from "./load.js";
+export type { CompleteLoadOptions, DeepPartial, LoadOptions, SetEvent, Source } from "./options.js";
+export type { AnySchema, Schema } from "./schema.js";
+export { env } from "./tools/env.js";
+export { loadOrExit } from "./tools/exit.js";
+export { redact } from "./tools/redact.js";
+export type { Redacted } from "./tools/redact.js";
+export { toEnv } from "./tools/to-env.js";
+export { variables } from "./tools/variables.js";
+export type { Variable } from "./tools/variables.js";
+export { usage } from "./usage.js";
+
+// For generated loaders. Committed loaders name these, so none may go or change its meaning.
+export { inlined } from "./client.js";
+export { buffer, bytes, date, regexp, url } from "./parse/builtins.js";
+export { boolean, oneOf } from "./parse/choices.js";
+export { custom, standard } from "./parse/custom.js";
+export { anything, json } from "./parse/json.js";
+export { list, set, tuple } from "./parse/lists.js";
+export { map, record } from "./parse/maps.js";
+export { bigint, bigInt64, bigUint64, float32, float64, number, port } from "./parse/numbers.js";
+export { int, int8, int16, int32, int64 } from "./parse/numbers.js";
+export { uint, uint8, uint16, uint32, uint64 } from "./parse/numbers.js";
+export { duration, size } from "./parse/quantities.js";
+export { email, hostname, string, template, timezone, urlString, uuid } from "./parse/strings.js";
+export { anyOf, bounded, either, narrow, nullable, orElse } from "./parse/wrappers.js";
+export { family } from "./shapes/family.js";
+export { group } from "./shapes/group.js";
+export { fromCode } from "./shapes/ignored.js";
+export { objects } from "./shapes/objects.js";
+export { whenSet } from "./shapes/optional.js";
+export { union } from "./shapes/union.js";
+export { expand } from "./tags/expand.js";
+export { file, secret } from "./tags/file.js";
+export { masked } from "./tags/mask.js";
+export { deprecated, renamedFrom } from "./tags/notices.js";
+export { unset } from "./tags/unset.js";

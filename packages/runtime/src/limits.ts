@@ -1,0 +1,14 @@
+import { Problem, type IssueCode } from "./errors.js";
+
+/** 4 MiB. */
+export const MAX_LENGTH = 4_194_304;
+export const MAX_DEPTH = 64;
+export const MAX_ITEMS = 10_000;
+
+export function checkLength(length: number, code?: IssueCode): void {
+  if (length > MAX_LENGTH) throw new Problem("exceeds the limit of 4 MiB", code);
+}
+
+export function checkDepth(depth: number, code?: IssueCode): void {
+  if (depth > MAX_DEPTH) throw new Problem("exceeds the nesting limit of 64", code);
+}

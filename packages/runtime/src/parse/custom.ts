@@ -1,0 +1,66 @@
+import { Problem } from "../errors.js";
+import type { Given } from "../fields.js";
+import type { AnyType, Type } from "../schema.js";
+import type { Reading } from "../scope.js";
+
+/** What the declared type is underneath: it decides about trimming and about empty values. */
+export type Underlying = "string" | "collection";
+
+/** A type that the user's function parses. To return undefined is to refuse the text. */
+export function custom<T>(
+  label: string,
+  parser: (text: string) => Given<T> | null | undefined,
+  underlying?: Underlying,
+): Type<T> {
+  const expected = `a valid ${label}`;
+  function parse(this: AnyType, text: string, reading: Reading): unknown {
+    try {
+      const value = parser(text);
+      return value === null && !this.nullable ? undefined : value;
+    } catch (error) {
+      if (reading.secret) return undefined;
+      const reason = (error as Partial<Error> | undefined)?.message ?? String(error);
+      throw new Problem(`expected ${expected}: ${reason}`);
+    }
+  }
+  return {
+    kind: "custom",
+    label,
+    expected,
+    parse,
+    verbatim: underlying === "string",
+    emptiable: !!underlying,
+  };
+}
+
+/** The part of https://standardschema.dev that is used here. */
+export interface StandardSchema<T> {
+  readonly "~standard": {
+    readonly validate: (value: unknown) => unknown;
+    readonly types?: { readonly output: T } | undefined;
+  };
+}
+
+interface StandardResult {
+  value?: unknown;
+  issues?: readonly { message: string }[];
+}
+
+/** A type that a Standard Schema parses. The schema is fetched late, as its module may not have run. */
+export function standard<T>(
+  label: string,
+  schema: () => StandardSchema<Given<T> | null | undefined>,
+  underlying?: Underlying,
+): Type<T> {
+  const parser = (text: string): never => {
+    const result = schema()["~standard"].validate(text);
+    if (result instanceof Promise) {
+      result.catch(() => undefined);
+      throw new Error("its schema is asynchronous, and loading is not");
+    }
+    const { value, issues } = result as StandardResult;
+    if (issues) throw new Error(issues.map(({ message }) => message).join("; "));
+    return value as never;
+  };
+  return custom<T>(label, parser, underlying);
+}

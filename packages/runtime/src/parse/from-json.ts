@@ -1,0 +1,158 @@
+// Checks decoded JSON against a type, and builds the value.
+import { asProblem, Problem } from "../errors.js";
+import { isDictionary, pick, type Dictionary } from "../objects.js";
+import type { AnyField, AnyType, Shape } from "../schema.js";
+import { hasTag, type Reading } from "../scope.js";
+import { store } from "../shapes/group.js";
+import { itemAt } from "./lists.js";
+import { fromEntries, type Entry } from "./maps.js";
+import { mayShow, parseText } from "./parse.js";
+
+/** `path` is the place of `data` in the variable's value, for messages. */
+export function fromJson(type: AnyType, data: unknown, path: string, reading: Reading): unknown {
+  if (type.kind === "unknown" || (data === null && type.nullable)) return data;
+  if (type.kind === "either") return fromAlternatives(type, data, path, reading);
+  if (typeof data === "string" && !type.shape) {
+    // The string is what was refused, so it is what a message may show.
+    return located(path, () => parseText(type, data, { ...reading, text: data }));
+  }
+  const value = convert(type, data, path, reading);
+  if (value === undefined || type.admits?.(value as never) === false) {
+    throw problemAt(path, `expected ${type.expected}`);
+  }
+  return value;
+}
+
+function convert(type: AnyType, data: unknown, path: string, reading: Reading): unknown {
+  const { kind, item, key, shape } = type;
+  if (kind === "json") return fromJson(item as AnyType, data, path, reading);
+  if (shape) return isDictionary(data) ? fillFromJson({}, shape, data, path, reading) : undefined;
+  if (key && item) {
+    if (!isDictionary(data)) throw problemAt(path, "expected an object");
+    const entries = Object.entries(data).map(([name, part], index): Entry => {
+      const place = join(path, mayShow(name, reading) ? name : `<key ${index + 1}>`);
+      return [fromJson(key, name, place, reading), fromJson(item, part, place, reading)];
+    });
+    return fromEntries(kind, entries);
+  }
+  if (type.separator) {
+    if (!Array.isArray(data)) throw problemAt(path, "expected an array");
+    if (kind === "tuple" && !type.admits?.(data as never))
+      throw problemAt(path, `expected ${type.label}`);
+    const items = data.map((part, index) =>
+      fromJson(itemAt(type, index), part, `${path}[${index}]`, reading),
+    );
+    return kind === "set" ? new Set(items) : items;
+  }
+  return fromScalar(type, data, path, reading);
+}
+
+/** Numbers and booleans are final: 5000 is a duration in milliseconds, and is not a string. */
+function fromScalar(type: AnyType, data: unknown, path: string, reading: Reading): unknown {
+  switch (type.kind) {
+    case "number":
+    case "duration":
+    case "size":
+      return typeof data === "number" && !Number.isNaN(data) ? data : undefined;
+    case "bigint":
+      return Number.isSafeInteger(data) || typeof data === "bigint"
+        ? BigInt(data as number)
+        : undefined;
+    case "boolean":
+      return typeof data === "boolean" ? data : undefined;
+    case "literal":
+      return type.values?.find((value) => value === data);
+    case "date":
+      return data instanceof Date ? data : undefined;
+    case "custom":
+      if (data === null) return undefined;
+      return fromJson(type, JSON.stringify(data), path, reading);
+    default:
+      return undefined;
+  }
+}
+
+function fromAlternatives(type: AnyType, data: unknown, path: string, reading: Reading): unknown {
+  const members = type.members ?? [];
+  // JSON has said that this is a string, so a member that keeps it one goes before a number.
+  const rank = (member: AnyType): number =>
+    member.kind === "literal" ? 0 : member.verbatim ? 1 : 2;
+  for (const member of [...members].sort((a, b) => rank(a) - rank(b))) {
+    try {
+      return fromJson(member, data, path, reading);
+    } catch (error) {
+      const problem = asProblem(error);
+      const isOnlyComposite = members.every(
+        (other) => other === member || !(other.shape ?? other.separator),
+      );
+      if (data && typeof data === "object" && (member.shape ?? member.separator) && isOnlyComposite)
+        throw problem;
+    }
+  }
+  throw problemAt(path, `expected ${type.expected}`);
+}
+
+function fillFromJson(
+  target: Dictionary,
+  shape: Shape,
+  data: Dictionary,
+  path: string,
+  reading: Reading,
+): Dictionary {
+  for (const [key, field] of shape.fields) {
+    const names = [key, field.env ?? key, ...(field.aliases ?? [])];
+    const given = field.ignore
+      ? undefined
+      : names.map((name) => pick(data, name)).find((part) => part !== undefined);
+    const value = fromProperty(field, given, join(path, key), reading);
+    store(target, key, field, value);
+    const branch = shape.branch?.(value);
+    if (branch) fillFromJson(target, branch, data, path, reading);
+  }
+  return target;
+}
+
+/** One property, under the rules of a variable: defaults apply, and null or "" may mean unset. */
+function fromProperty(field: AnyField, given: unknown, path: string, reading: Reading): unknown {
+  const { type, optional } = field;
+  if (given === "" && field.notEmpty && field.default === undefined)
+    throw problemAt(path, `empty, expected ${type.expected}`);
+  const isUnset =
+    given === undefined || (given === null && !type.nullable) || (given === "" && !type.emptiable);
+  let data = isUnset ? field.default : given;
+  if (data === undefined) {
+    if (optional) return undefined;
+    // A group that is left out may still be whole, from its defaults.
+    if (!type.shape) throw problemAt(path, `missing, expected ${type.expected}`);
+    data = {};
+  }
+  if (typeof data === "string" && data.includes("$") && hasTag(field, "expand")) {
+    throw problemAt(
+      path,
+      "references are expanded only when the list is given as indexed variables",
+    );
+  }
+  const file = field.tags?.find(({ name }) => name === "file");
+  if (file && typeof data === "string") {
+    const inner = { ...reading, field, text: data };
+    located(path, () => file.rewrite?.(inner));
+    data = inner.text;
+  }
+  return fromJson(type, data, path, { ...reading, field, isDefault: isUnset });
+}
+
+function located<T>(path: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw problemAt(path, asProblem(error).message);
+  }
+}
+
+function problemAt(path: string, message: string): Problem {
+  return new Problem(path ? `at ${path}: ${message}` : message);
+}
+
+function join(path: string, key: string): string {
+  return path ? `${path}.${key}` : key;
+}

@@ -1,0 +1,93 @@
+import { Problem } from "../errors.js";
+import type { Given } from "../fields.js";
+import type { AnyType, Type } from "../schema.js";
+import type { Reading } from "../scope.js";
+import { mapParts } from "./parse.js";
+import { checkNotEmpty, parsePart, splitList } from "./split.js";
+
+/** Arrays of no fixed length. */
+type Unbounded<L extends readonly unknown[]> = Given<L>[number][] extends L ? unknown : never;
+
+export function list<L extends readonly unknown[]>(
+  item: Type<Exclude<Given<L>[number], undefined>> & Unbounded<L>,
+  separator = ",",
+): Type<L> {
+  return listOf(item, separator);
+}
+
+export function listOf(item: AnyType, separator: string): AnyType {
+  return {
+    kind: "list",
+    label: item.label.includes(" ") ? `(${item.label})[]` : `${item.label}[]`,
+    expected: `a list separated by ${JSON.stringify(separator)}`,
+    parse(text, reading) {
+      const parts = splitList(text, separator);
+      checkNotEmpty(parts, reading);
+      return mapParts(parts, "item", (part) => parsePart(item, part, reading));
+    },
+    item,
+    separator,
+    emptiable: true,
+  };
+}
+
+export function set<S extends ReadonlySet<unknown>>(
+  item: Type<Given<S> extends ReadonlySet<infer Item> ? Exclude<Item, undefined> : never>,
+  separator = ",",
+): Type<S> {
+  const type = listOf(item, separator);
+  return {
+    ...type,
+    kind: "set",
+    parse: (text, reading) => new Set(type.parse(text, reading) as unknown[]),
+  };
+}
+
+type Members<L> = { readonly [I in keyof L]-?: Type<Exclude<L[I], undefined>> };
+
+export interface TupleOptions {
+  readonly separator?: string;
+  /** How many items must be given; by default, one for each member. */
+  readonly required?: number;
+  /** The last member repeats. */
+  readonly rest?: boolean;
+}
+
+export function tuple<L extends readonly unknown[]>(
+  members: Members<Given<L>>,
+  options: TupleOptions = {},
+): Type<L> {
+  const types = members as readonly AnyType[];
+  const { separator = ",", required = types.length, rest } = options;
+  const labels = types.map(({ label }, index) =>
+    rest && index === types.length - 1 ? `...${label}` : index < required ? label : `${label}?`,
+  );
+  const label = `[${labels.join(", ")}]`;
+  const expected = `${label}, separated by ${JSON.stringify(separator)}`;
+  const admits = ({ length }: readonly unknown[]): boolean =>
+    length >= required && (!!rest || length <= types.length);
+  const type: AnyType = {
+    kind: "tuple",
+    label,
+    expected,
+    parse,
+    admits,
+    members: types,
+    separator,
+    emptiable: !required,
+  };
+  function parse(text: string, reading: Reading): unknown[] {
+    const parts = splitList(text, separator);
+    if (!admits(parts))
+      throw new Problem(
+        `expected ${expected}, got ${parts.length} item${parts.length === 1 ? "" : "s"}`,
+      );
+    return mapParts(parts, "item", (part, index) => parsePart(itemAt(type, index), part, reading));
+  }
+  return type;
+}
+
+/** The type of one item of a list, set or tuple. */
+export function itemAt({ item, members = [] }: AnyType, index: number): AnyType {
+  return (item ?? members[Math.min(index, members.length - 1)]) as AnyType;
+}

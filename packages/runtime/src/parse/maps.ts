@@ -1,0 +1,79 @@
+import { Problem } from "../errors.js";
+import type { Given } from "../fields.js";
+import { put, type Dictionary } from "../objects.js";
+import type { AnyType, Type } from "../schema.js";
+import type { Reading } from "../scope.js";
+import { mapParts, parseText } from "./parse.js";
+import { checkNotEmpty, parseJsonKeepingDigits, parsePart, split } from "./split.js";
+
+export type Entry = readonly [key: unknown, value: unknown];
+
+export interface Separators {
+  readonly separator?: string;
+  readonly keyValueSeparator?: string;
+}
+
+/** The key type of an index signature. `keyof` adds `number` to a `string` one. */
+type IndexOf<R> = string extends keyof R ? string : keyof R;
+
+export function record<R extends object>(
+  key: Type<IndexOf<Given<R>>>,
+  item: Type<Exclude<Given<R>[keyof Given<R>], undefined>>,
+  separators?: Separators,
+): Type<R> {
+  return keyed("record", key, item, separators);
+}
+
+export function map<M extends ReadonlyMap<unknown, unknown>>(
+  key: Type<Given<M> extends ReadonlyMap<infer Key, unknown> ? Key : never>,
+  item: Type<Given<M> extends ReadonlyMap<unknown, infer Item> ? Exclude<Item, undefined> : never>,
+  separators?: Separators,
+): Type<M> {
+  return keyed("map", key, item, separators);
+}
+
+function keyed(
+  kind: "record" | "map",
+  key: AnyType,
+  item: AnyType,
+  separators: Separators = {},
+): AnyType {
+  const { separator = ",", keyValueSeparator = ":" } = separators;
+  const pair = `key${keyValueSeparator}value`;
+  const splitPair = (text: string): [string, unknown] => {
+    const at = text.indexOf(keyValueSeparator);
+    if (at < 1) throw new Problem(`expected ${pair}`);
+    return [text.slice(0, at).trim(), text.slice(at + keyValueSeparator.length).trim()];
+  };
+  const parse = (text: string, reading: Reading): unknown => {
+    const json = text[0] === "{" && parseJsonKeepingDigits(text);
+    // Broken JSON would split into keys such as `{"a"`.
+    if (!json && /^\{[^]*\}$|^\{\s*"/.test(text))
+      throw new Problem("looks like a JSON object, but is not valid JSON");
+    const pairs = json
+      ? Object.entries(json)
+      : mapParts(split(text, separator), "entry", splitPair);
+    checkNotEmpty(pairs, reading);
+    const entries = mapParts(pairs, "entry", ([name, part]): Entry => [
+      parseText(key, name, reading),
+      parsePart(item, part, reading),
+    ]);
+    return fromEntries(kind, entries);
+  };
+  const label = `{ ${key.label}: ${item.label} }`;
+  const expected = `${pair} pairs separated by ${JSON.stringify(separator)}`;
+  return { kind, label, expected, parse, key, item, separator, keyValueSeparator, emptiable: true };
+}
+
+export function fromEntries(kind: string, entries: readonly Entry[]): unknown {
+  if (kind === "map") return new Map(entries);
+  const result: Dictionary = {};
+  for (const [key, value] of entries) put(result, String(key), value);
+  return result;
+}
+
+export function entriesOf(value: unknown): Entry[] {
+  return value instanceof Map
+    ? [...(value as Map<unknown, unknown>)]
+    : Object.entries(value as object);
+}

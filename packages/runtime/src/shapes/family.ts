@@ -1,0 +1,59 @@
+import { once } from "../cache.js";
+import type { Given } from "../fields.js";
+import { isDictionary, put, type Dictionary } from "../objects.js";
+import { string } from "../parse/strings.js";
+import type { AnyType, Type } from "../schema.js";
+import { allSlots, codeDefault, type Slot } from "../scope.js";
+import { lookUp } from "../sources.js";
+import { loadSlot, report, reportMissing } from "../variable.js";
+import { basesOf, endingsOf, memberOf, templateOf } from "./members.js";
+import { everyName, KEY, namePattern, namesUnder } from "./presence.js";
+
+/** A record of objects, with one entry for each key that the names hold. */
+export function family<R extends object>(
+  item: Type<Exclude<Given<R>[keyof Given<R>], undefined>>,
+): Type<R> {
+  return {
+    kind: "family",
+    label: "family",
+    expected: "at least one entry, with its key in the variables' names",
+    parse: () => undefined,
+    key: string,
+    item,
+    load: (slot) => loadFamily(slot, item),
+    slots: (slot) => templateOf(slot, item, KEY),
+  };
+}
+
+function loadFamily(slot: Slot, item: AnyType): unknown {
+  const prefixes = prefixesByKey(slot, item);
+  const defaults = codeDefault(slot);
+  for (const key of isDictionary(defaults) ? Object.keys(defaults) : []) {
+    if (!prefixes.has(key)) prefixes.set(key, `${basesOf(slot)[0] ?? ""}${key.toUpperCase()}_`);
+  }
+  if (!prefixes.size && slot.field.notEmpty) reportMissing(slot);
+  const entries: Dictionary = {};
+  for (const [key, prefix] of prefixes)
+    put(entries, key, loadSlot(memberOf(slot, item, key, prefix)));
+  return entries;
+}
+
+function prefixesByKey(slot: Slot, item: AnyType): Map<string, string> {
+  const { run } = slot.scope;
+  // The key is as short as it can be, so that the longest property name wins.
+  const pattern = new RegExp(`^(.+?)_(?:${endingsOf(slot, item).map(namePattern).join("|")})$`);
+  const declared = once(run, "declared", () => new Set(allSlots(run).flatMap(everyName)));
+  const prefixes = new Map<string, string>();
+  for (const base of basesOf(slot)) {
+    for (const name of namesUnder(run, base)) {
+      const written = pattern.exec(name.slice(base.length))?.[1];
+      if (!written || declared.has(name) || !lookUp(run.sources, name)?.trim()) continue;
+      const prefix = `${base}${written}_`;
+      const earlier = prefixes.get(written.toLowerCase()) ?? prefix;
+      if (earlier !== prefix)
+        report(slot, "conflict", `${name} and the names under ${earlier} give the same key`);
+      prefixes.set(written.toLowerCase(), earlier);
+    }
+  }
+  return prefixes;
+}

@@ -1,0 +1,30 @@
+// What lists and families of objects share: one group, repeated under several prefixes.
+import type { AnyType } from "../schema.js";
+import { asPrefix, codeDefault, namesOf, pathOf, slotsOf, type Slot } from "../scope.js";
+import { everyName } from "./presence.js";
+
+/** What the names of a list's or family's entries may start with. */
+export function basesOf(slot: Slot): string[] {
+  return namesOf(slot).map(asPrefix);
+}
+
+/** The slot of one entry, whose variables' names start with `prefix`. */
+export function memberOf(slot: Slot, item: AnyType, key: string, prefix: string): Slot {
+  const defaults = slot.field.type.kind === "family" ? codeDefault(slot) : undefined;
+  const scope = { ...slot.scope, parent: slot.scope, path: pathOf(slot), prefix, defaults };
+  return { field: { type: item }, key, scope };
+}
+
+/** An entry's variables, named with a placeholder for its index or key. */
+export function templateOf(slot: Slot, item: AnyType, placeholder: string): Slot[] {
+  const member = memberOf(slot, item, placeholder, `${basesOf(slot)[0] ?? ""}${placeholder}_`);
+  const { scope } = member;
+  const conditions = [...scope.conditions, { text: `${pathOf(member)} exists`, slot: member }];
+  return slotsOf({ ...member, scope: { ...scope, conditions } });
+}
+
+/** An entry's own names, less its prefix. */
+export function endingsOf(slot: Slot, item: AnyType): string[] {
+  const slots = slotsOf(memberOf(slot, item, "", ""));
+  return slots.filter(({ field }) => !field.absolute).flatMap(everyName);
+}

@@ -1,0 +1,98 @@
+import { asProblem, Problem } from "../errors.js";
+import type { Given } from "../fields.js";
+import { MAX_ITEMS } from "../limits.js";
+import { fromJson } from "../parse/from-json.js";
+import { decodeJson } from "../parse/json.js";
+import { listOf } from "../parse/lists.js";
+import { checkNotEmpty } from "../parse/split.js";
+import { splitPositional } from "../parse/positional.js";
+import type { AnyType, Type } from "../schema.js";
+import { slotsOf, type Reading, type Slot } from "../scope.js";
+import { lookUp } from "../sources.js";
+import { loadSlot, loadVariable, report } from "../variable.js";
+import { basesOf, endingsOf, memberOf, templateOf } from "./members.js";
+import { INDEX, nameMatcher, namesUnder, setName } from "./presence.js";
+
+/** A list of objects: one variable, positional or JSON, or indexed variables. */
+export function objects<L extends readonly unknown[]>(
+  item: Type<NonNullable<Given<L>[number]>>,
+  separator = ",",
+): Type<L> {
+  const plain = listOf(item, separator);
+  const order = item.shape?.fields.flatMap(([key, field]) => (field.ignore ? [] : [key])) ?? [];
+  const parse = (text: string, reading: Reading): unknown => {
+    const isJson = /^\[\s*(\]|\{\s*("[^"]*"\s*:|\}))/.test(text);
+    const data = isJson ? decodeJson(text) : splitPositional(text, separator, item);
+    checkNotEmpty(data as unknown[], reading);
+    return fromJson(plain, data, "", reading);
+  };
+  return {
+    ...plain,
+    kind: "objects",
+    label: `{${order.join(separator)}}[]`,
+    expected: `a list of {${order.join(separator)}}, a JSON array or indexed variables`,
+    parse,
+    load: (slot) => loadObjects(slot, item),
+    slots: (slot) => [slot, ...templateOf(slot, item, INDEX)],
+  };
+}
+
+function loadObjects(slot: Slot, item: AnyType): unknown {
+  try {
+    for (const base of basesOf(slot)) {
+      const names = indexedNames(slot, item, base);
+      if (names.length) return loadIndexed(slot, item, base, names);
+    }
+  } catch (error) {
+    const { code, message } = asProblem(error);
+    report(slot, code, message);
+    return undefined;
+  }
+  return loadVariable(slot);
+}
+
+function loadIndexed(slot: Slot, item: AnyType, base: string, names: readonly string[]): unknown[] {
+  const whole = setName(slot);
+  if (whole)
+    throw new Problem(`both ${whole} and ${names[0] ?? ""} are set; keep one form`, "conflict");
+  const items = names.map((_, index) =>
+    loadSlot(memberOf(slot, item, `${index}`, `${base}${index}_`)),
+  );
+  const { admits, expected } = slot.field.type;
+  if (admits && !admits(items as never)) throw new Problem(`expected ${expected}`);
+  return items;
+}
+
+/** One name that is set for each index, from 0 up. */
+function indexedNames(slot: Slot, item: AnyType, base: string): string[] {
+  const { run } = slot.scope;
+  const isEnding = nameMatcher(endingsOf(slot, item));
+  const listed = new Map<number, string>();
+  for (const name of namesUnder(run, base)) {
+    const [, index, ending = ""] = /^(0|[1-9]\d*)_(.*)$/.exec(name.slice(base.length)) ?? [];
+    if (index && isEnding(ending) && lookUp(run.sources, name)?.trim()) listed.set(+index, name);
+  }
+  // A function lists no names, so each further index is asked for.
+  const probe = (index: number): string | undefined =>
+    slotsOf(memberOf(slot, item, "", `${base}${index}_`))
+      .filter(({ field }) => !field.absolute)
+      .map(setName)
+      .find(Boolean);
+  const names: string[] = [];
+  for (
+    let name;
+    names.length <= MAX_ITEMS && (name = listed.get(names.length) ?? probe(names.length));
+  ) {
+    listed.delete(names.length);
+    names.push(name);
+  }
+  if (names.length > MAX_ITEMS || [...listed.keys()].some((index) => index >= MAX_ITEMS)) {
+    throw new Problem("exceeds the limit of 10,000 indexed items");
+  }
+  const [stray] = listed.values();
+  if (stray)
+    throw new Problem(
+      `${stray} is set, but nothing under ${base}${names.length}_ is; indexes start at 0 and have no gaps`,
+    );
+  return names;
+}

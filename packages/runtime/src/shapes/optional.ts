@@ -1,0 +1,26 @@
+import type { Given } from "../fields.js";
+import type { AnyType, Type } from "../schema.js";
+import { slotsOf, type Slot } from "../scope.js";
+import { setName } from "./presence.js";
+
+/** A group that is absent while none of its variables is set. */
+export function whenSet<T>(type: Type<Exclude<Given<T>, null>>): Type<T> {
+  const inner: AnyType = type;
+  const within = (slot: Slot, text: string): Slot => {
+    const { field, key, scope } = slot;
+    const plain = { field: { ...field, type: inner }, key, scope };
+    return {
+      ...plain,
+      scope: { ...scope, conditions: [...scope.conditions, { text, slot: plain }] },
+    };
+  };
+  const slots = (slot: Slot): Slot[] => slotsOf(within(slot, `any ${slot.key} variable is set`));
+  const load = (slot: Slot): unknown => {
+    for (const member of slots(slot)) {
+      const name = setName(member);
+      if (name) return inner.load?.(within(slot, `${name} is set`));
+    }
+    return undefined;
+  };
+  return { ...inner, load, slots };
+}

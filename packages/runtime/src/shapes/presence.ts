@@ -1,0 +1,52 @@
+// Finds which of a variable's names are set, where names hold an index or a key.
+import { bisect } from "../bisect.js";
+import { once } from "../cache.js";
+import { isBlank, namesOf, type Run, type Slot } from "../scope.js";
+import { listNames, lookUp } from "../sources.js";
+
+/** What stands for a list's index and a family's key in the names of a listing. */
+export const INDEX = "<n>";
+export const KEY = "<KEY>";
+
+/** Every name that can set a variable: its own, old ones and `NAME_FILE`. */
+export function everyName(slot: Slot): string[] {
+  return [...namesOf(slot), ...(slot.field.tags ?? []).flatMap((tag) => tag.names?.(slot) ?? [])];
+}
+
+export function isPattern(name: string): boolean {
+  return name.includes(INDEX) || name.includes(KEY);
+}
+
+/** The source of a regular expression for a name that may hold placeholders. */
+export function namePattern(name: string): string {
+  const escaped = name.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+  return escaped.split(INDEX).join("(?:0|[1-9]\\d*)").split(KEY).join(".+");
+}
+
+/** Tests for any of the names, placeholders included. */
+export function nameMatcher(names: readonly string[]): (name: string) => boolean {
+  const exact = new Set(names);
+  const patterns = names.filter(isPattern).map((name) => new RegExp(`^${namePattern(name)}$`));
+  return (name) => exact.has(name) || patterns.some((pattern) => pattern.test(name));
+}
+
+/** The listed names that start with a prefix, found by bisection: each item of a list asks. */
+export function namesUnder(run: Run, prefix: string): string[] {
+  const names = once(run, "names", () => [...new Set(listNames(run.sources))].sort());
+  const start = bisect(names, (name) => name < prefix);
+  let end = start;
+  while (names[end]?.startsWith(prefix)) end++;
+  return names.slice(start, end);
+}
+
+/** A name that gives the variable a value which is not empty. */
+export function setName(slot: Slot): string | undefined {
+  const { run } = slot.scope;
+  const candidates = everyName(slot).flatMap((name) => {
+    if (!isPattern(name)) return [name];
+    const listed = namesUnder(run, name.slice(0, name.indexOf("<"))).filter(nameMatcher([name]));
+    // A function lists nothing, but a list in it starts at 0.
+    return name.includes(KEY) ? listed : [name.split(INDEX).join("0"), ...listed];
+  });
+  return candidates.find((name) => !isBlank(lookUp(run.sources, name), slot.field.type));
+}

@@ -1,0 +1,93 @@
+import type { Branch, BranchWithout, Choice, Given } from "../fields.js";
+import { pick } from "../objects.js";
+import type { AnyField, AnyType, Literal, Shape, Type } from "../schema.js";
+import { nameOf, pathOf, slotsOf, type Scope, type Slot } from "../scope.js";
+import { isSecret } from "../usage.js";
+import { loadVariable } from "../variable.js";
+import { shaped, store } from "./group.js";
+
+export interface Union<T, K extends keyof T> {
+  readonly discriminant: AnyField & { readonly type: Type<Exclude<T[K], undefined>> };
+  /** The other properties, by the text of the discriminant's value. */
+  readonly branches: { readonly [C in Choice<T, K>]: Type<Branch<T, K, C>> };
+  /** The other properties when an optional discriminant is unset. */
+  readonly otherwise?: Type<BranchWithout<T, K>>;
+}
+
+type Value = Literal | undefined;
+
+/** A discriminated union: the discriminant is read first, and then only its branch. */
+export function union<T, K extends keyof T & string>(
+  key: K,
+  parts: Union<Given<T>, Given<K> & keyof Given<T>>,
+  prefixes?: readonly string[],
+): Type<T> {
+  const field: AnyField = parts.discriminant;
+  const otherwise: AnyType | undefined = parts.otherwise;
+  const branch = (value: unknown): Shape | undefined =>
+    (value === undefined
+      ? otherwise
+      : (pick(parts.branches, `${value as Literal}`) as AnyType | undefined)
+    )?.shape;
+  return shaped({
+    fields: [[key, field]],
+    prefixes,
+    branch,
+    fill(scope) {
+      const slot = { field, key, scope };
+      const known = scope.run.issues.length;
+      const value = loadVariable(slot) as Value;
+      if (scope.run.issues.length > known) return;
+      store(scope.target, key, field, value);
+      if (value !== undefined || field.optional) branch(value)?.fill(chosen(slot, [value]));
+    },
+    list(scope) {
+      const slot = { field, key, scope };
+      const values: Value[] = [
+        ...(field.type.values ?? [true, false]),
+        ...(otherwise ? [undefined] : []),
+      ];
+      return [...slotsOf(slot), ...listBranches(slot, values, branch)];
+    },
+  });
+}
+
+/** The scope of the branches that these values of a discriminant select. */
+function chosen(slot: Slot, values: readonly Value[]): Scope {
+  const { scope } = slot;
+  const choices = values.map((value) => (value === undefined ? "unset" : `${value}`)).join(" or ");
+  const text = `${nameOf(slot)} ${isSecret(slot.field) ? "selects it" : `is ${choices}`}`;
+  return { ...scope, conditions: [...scope.conditions, { text, slot, values }] };
+}
+
+/** Lists a variable that several branches share once, and with no condition if all do. */
+function listBranches(
+  slot: Slot,
+  values: readonly Value[],
+  branch: (value: Value) => Shape | undefined,
+): Slot[] {
+  const depth = slot.scope.conditions.length;
+  const found = new Map<string, { member: Slot; values: Value[] }>();
+  for (const value of values) {
+    for (const member of branch(value)?.list(chosen(slot, [value])) ?? []) {
+      const { field, scope } = member;
+      const inner = scope.conditions.slice(depth + 1).map(({ text }) => text);
+      const traits = [
+        field.type.expected,
+        field.type.label,
+        field.optional,
+        field.default,
+        field.tags?.map(({ name }) => name),
+      ];
+      const identity = JSON.stringify([nameOf(member), pathOf(member), traits, inner]);
+      const entry = found.get(identity) ?? { member, values: [] };
+      entry.values.push(value);
+      found.set(identity, entry);
+    }
+  }
+  return [...found.values()].map(({ member, values: own }) => {
+    const outer = own.length === values.length ? slot.scope : chosen(slot, own);
+    const conditions = [...outer.conditions, ...member.scope.conditions.slice(depth + 1)];
+    return { ...member, scope: { ...member.scope, conditions } };
+  });
+}

@@ -1,0 +1,39 @@
+import { attempt, pick } from "./objects.js";
+import type { Source } from "./options.js";
+
+/** A source's value for a name, as text. */
+export function textIn(source: Source, name: string): string | undefined {
+  const value: unknown =
+    typeof source === "function"
+      ? (source as (name: string) => unknown)(name)
+      : isMap(source)
+        ? source.get(name)
+        : pick(source, name);
+  if (typeof value === "string") return value;
+  if (value == null || typeof value === "function") return undefined;
+  return typeof value === "object" ? attempt(() => JSON.stringify(value)) : `${value as number}`;
+}
+
+/** The value in the first source that defines the name. */
+export function lookUp(sources: readonly Source[], name: string): string | undefined {
+  for (const source of sources) {
+    const text = textIn(source, name);
+    if (text !== undefined) return text;
+  }
+  return undefined;
+}
+
+/** The names that the sources can list. A function cannot, and Deno may refuse to. */
+export function listNames(sources: readonly Source[]): string[] {
+  return sources.flatMap(
+    (source) => attempt(() => (isMap(source) ? [...source.keys()] : Object.keys(source))) ?? [],
+  );
+}
+
+/**
+ * Knows a map by its iterator. `instanceof` fails across realms, and reading `source.get` would ask
+ * Deno for a variable of that name.
+ */
+export function isMap(source: Source): source is Map<string, string> {
+  return !!(source as Partial<Iterable<unknown>>)[Symbol.iterator];
+}

@@ -1,0 +1,117 @@
+import { once, warn } from "../cache.js";
+import { asProblem, Problem } from "../errors.js";
+import { attempt } from "../objects.js";
+import { tryText } from "../parse/parse.js";
+import type { Literal, Tag } from "../schema.js";
+import {
+  allSlots,
+  nameOf,
+  pathOf,
+  type Condition,
+  type Reading,
+  type Run,
+  type Slot,
+} from "../scope.js";
+import { everyName, nameMatcher } from "../shapes/presence.js";
+import { lookUp } from "../sources.js";
+import { substitute } from "../substitute.js";
+import { printText } from "../tools/print.js";
+import { isSecret } from "../usage.js";
+import { find, resolve } from "../variable.js";
+import { conceal } from "./mask.js";
+import { referents } from "./referents.js";
+
+/** Far more than any real config has, and far less than the stack can hold. */
+const MAX_CHAIN = 256;
+
+/** `@expand`: references in the value or default are substituted. */
+export const expand: Tag = {
+  name: "expand",
+  rewrite(reading) {
+    if (!reading.text?.includes("$")) return;
+    const chain = once<Slot[]>(reading.scope.run, "chain", () => []);
+    const start = chain.findIndex((slot) => pathOf(slot) === pathOf(reading));
+    if (start >= 0) {
+      const names = [...chain.slice(start), reading].map((slot) => nameOf(slot));
+      throw new Problem(`references form a cycle: ${names.join(" -> ")}`, "expand");
+    }
+    if (chain.length >= MAX_CHAIN)
+      throw new Problem(`exceeds the limit of ${MAX_CHAIN} chained references`, "expand");
+    chain.push(reading);
+    try {
+      reading.text = expandText(reading.text, reading);
+    } finally {
+      chain.pop();
+    }
+  },
+};
+
+function expandText(text: string, reading: Reading): string {
+  // In a secret, what looks like a reference may be a piece of the secret itself.
+  const { secret } = reading;
+  const isShown = (name: string): boolean =>
+    !secret || (reading.isDefault && text.includes(`\${${name}`));
+  const shown = (name: string): string => (isShown(name) ? name : "a variable");
+  return substitute(text, {
+    get: (name) => valueOf(name, reading),
+    onUnset: (name) =>
+      warn(reading.scope.run, `${nameOf(reading)} refers to ${shown(name)}, which is not set.`),
+    explain: (name, message) =>
+      `refers to ${shown(name)}, which is not set${message && isShown(name) ? `: ${message}` : ""}`,
+  });
+}
+
+function valueOf(name: string, from: Reading): string | undefined {
+  const { run } = from.scope;
+  for (const slot of referents(name, from)) {
+    if (!slot.scope.conditions.every(holds)) continue;
+    const { field, text, value, secret } = resolved(slot);
+    const found =
+      value == null ? (value === null ? "" : text) : (printText(field.type, value) ?? "");
+    if (secret && found) conceal(from);
+    return found;
+  }
+  if (secretNames(run)(name)) conceal(from);
+  return lookUp(run.sources, name);
+}
+
+/** A referenced variable's final text, worked out once. */
+function resolved(slot: Slot): Reading {
+  const result = once(slot.scope.run, `reading ${pathOf(slot)}`, () => {
+    const reading = find(slot);
+    try {
+      resolve(reading);
+      return reading;
+    } catch (error) {
+      const { code, message } = asProblem(error);
+      const isChained = code === "expand" && /^(references form|exceeds|needs)/.test(message);
+      return new Problem(
+        isChained ? message : `needs ${nameOf(slot)}, which has a problem`,
+        "expand",
+      );
+    }
+  });
+  if (result instanceof Problem) throw result;
+  return result;
+}
+
+/** Whether a union has taken the branch that a condition names. */
+function holds({ slot, values }: Condition): boolean {
+  if (!values) return true;
+  const reading = resolved(slot);
+  const { text, value } = reading;
+  const choice =
+    value ?? (text?.trim() ? attempt(() => tryText(slot.field.type, text, reading)) : undefined);
+  return values.includes(choice as Literal | undefined);
+}
+
+/** Secrets that no reference resolves to: those of other branches, list items and old names. */
+function secretNames(run: Run): (name: string) => boolean {
+  return once(run, "secret names", () =>
+    nameMatcher(
+      allSlots(run)
+        .filter(({ field }) => isSecret(field))
+        .flatMap(everyName),
+    ),
+  );
+}

@@ -1,0 +1,56 @@
+import { once, warn } from "../cache.js";
+import { decodeText } from "../decode.js";
+import { asProblem, Problem } from "../errors.js";
+import { readBytes } from "../files.js";
+import type { Tag } from "../schema.js";
+import { isBlank, namesOf, type Reading, type Slot } from "../scope.js";
+import { lookUp } from "../sources.js";
+import { conceal } from "./mask.js";
+
+/** A file's text, less its final line break. It is read once, as it may be a pipe. */
+function contentOf(path: string, { scope: { run }, name }: Reading): string {
+  return once(run, `file ${path}`, () => {
+    try {
+      const onGuess = (): void =>
+        warn(run, `The file that ${name} names is not UTF-8; it was read as Windows-1252.`);
+      return decodeText(readBytes(path.trim()), onGuess).replace(/\r?\n$/, "");
+    } catch (error) {
+      throw new Problem(`the file it names ${asProblem(error).message}`, "file");
+    }
+  });
+}
+
+/** `@file`: the value is a path. */
+export const file: Tag = {
+  name: "file",
+  secret: true,
+  found: conceal,
+  rewrite(reading) {
+    if (typeof reading.value === "string")
+      Object.assign(reading, { text: reading.value, value: undefined });
+    if (reading.text) reading.text = contentOf(reading.text, reading);
+  },
+};
+
+function fileNames(slot: Slot): string[] {
+  return slot.field.ignore ? [] : namesOf(slot).map((name) => `${name}_FILE`);
+}
+
+/** `@secret`: never printed, and read from the path in `NAME_FILE` when `NAME` is unset. */
+export const secret: Tag = {
+  name: "secret",
+  secret: true,
+  names: fileNames,
+  found(reading) {
+    conceal(reading);
+    const { sources } = reading.scope.run;
+    const name = fileNames(reading).find((candidate) => lookUp(sources, candidate)?.trim());
+    if (!name) return;
+    if (!isBlank(reading.text, reading.field.type)) {
+      throw new Problem(`both ${reading.name} and ${name} are set; keep one`, "conflict");
+    }
+    reading.name = name;
+    reading.text = contentOf(lookUp(sources, name) ?? "", reading);
+    reading.isFinal = true;
+  },
+};

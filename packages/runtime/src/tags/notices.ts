@@ -1,0 +1,35 @@
+import { warn } from "../cache.js";
+import type { Tag } from "../schema.js";
+import { isBlank, nameOf, type Slot } from "../scope.js";
+import { lookUp } from "../sources.js";
+import { tryName } from "../variable.js";
+
+/** `@renamedFrom`: old names are still read, after the new ones. */
+export function renamedFrom(...oldNames: string[]): Tag {
+  const names = (slot: Slot): string[] => oldNames.map((name) => nameOf(slot, name));
+  return {
+    name: "renamedFrom",
+    names,
+    found(reading) {
+      const { run } = reading.scope;
+      for (const name of names(reading)) {
+        tryName(reading, name);
+        if (isBlank(lookUp(run.sources, name), reading.field.type)) continue;
+        const effect =
+          reading.name === name ? "" : `, and is ignored because ${reading.name} is set`;
+        warn(run, `${name} has been renamed to ${nameOf(reading)}${effect}.`);
+      }
+    },
+  };
+}
+
+/** `@deprecated`: warns when the variable is set. */
+export function deprecated(advice?: string): Tag {
+  return {
+    name: "deprecated",
+    found({ field, scope, name, text }) {
+      if (!isBlank(text, field.type))
+        warn(scope.run, `${name} is deprecated${advice ? `: ${advice}` : "."}`);
+    },
+  };
+}

@@ -1,0 +1,33 @@
+// Which variable a reference means.
+import { once } from "../cache.js";
+import { namesOf, pathOf, type Scope, type Slot } from "../scope.js";
+
+/**
+ * The config's own variables that a reference in `from` may mean, nearest first. Branches of a
+ * union can hold several of one name.
+ */
+export function* referents(name: string, from: Slot): Generator<Slot> {
+  const own = pathOf(from);
+  const scopes: Scope[] = [];
+  for (let scope: Scope | undefined = from.scope; scope; scope = scope.parent) {
+    if (scope.shape) scopes.push(scope);
+  }
+  for (const scope of scopes) {
+    for (const prefix of scope.shape?.prefixes ?? [""]) {
+      const slots = variablesIn(scope).get(scope.prefix + prefix + name) ?? [];
+      yield* slots.filter((slot) => pathOf(slot) !== own);
+    }
+  }
+  for (const scope of scopes) yield* variablesIn(scope).get(name) ?? [];
+}
+
+function variablesIn(scope: Scope): Map<string, Slot[]> {
+  return once(scope.run, `variables ${scope.path} ${scope.prefix}`, () => {
+    const byName = new Map<string, Slot[]>();
+    // A fresh target, so that reading a variable early leaves no mark on the config.
+    for (const slot of scope.shape?.list({ ...scope, target: {}, conditions: [] }) ?? []) {
+      for (const name of namesOf(slot)) byName.set(name, [...(byName.get(name) ?? []), slot]);
+    }
+    return byName;
+  });
+}

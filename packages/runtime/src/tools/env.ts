@@ -1,0 +1,53 @@
+import { host } from "../host.js";
+import { load } from "../load.js";
+import { boolean } from "../parse/choices.js";
+import { listOf } from "../parse/lists.js";
+import { int, number } from "../parse/numbers.js";
+import { string } from "../parse/strings.js";
+import type { AnyType } from "../schema.js";
+import { FORMAT } from "../scope.js";
+import { group } from "../shapes/group.js";
+import { textIn } from "../sources.js";
+
+/** Each getter throws an `EnvError` for a bad value, and for an unset one that has no fallback. */
+export interface Env {
+  get(name: string, fallback?: string): string;
+  int(name: string, fallback?: number): number;
+  float(name: string, fallback?: number): number;
+  bool(name: string, fallback?: boolean): boolean;
+  list(name: string, fallback?: readonly string[]): string[];
+  /** The text as it is, or undefined if the variable is unset. */
+  lookup(name: string): string | undefined;
+  set(name: string, value: string | number | boolean): void;
+  unset(name: string): void;
+}
+
+function loadOne<T>(type: AnyType, name: string, fallback: T | undefined): T {
+  const root: AnyType = group<unknown>({ [name]: { env: name, type } });
+  return load<Record<string, unknown>>(
+    { format: FORMAT, root },
+    { defaults: { [name]: fallback } },
+  )[name] as T;
+}
+
+function processEnv(): Record<string, string | undefined> {
+  const variables = host.process?.env;
+  if (!variables) throw new Error("This platform has no process.env to change.");
+  return variables;
+}
+
+/** One-off access to `process.env`. */
+export const env: Env = {
+  get: (name, fallback) => loadOne(string, name, fallback),
+  int: (name, fallback) => loadOne(int, name, fallback),
+  float: (name, fallback) => loadOne(number, name, fallback),
+  bool: (name, fallback) => loadOne(boolean, name, fallback),
+  list: (name, fallback) => loadOne(listOf(string, ","), name, fallback && [...fallback]),
+  lookup: (name) => textIn(host.process?.env ?? {}, name),
+  set(name, value) {
+    processEnv()[name] = `${value}`;
+  },
+  unset(name) {
+    Reflect.deleteProperty(processEnv(), name);
+  },
+};

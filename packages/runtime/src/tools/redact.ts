@@ -1,0 +1,63 @@
+import { isDictionary, pick, put, type Dictionary } from "../objects.js";
+import { entriesOf, fromEntries } from "../parse/maps.js";
+import type { AnyType, Schema, Shape } from "../schema.js";
+import { hasTag } from "../scope.js";
+import { maskedKeys } from "../tags/mask.js";
+import { isSecret } from "../usage.js";
+import { SECRET } from "../variable.js";
+import { fieldsFor, printText } from "./print.js";
+
+/** `T`, in which any value may have given way to "[secret]". */
+export type Redacted<T> = T extends
+  string | number | bigint | boolean | null | undefined | ((...args: never[]) => unknown)
+  ? T
+  : { [K in keyof T]: Redacted<T[K]> | (NonNullable<T[K]> extends object ? never : "[secret]") };
+
+interface Findings {
+  secrets: string[];
+  expansions: { holder: Dictionary; key: string; text: string }[];
+}
+
+/** A copy of a config with its secrets masked, for loggers. */
+export function redact<T>(schema: Schema<T>, config: T): Redacted<T> {
+  const findings: Findings = { secrets: [], expansions: [] };
+  const redacted = redactValue(schema.root, config, findings);
+  // Only a loaded object records what was expanded from a secret. In a copy it is looked for.
+  for (const { holder, key, text } of findings.expansions) {
+    if (findings.secrets.some((secret) => secret && text.includes(secret)))
+      put(holder, key, SECRET);
+  }
+  return redacted as Redacted<T>;
+}
+
+function redactValue({ kind, shape, item }: AnyType, value: unknown, findings: Findings): unknown {
+  const redactItem = (part: unknown): unknown => redactValue(item as AnyType, part, findings);
+  if (kind === "objects" && Array.isArray(value)) return value.map(redactItem);
+  if (!isDictionary(value)) return value;
+  if (kind === "family")
+    return fromEntries(
+      kind,
+      entriesOf(value).map(([key, part]) => [key, redactItem(part)]),
+    );
+  return shape ? redactObject(shape, value, findings) : value;
+}
+
+function redactObject(shape: Shape, value: Dictionary, findings: Findings): Dictionary {
+  const holder = { ...value };
+  for (const [key, field] of fieldsFor(shape, value)) {
+    const part = pick(value, key);
+    if (part == null) continue;
+    const text = (): string => printText(field.type, part) ?? "";
+    // The items of a list of objects mask their own secrets, and keep the rest.
+    const masksItself =
+      field.type.kind === "objects" && hasTag(field, "masked") && !hasTag(field, "expand");
+    if (!masksItself && (isSecret(field) || maskedKeys(value)?.has(key))) {
+      findings.secrets.push(text());
+      put(holder, key, SECRET);
+    } else {
+      put(holder, key, redactValue(field.type, part, findings));
+      if (hasTag(field, "expand")) findings.expansions.push({ holder, key, text: text() });
+    }
+  }
+  return holder;
+}

@@ -1,0 +1,96 @@
+import { attempt, pick, put, type Dictionary } from "../objects.js";
+import { entriesOf } from "../parse/maps.js";
+import type { AnyType, Schema } from "../schema.js";
+import { begin, enter, hasTag, nameOf, pathOf, type Slot } from "../scope.js";
+import { basesOf, memberOf } from "../shapes/members.js";
+import type { NameOptions } from "../usage.js";
+import { loadSlot } from "../variable.js";
+import { isEqual } from "./equal.js";
+import { fieldsFor, printJson, printText } from "./print.js";
+
+/** The variables that load as `config`. Throws if no environment can give it. */
+export function toEnv<T>(
+  schema: Schema<T>,
+  config: T,
+  options?: NameOptions,
+): Record<string, string> {
+  const variables: Record<string, string> = {};
+  const start = (source: object): Slot =>
+    begin(schema, { ...options, source, partial: true, onWarning: () => undefined });
+  write(start({}), config, variables);
+  // Defaults, optional groups and shared names can each undo a value that was right by itself.
+  verify(start(variables), config, loadSlot(start({ ...variables })));
+  return variables;
+}
+
+function write(slot: Slot, value: unknown, variables: Dictionary): void {
+  const { field } = slot;
+  if (field.ignore || value === undefined) return;
+  const parts = partsOf(slot, value);
+  if (parts) {
+    for (const [part, partValue] of parts) write(part, partValue, variables);
+  } else if (value !== null || !(field.type.shape ?? field.type.kind === "family")) {
+    const text = textFor(slot, value);
+    if (text !== undefined) put(variables, nameOf(slot), text);
+  }
+}
+
+/** The slots inside a group or family, each with its value. */
+function partsOf(slot: Slot, value: unknown): [Slot, unknown][] | undefined {
+  const { kind, shape, item } = slot.field.type;
+  if (value == null) return undefined;
+  if (shape) {
+    const scope = enter(slot, shape);
+    return fieldsFor(shape, value).map(([key, field]) => [{ field, key, scope }, pick(value, key)]);
+  }
+  if (kind !== "family") return undefined;
+  return entriesOf(value).map(([key, entry]) => {
+    const prefix = `${basesOf(slot)[0] ?? ""}${String(key).toUpperCase()}_`;
+    return [memberOf(slot, item as AnyType, String(key), prefix), entry];
+  });
+}
+
+/** The first spelling that loads as the value. Undefined means that leaving it unset does. */
+function textFor(slot: Slot, value: unknown): string | undefined {
+  const { type } = slot.field;
+  const has = (tag: string): boolean => hasTag(slot.field, tag);
+  if (has("file") && value !== null)
+    throw unwritable(slot, "it is read from a file, whose path is not kept");
+  const spellings = has("file") ? [] : [printText(type, value), printJson(type, value, true)];
+  for (const spelling of spellings) {
+    const text = has("expand") ? spelling?.split("$").join("$$") : spelling;
+    if (text !== undefined && loadsAs(slot, { [nameOf(slot)]: text }, value)) return text;
+  }
+  if (value === null && slot.field.optional === "null") return undefined;
+  if (loadsAs(slot, {}, value)) return undefined;
+  const advice =
+    type.kind === "custom" ? "; give its type a toEnv() method that undoes its parser" : "";
+  throw unwritable(slot, `no text loads as its value${advice}`);
+}
+
+function loadsAs(slot: Slot, source: object, value: unknown): boolean {
+  const { run } = slot.scope;
+  const trial = {
+    ...run,
+    sources: [source],
+    issues: [],
+    descriptions: [],
+    after: [],
+    cache: new Map<string, unknown>(),
+  };
+  const loaded = attempt(() => loadSlot({ ...slot, scope: { ...slot.scope, run: trial } }));
+  return !trial.issues.length && isEqual(loaded, value);
+}
+
+function verify(slot: Slot, value: unknown, loaded: unknown): void {
+  if (slot.field.ignore) return;
+  const parts = loaded == null ? undefined : partsOf(slot, value);
+  if (parts) for (const [part, partValue] of parts) verify(part, partValue, pick(loaded, part.key));
+  else if (!isEqual(value, loaded))
+    throw unwritable(slot, "loading the variables would give it another value");
+}
+
+function unwritable(slot: Slot, reason: string): Error {
+  const name = slot.field.env ? ` (${nameOf(slot)})` : "";
+  return new Error(`toEnv cannot write ${pathOf(slot)}${name}: ${reason}.`);
+}

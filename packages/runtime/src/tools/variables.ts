@@ -1,0 +1,40 @@
+import type { AnySchema } from "../schema.js";
+import { begin, nameOf, pathOf, slotsOf, type Slot } from "../scope.js";
+import { conditionOf, isSecret, type NameOptions } from "../usage.js";
+
+export interface Variable {
+  /** Its first name. `<n>` stands for a list's index, and `<KEY>` for a family's key. */
+  name: string;
+  path: string;
+  type: string;
+  /** Whether every environment must set it. */
+  required: boolean;
+  /** As written. A secret's default is withheld. */
+  default: string | undefined;
+  description: string | undefined;
+  secret: boolean;
+  /** Only on variables that do not always apply: "required when …" or "used when …". */
+  condition?: string;
+}
+
+/** A config's variables, as data. */
+export function variables(schema: AnySchema, options?: NameOptions): Variable[] {
+  return slotsOf(begin(schema, options)).map(describeSlot);
+}
+
+export function describeSlot(slot: Slot): Variable {
+  const { field } = slot;
+  const secret = isSecret(field);
+  const when = conditionOf(slot);
+  const isNeeded = !field.optional && field.default === undefined;
+  return {
+    name: nameOf(slot),
+    path: pathOf(slot),
+    type: field.type.label,
+    required: isNeeded && !when,
+    default: secret ? undefined : field.default,
+    description: field.description,
+    secret,
+    ...(when && { condition: (isNeeded ? "required" : "used") + when }),
+  };
+}
