@@ -17,6 +17,7 @@ export { usage } from "./usage.js";
 
 // For generated loaders. Committed loaders name these, so none may go or change its meaning.
 export { inlined } from "./client.js";
+export { bounded } from "./parse/bounds.js";
 export { buffer, bytes, date, regexp, url } from "./parse/builtins.js";
 export { boolean, oneOf } from "./parse/choices.js";
 export { custom, standard } from "./parse/custom.js";
@@ -28,7 +29,7 @@ export { int, int8, int16, int32, int64 } from "./parse/numbers.js";
 export { uint, uint8, uint16, uint32, uint64 } from "./parse/numbers.js";
 export { duration, size } from "./parse/quantities.js";
 export { email, hostname, string, template, timezone, urlString, uuid } from "./parse/strings.js";
-export { anyOf, bounded, either, narrow, nullable, orElse } from "./parse/wrappers.js";
+export { anyOf, either, narrow, nullable, orElse, orList } from "./parse/wrappers.js";
 export { family } from "./shapes/family.js";
 export { group } from "./shapes/group.js";
 export { fromCode } from "./shapes/ignored.js";

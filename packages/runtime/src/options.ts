@@ -31,7 +31,11 @@ export interface SetEvent {
 }
 
 /** `T` with the properties of every group optional. Lists and built-in objects stay whole. */
-export type DeepPartial<T> = unknown extends T ? T : T extends Indivisible ? T : { [K in keyof T]?: DeepPartial<T[K]> };
+export type DeepPartial<T> = unknown extends T
+  ? T
+  : T extends Indivisible
+    ? T
+    : { [K in keyof T]?: DeepPartial<T[K]> };
 
 type Indivisible =
   | string

@@ -45,7 +45,7 @@ export function parseJsonKeepingDigits(text: string): unknown {
 /** Parses one part of a list or map, which is text or, out of JSON, any value. */
 export function parsePart(type: AnyType, part: unknown, reading: Reading): unknown {
   if (typeof part === "string") return parseText(type, part, reading);
-  if (typeof part === "object" && !(part ? type.separator || type.members : type.nullable)) {
+  if (typeof part === "object" && !(part ? (type.item ?? type.members) : type.nullable)) {
     throw new Problem(`expected ${type.expected}`);
   }
   return parseText(type, JSON.stringify(part), reading);

@@ -39,7 +39,15 @@ export function orElse<T>(
   return anyOf(primitives, other);
 }
 
-/** A union of any types. `tsc` cannot compare it with the declared type, as it can the two above. */
+/** A union in JSON that has an array among its members. */
+export function orList<T>(
+  others: Type<Exclude<Given<T>, readonly unknown[]>>,
+  array: Type<Extract<Given<T>, readonly unknown[]>>,
+): Type<T> {
+  return anyOf(others, array);
+}
+
+/** A union of any types. `tsc` cannot compare it with the declared type, as it can those above. */
 export function anyOf<T>(...members: AnyType[]): Type<T> {
   const parse = (text: string, reading: Reading): unknown => {
     let problem: Problem | undefined;
@@ -64,43 +72,4 @@ export function anyOf<T>(...members: AnyType[]): Type<T> {
     emptiable: members.some(({ emptiable }) => emptiable),
     echo: members.every(({ echo }) => echo),
   };
-}
-
-/** Bounds are written as in the tag: a duration's are durations, and a length's are numbers. */
-export interface Bounds {
-  readonly min?: string;
-  readonly max?: string;
-  /** A regular expression's source, which a string must match. */
-  readonly pattern?: string;
-}
-
-/** Limits a number's value, or the length of a string or collection. */
-export function bounded<T>(type: Type<T>, bounds: Bounds): Type<T> {
-  const { min, max, pattern } = bounds;
-  const isNumeric = /number|duration|size|bigint/.test(type.kind);
-  const limit = (text: string): number =>
-    isNumeric ? (type.parse(text, {} as Reading) as number) : +text;
-  const admits = (value: never): boolean => {
-    const measure = isNumeric ? value : lengthOf(value);
-    return (
-      type.admits?.(value) !== false &&
-      (min === undefined || measure >= limit(min)) &&
-      (max === undefined || measure <= limit(max)) &&
-      (pattern === undefined || new RegExp(pattern, patternFlags(pattern)).test(value))
-    );
-  };
-  const unit = isNumeric ? "" : type.kind === "string" ? " characters" : " items";
-  const range = [min && `at least ${min}`, max && `at most ${max}`].filter(Boolean).join(" and ");
-  const expected = [type.expected, range && range + unit, pattern && `matching /${pattern}/`];
-  return { ...type, admits, expected: expected.filter(Boolean).join(", ") };
-}
-
-/** `\p{…}` means a Unicode property only under the `u` flag, which refuses looser patterns. */
-export function patternFlags(pattern: string): string {
-  return /\\[pPu]\{/.test(pattern) ? "u" : "";
-}
-
-function lengthOf(value: string | object): number {
-  if (typeof value === "string") return [...value].length;
-  return value instanceof Set || value instanceof Map ? value.size : Object.keys(value).length;
 }

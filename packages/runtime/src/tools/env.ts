@@ -1,5 +1,6 @@
 import { host } from "../host.js";
 import { load } from "../load.js";
+import { pick } from "../objects.js";
 import { boolean } from "../parse/choices.js";
 import { listOf } from "../parse/lists.js";
 import { int, number } from "../parse/numbers.js";
@@ -24,10 +25,8 @@ export interface Env {
 
 function loadOne<T>(type: AnyType, name: string, fallback: T | undefined): T {
   const root: AnyType = group<unknown>({ [name]: { env: name, type } });
-  return load<Record<string, unknown>>(
-    { format: FORMAT, root },
-    { defaults: { [name]: fallback } },
-  )[name] as T;
+  const config = load<unknown>({ format: FORMAT, root }, { defaults: { [name]: fallback } });
+  return pick(config, name) as T;
 }
 
 function processEnv(): Record<string, string | undefined> {

@@ -57,6 +57,8 @@ function textFor(slot: Slot, value: unknown): string | undefined {
   if (has("file") && value !== null)
     throw unwritable(slot, "it is read from a file, whose path is not kept");
   const spellings = has("file") ? [] : [printText(type, value), printJson(type, value, true)];
+  // In `number | false`, "0" is the literal.
+  if (value === 0 || value === 1) spellings.push(`+${value}`);
   for (const spelling of spellings) {
     const text = has("expand") ? spelling?.split("$").join("$$") : spelling;
     if (text !== undefined && loadsAs(slot, { [nameOf(slot)]: text }, value)) return text;

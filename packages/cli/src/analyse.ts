@@ -1,0 +1,55 @@
+// The first half of every command: from settings to checked configs.
+import { errorAt, hasErrors, tidy, type Diagnostic } from "./diagnostics.js";
+import type { Inputs } from "./inputs.js";
+import { checkConfig } from "./model/checks.js";
+import { buildConfig, evaluateConfig, type Evaluated } from "./model/config.js";
+import type { Cache } from "./output/cache.js";
+import type { SourceModule } from "./read/index.js";
+import type { Settings } from "./settings/settings.js";
+import { findSources } from "./settings/sources.js";
+import { choiceHint } from "./suggest.js";
+
+export interface Analysis {
+  readonly modules: readonly SourceModule[];
+  readonly configs: readonly Evaluated[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export async function analyse(
+  settings: Settings,
+  inputs: Inputs,
+  cache?: Cache,
+): Promise<Analysis> {
+  const sources = await findSources(settings.files, inputs);
+  cache?.preload("ts-morph");
+  const { readSources } = await import("./read/index.js");
+  const { modules, diagnostics } = readSources(sources, settings, inputs);
+  if (!hasErrors(diagnostics) || modules.some(({ configs }) => configs.length))
+    diagnostics.push(...checkFound(modules, sources, settings));
+  const configs = modules
+    .flatMap((module) => module.configs)
+    .map((declared) => evaluateConfig(buildConfig(declared, settings, diagnostics)));
+  return { modules, configs, diagnostics: tidy([...diagnostics, ...configs.flatMap(checkConfig)]) };
+}
+
+function checkFound(
+  modules: readonly SourceModule[],
+  files: readonly string[],
+  { type: wanted }: Settings,
+): Diagnostic[] {
+  const exported = modules.flatMap((module) => module.exported);
+  const report = (message: string): Diagnostic =>
+    files.length === 1 ? errorAt(files[0] ?? "", message) : { severity: "error", message };
+  const absent = wanted.filter((name) => !exported.includes(name));
+  if (absent.length) {
+    return absent.map((name) =>
+      report(
+        `no exported type is named ${name}; ${exported.length ? choiceHint(name, exported) : "export it"}`,
+      ),
+    );
+  }
+  if (wanted.length || modules.some(({ configs }) => configs.length)) return [];
+  return [
+    report("no config type found; export an interface, or choose one with @envgen or --type"),
+  ];
+}

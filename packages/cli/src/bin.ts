@@ -1,0 +1,20 @@
+#!/usr/bin/env node
+import { recall } from "./output/last-run.js";
+import { Store } from "./output/store.js";
+
+async function run(args: readonly string[]): Promise<number> {
+  const last = recall(new Store(), args);
+  if (!last) return (await import("./main.js")).main(args);
+  process.stdout.write(last.stdout);
+  return 0;
+}
+
+// A reader that stops early, as `head` does, is no error.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+void run(process.argv.slice(2)).then((status) => {
+  // The user's modules, which `validate` may import, can leave timers and sockets open.
+  process.stdout.write("", () => process.stderr.write("", () => process.exit(status)));
+});

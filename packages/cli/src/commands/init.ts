@@ -1,0 +1,67 @@
+import fs from "node:fs";
+import path from "node:path";
+import { errorAt, UsageError } from "../diagnostics.js";
+import { commandLine } from "../emit/header.js";
+import { emitInterface, STARTER } from "../emit/interface.js";
+import { readEntries } from "../init/entries.js";
+import { inferDrafts, type Draft } from "../init/infer.js";
+import { Inputs } from "../inputs.js";
+import { Formatter } from "../output/format.js";
+import { printDiagnostics } from "../output/report.js";
+import { applyChanges } from "../output/write.js";
+import { shown } from "../paths.js";
+import { decodeText, readAssignments } from "../runtime.js";
+
+export async function initCommand(
+  given: string | undefined,
+  { out }: { out: string },
+): Promise<number> {
+  const inputs = new Inputs();
+  const target = path.resolve(out);
+  if (!/\.[cm]?ts$/.test(target))
+    throw new UsageError(`--out must name a TypeScript file, such as src/config.ts`);
+  const envFile = given ?? [".env.example", ".env"].find((file) => inputs.isFile(file));
+  const source = envFile && shown(path.resolve(envFile));
+  const drafts = source ? draftsFrom(source, inputs) : [];
+  if (fs.lstatSync(target, { throwIfNoEntry: false })) {
+    await printDiagnostics([
+      errorAt(target, "this file exists, and init overwrites nothing; choose another with --out"),
+    ]);
+    return 1;
+  }
+
+  const formatter = new Formatter(inputs);
+  const code = await formatter.format(
+    target,
+    drafts.length ? emitInterface(drafts) : STARTER,
+    "typescript",
+  );
+  await printDiagnostics(formatter.warnings);
+  applyChanges([{ path: target, before: undefined, after: Buffer.from(code) }]);
+
+  const count = `${drafts.length} variable${drafts.length === 1 ? "" : "s"}`;
+  const what = drafts.length
+    ? `with the ${count} of ${source ?? ""}`
+    : `as a starter, since ${source ? `${source} has no variables` : "there is no .env.example or .env"}`;
+  process.stdout.write(`wrote ${shown(target)} ${what}
+
+Next:
+  1. Check its types, then generate the loader: ${commandLine(["npx", "envgen", shown(target)])}
+  2. Call loadConfig() from ${shown(path.join(path.dirname(target), "config.gen.ts"))} where your program starts.
+`);
+  return 0;
+}
+
+function draftsFrom(file: string, inputs: Inputs): Draft[] {
+  const data = inputs.read(file);
+  if (!data) throw new UsageError(`cannot read ${file}: no such file`);
+  const assignments = readAssignments(data, file, {
+    onWarning: (message) => process.stderr.write(`warning: ${message}\n`),
+  });
+  return inferDrafts(
+    readEntries(
+      decodeText(data, () => undefined),
+      assignments,
+    ),
+  );
+}

@@ -1,0 +1,30 @@
+import { analyse } from "../analyse.js";
+import { hasErrors } from "../diagnostics.js";
+import { Inputs } from "../inputs.js";
+import { printDiagnostics } from "../output/report.js";
+import { runtime } from "../runtime.js";
+import { resolveSettings, type Flags } from "../settings/settings.js";
+
+export async function usageCommand(
+  files: readonly string[],
+  flags: Flags & { json?: boolean },
+): Promise<number> {
+  const inputs = new Inputs();
+  const { configs, diagnostics } = await analyse(resolveSettings(files, flags, inputs), inputs);
+  await printDiagnostics(diagnostics);
+  if (hasErrors(diagnostics)) return 1;
+  const text = flags.json
+    ? JSON.stringify(
+        configs.flatMap(({ schema }) => runtime.variables(schema)),
+        undefined,
+        2,
+      )
+    : configs
+        .map(
+          ({ config, schema }) =>
+            (configs.length > 1 ? `${config.name}\n` : "") + runtime.usage(schema),
+        )
+        .join("\n\n");
+  process.stdout.write(`${text}\n`);
+  return 0;
+}

@@ -1,0 +1,55 @@
+/** A place in a source file. It carries the text, so that a code frame needs no second read. */
+export interface Position {
+  readonly file: string;
+  readonly text: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Diagnostic {
+  readonly severity: "error" | "warning";
+  readonly message: string;
+  /** A place, or the path of a file as a whole. */
+  readonly at?: Position | string;
+  /** The other site of a conflict. */
+  readonly related?: { readonly message: string; readonly at: Position };
+}
+
+export function errorAt(at: Position | string, message: string): Diagnostic {
+  return { severity: "error", message, at };
+}
+
+export function warningAt(at: Position | string, message: string): Diagnostic {
+  return { severity: "warning", message, at };
+}
+
+export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
+  return diagnostics.some(({ severity }) => severity === "error");
+}
+
+export function fileOf({ at }: Diagnostic): string {
+  return typeof at === "object" ? at.file : (at ?? "");
+}
+
+/** Sorts by place, and says once what a reused type would make it say several times. */
+export function tidy(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const startOf = ({ at }: Diagnostic): number => (typeof at === "object" ? at.start : -1);
+  const unique = new Map(
+    diagnostics.map((each) => [`${fileOf(each)}:${startOf(each)}:${each.message}`, each]),
+  );
+  return [...unique.values()].sort(
+    (a, b) => compareText(fileOf(a), fileOf(b)) || startOf(a) - startOf(b),
+  );
+}
+
+/** An order that no locale changes. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+/** A wrong call or an unreadable file: exit status 2. */
+export class UsageError extends Error {}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,59 @@
+// A .env template.
+import type { Evaluated } from "../model/config.js";
+import { INDEX, KEY, runtime } from "../runtime.js";
+import { provenanceLine } from "./header.js";
+import { notesOf, rowsOf, sentence, type Row } from "./rows.js";
+import { wrap } from "./wrap.js";
+
+export function emitExample(configs: readonly Evaluated[], sources: readonly string[]): string {
+  const rows = new Map<string, Row[]>();
+  for (const row of configs.flatMap(rowsOf))
+    rows.set(row.name, [...(rows.get(row.name) ?? []), row]);
+  return [
+    `# ${provenanceLine({ sources })}\n# Copy it to .env and fill it in.\n`,
+    ...[...rows.values()].map(entryOf),
+  ].join("\n");
+}
+
+/** One variable, which several branches or configs may read. */
+function entryOf(rows: readonly Row[]): string {
+  const row = rows.find(({ required }) => required) ?? (rows[0] as Row);
+  const isSecret = rows.some(({ secret }) => secret);
+  const value = isSecret ? "" : (row.default ?? row.example ?? "");
+  const written = quoted(value);
+  const facts = [
+    sentence(row.slot.field.type.expected),
+    ...new Set(rows.flatMap((each) => notesOf(each))),
+    ...(written === undefined
+      ? [`A .env file cannot hold its value, ${JSON.stringify(value)}.`]
+      : []),
+    ...(!isSecret && row.default !== undefined && row.example
+      ? [`For example: ${row.example}`]
+      : []),
+  ];
+  // A line of prose must not read as a variable once its "#" is taken away.
+  const comments = [...wrap(row.description ?? "", 98), ...wrap(facts.join(" "), 98)].map((line) =>
+    /^(export )?[\w.-]+\s*(=|: )/.test(line) ? `## ${line}` : `# ${line}`,
+  );
+  const name = row.name.replaceAll(INDEX, "0").replaceAll(KEY, "KEY");
+  const assignment = `${name}=${written ?? ""}`;
+  return [...comments, row.required ? assignment : assignment.replace(/^/gm, "# "), ""].join("\n");
+}
+
+/** The plainest spelling that reads back as the value, if there is one. */
+function quoted(value: string): string | undefined {
+  if (/^[\w@%+=:,./-]*$/.test(value)) return value;
+  const escaped = value.replaceAll("\n", "\\n").replaceAll("\r", "\\r");
+  const spellings = [`'${value}'`, `"${escaped}"`, `\`${value}\``, value];
+  const readsBack = (spelling: string): boolean => {
+    let isDoubtful = false as boolean;
+    // The next entry must not be taken for the rest of an unclosed value.
+    const values = runtime.parseEnvFile(`A=${spelling}\nB=${spelling[0] ?? ""}`, {
+      onWarning: (message) => (isDoubtful ||= message.includes("of A")),
+    });
+    return values.A === value && !isDoubtful;
+  };
+  const isNeat = (spelling: string): boolean =>
+    !spelling.includes("\n") && !value.includes(spelling.charAt(0));
+  return spellings.filter(isNeat).find(readsBack) ?? spellings.find(readsBack);
+}

@@ -1,0 +1,131 @@
+import { compareText } from "../diagnostics.js";
+import { referencesIn } from "../model/checks.js";
+import type { Evaluated } from "../model/config.js";
+import type { Parser } from "../model/declared.js";
+import { walk } from "../model/expression.js";
+import { loaderNames } from "../model/names.js";
+import { relativePath } from "../paths.js";
+import type { ImportExtension } from "../read/index.js";
+import { everyName, FORMAT, referents } from "../runtime.js";
+import { memberAccess, printExpression, propertyKey, stringLiteral } from "./code.js";
+import { provenanceLine } from "./header.js";
+import { importPath, Imports } from "./imports.js";
+
+export interface LoaderPlace {
+  readonly folder: string;
+  readonly extension: ImportExtension;
+  /** The specifier of the runtime. */
+  readonly runtime: string;
+  /** The command that writes this loader. */
+  readonly command: string;
+}
+
+const RUNTIME_TYPES = ["CompleteLoadOptions", "DeepPartial", "LoadOptions", "Schema"];
+const LOCAL_NAMES = [
+  "EnvError",
+  "createSchema",
+  "options",
+  "process",
+  "text",
+  "exports",
+  "require",
+];
+
+export function emitLoader(
+  evaluated: Evaluated,
+  { folder, extension, runtime, command }: LoaderPlace,
+): string {
+  const { config } = evaluated;
+  const names = loaderNames(config.name);
+  const parts = [...walk(config.root)];
+  const parsers = parts.flatMap((part) => (part.kind === "parser" ? part.parser : []));
+  const used = new Set([
+    "load",
+    ...(config.client ? ["inlined"] : []),
+    ...parts.flatMap((part) => (part.kind === "runtime" ? part.name : [])),
+  ]);
+  const globals = parsers.flatMap(({ from, name }) => (from ? [] : name));
+  const imports = new Imports([
+    ...used,
+    ...RUNTIME_TYPES,
+    ...LOCAL_NAMES,
+    ...globals,
+    names.load,
+    names.schema,
+  ]);
+  const type = imports.add({
+    specifier: importPath(folder, config.source, extension),
+    name: config.exportName,
+    local: config.name,
+    isType: true,
+  });
+  const nameOf = ({ from, name, local }: Parser): string =>
+    from
+      ? imports.add({
+          specifier: "file" in from ? importPath(folder, from.file, extension) : from.package,
+          name,
+          local,
+          isType: false,
+        })
+      : name;
+
+  const schema = [
+    "{",
+    `format: ${FORMAT},`,
+    ...(config.upperCase ? ["upperCase: true,"] : []),
+    ...(config.client ? clientSource(evaluated, config.client) : []),
+    `root: ${printExpression(config.root, nameOf)},`,
+    "}",
+  ].join("\n");
+  const isCircular = parsers.some(({ from }) => from && "file" in from);
+  const runtimeNames = [
+    ...[...used].sort(compareText),
+    ...RUNTIME_TYPES.map((name) => `type ${name}`),
+  ];
+  return `// ${provenanceLine({ sources: [relativePath(folder, config.source)], type: config.name })}
+// To regenerate: ${command}
+${config.client ? "/* eslint-disable @typescript-eslint/ban-ts-comment */\n" : ""}
+import { ${runtimeNames.join(", ")} } from ${stringLiteral(runtime)};
+${imports.lines().join("\n")}
+
+export { EnvError } from ${stringLiteral(runtime)};
+
+${isCircular ? hoistedSchema(names.schema, type, schema) : `export const ${names.schema}: Schema<${type}> = ${schema};`}
+
+/** Loads the config, or throws one \`EnvError\` that lists every problem. */
+export function ${names.load}(options: CompleteLoadOptions<${type}> | undefined): ${type};
+/** With \`partial\`, missing variables are left out. */
+export function ${names.load}(options: LoadOptions<${type}> | undefined): DeepPartial<${type}>;
+/** Loads the config from the environment, or throws one \`EnvError\` that lists every problem. */
+export function ${names.load}(): ${type};
+export function ${names.load}(options?: LoadOptions<${type}>): unknown {
+  return load(${isCircular ? "createSchema()" : names.schema}, options);
+}
+`;
+}
+
+function hoistedSchema(name: string, type: string, schema: string): string {
+  return `// A function, so that a module which this one imports can load the config before this one has run.
+function createSchema(): Schema<${type}> {
+  return ${schema};
+}
+
+export const ${name}: Schema<${type}> = createSchema();`;
+}
+
+/** Each read is spelt out on one line, as bundlers that replace text need it. */
+function clientSource({ slots }: Evaluated, client: string): string[] {
+  const outside = slots.flatMap((slot) =>
+    referencesIn(slot.field).filter((name) => referents(name, slot).next().done),
+  );
+  const reads = [...new Set([...slots.flatMap(everyName), ...outside])].map(
+    (name) => `    // @ts-ignore\n    ${propertyKey(name)}: () => ${client}${memberAccess(name)},`,
+  );
+  return [
+    `// The bundler replaces these reads, whether or not the project declares their types.`,
+    "// prettier-ignore",
+    "source: inlined({",
+    ...reads,
+    "  }),",
+  ];
+}

@@ -1,0 +1,56 @@
+// Regular expressions for the outline of a type's text. JSON Schema has no flag to ignore case.
+import { attempt, namePattern, type AnyType, type Literal } from "../runtime.js";
+
+const BOOLEAN_WORDS = ["true", "false", "1", "0", "t", "f", "yes", "no", "y", "n", "on", "off"];
+const DECIMAL = "(\\d+(\\.\\d*)?|\\.\\d+)";
+
+const BY_KIND: Partial<Record<AnyType["kind"], string>> = {
+  number: `[+-]?(${DECIMAL}([eE][+-]?\\d+)?|Infinity)`,
+  bigint: "[+-]?\\d+",
+  duration: `[+-]?(0+|(${DECIMAL} *[a-zµμ]+ *)+)`,
+  size: `\\+?${DECIMAL} *[kmgtKMGT]?[iI]?[bB]?`,
+  url: "[^\\s:]+:.*",
+  date: "\\d{4}-\\d\\d-\\d\\d([Tt ].+)?",
+  hex: "([\\da-fA-F]{2})+",
+};
+
+/** Undefined where any text may do. */
+export function textPattern(type: AnyType): string | undefined {
+  const members = type.kind === "either" ? type.members?.map(textPattern) : undefined;
+  const own = members
+    ? members.includes(undefined)
+      ? undefined
+      : members.join("|")
+    : type.kind === "boolean" || type.kind === "literal"
+      ? literalsPattern(type, type.values ?? [true, false])
+      : BY_KIND[type.kind];
+  return own && type.nullable ? `${own}|null` : own;
+}
+
+/** The spellings that a boolean or literal type parses as one of these values. */
+export function literalsPattern(type: AnyType, values: readonly (Literal | undefined)[]): string {
+  const parse = (word: string): unknown => attempt(() => type.parse(word, undefined as never));
+  // The label lists the names of a numeric enum beside its values.
+  const words = [
+    ...(type.values ?? []).map(String),
+    ...type.label.split(" | "),
+    ...BOOLEAN_WORDS,
+  ].filter((word) => {
+    const value = parse(word);
+    return value != null && values.includes(value as Literal);
+  });
+  const numbers = values
+    .filter((value) => typeof value === "number")
+    .map(
+      (value) =>
+        `${value < 0 ? "-" : "\\+?"}0*${namePattern(`${Math.abs(value)}`)}${Number.isInteger(value) ? "(\\.0*)?" : "0*"}`,
+    );
+  return [...[...new Set(words)].map(caseless), ...numbers].join("|") || "(?!)";
+}
+
+function caseless(word: string): string {
+  return namePattern(word).replace(/\p{L}/gu, (letter) => {
+    const [lower, upper] = [letter.toLowerCase(), letter.toUpperCase()];
+    return lower === upper || upper.length > 1 ? letter : `[${lower}${upper}]`;
+  });
+}

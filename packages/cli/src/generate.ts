@@ -1,0 +1,178 @@
+// From settings to the content of every output. It reads the disk, and never writes to it.
+import path from "node:path";
+import { analyse } from "./analyse.js";
+import { COPY_STYLE } from "./build-info.js";
+import { errorAt, hasErrors, type Diagnostic } from "./diagnostics.js";
+import { emitExample } from "./emit/example.js";
+import { commandLine } from "./emit/header.js";
+import { importPath } from "./emit/imports.js";
+import { emitJsonSchema } from "./emit/json-schema.js";
+import { emitLoader } from "./emit/loader.js";
+import { emitMarkdown } from "./emit/markdown.js";
+import type { Inputs } from "./inputs.js";
+import type { Config, Evaluated } from "./model/config.js";
+import { loaderNames } from "./model/names.js";
+import type { Cache } from "./output/cache.js";
+import { spliceDocument } from "./output/document.js";
+import type { GeneratedFile } from "./output/files.js";
+import { Formatter } from "./output/format.js";
+import { findOrphans } from "./output/orphans.js";
+import { RUNTIME_FILE, RUNTIME_PACKAGE, runtimeCopy } from "./output/runtime-copy.js";
+import { relativePath, shown } from "./paths.js";
+import { dependsOn, nearestManifest } from "./settings/manifest.js";
+import type { Settings } from "./settings/settings.js";
+
+export interface Generation {
+  readonly files: readonly GeneratedFile[];
+  /** Loaders that should no longer exist. */
+  readonly orphans: readonly string[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export async function generate(
+  settings: Settings,
+  inputs: Inputs,
+  cache?: Cache,
+): Promise<Generation> {
+  const { modules, configs, diagnostics: found } = await analyse(settings, inputs, cache);
+  const folderOf = (source: string): string => settings.outDir ?? path.dirname(source);
+  const fileOf = ({ source, name }: Config): string =>
+    path.join(folderOf(source), loaderNames(name).file);
+  const diagnostics = [...found, ...clashes(configs, fileOf)];
+  if (hasErrors(diagnostics)) return { files: [], orphans: [], diagnostics };
+
+  const formatter = new Formatter(inputs, cache);
+  const files: GeneratedFile[] = [];
+  for (const evaluated of configs) {
+    const { config } = evaluated;
+    const folder = folderOf(config.source);
+    const extension = modules.find(({ file }) => file === config.source)?.extension ?? ".js";
+    const natural = dependsOn(nearestManifest(folder, inputs), RUNTIME_PACKAGE)
+      ? "package"
+      : "copy";
+    const mode = settings.runtime ?? natural;
+    const copy = path.join(folder, RUNTIME_FILE);
+    const runtime = mode === "package" ? RUNTIME_PACKAGE : importPath(folder, copy, extension);
+    const command = commandFor(config, settings, mode === natural ? undefined : mode, inputs);
+    const code = await formatter.format(
+      fileOf(config),
+      emitLoader(evaluated, { folder, extension, runtime, command }),
+      "typescript",
+    );
+    files.push({
+      path: fileOf(config),
+      content: Buffer.from(code),
+      owner: { sources: [relativePath(folder, config.source)] },
+    });
+    if (mode === "copy" && !files.some((file) => file.path === copy)) {
+      files.push({
+        path: copy,
+        content: Buffer.from(await formatter.formatFixed(copy, runtimeCopy(), COPY_STYLE)),
+        owner: { sources: [] },
+      });
+    }
+  }
+  files.push(...(await documents(configs, settings, formatter, inputs, diagnostics)));
+
+  const paths = files.map((file) => file.path);
+  for (const [index, file] of paths.entries()) {
+    if (paths.indexOf(file) < index || modules.some((module) => module.file === file)) {
+      diagnostics.push(
+        errorAt(
+          file,
+          "this path is given for an output, but is already an input or another output; choose another",
+        ),
+      );
+    }
+  }
+  const orphans = findOrphans(
+    modules.map(({ file }) => folderOf(file)),
+    modules,
+    new Set(paths),
+    inputs,
+  );
+  return { files, orphans, diagnostics: [...diagnostics, ...formatter.warnings] };
+}
+
+function clashes(configs: readonly Evaluated[], fileOf: (config: Config) => string): Diagnostic[] {
+  return configs.flatMap(({ config }) => {
+    const first = configs.find((other) => fileOf(other.config) === fileOf(config))?.config;
+    if (!first || first === config) return [];
+    const message = `${config.name} and another config type would both be written to ${shown(fileOf(config))}; rename one`;
+    return {
+      ...errorAt(config.at, message),
+      related: { message: `the other is ${first.name}`, at: first.at },
+    };
+  });
+}
+
+/** The command for one loader, from its package's root: the same whatever was typed, and wherever. */
+function commandFor(
+  { source, name, byFlag }: Config,
+  settings: Settings,
+  runtime: string | undefined,
+  inputs: Inputs,
+): string {
+  const root = nearestManifest(path.dirname(source), inputs)?.folder ?? path.dirname(source);
+  const local = (file: string | undefined): string | undefined =>
+    file && (relativePath(root, file) || ".");
+  const flags = [
+    ["--type", byFlag ? name : undefined],
+    ["--out-dir", local(settings.outDir)],
+    ["--runtime", runtime],
+    ["--tsconfig", local(settings.tsconfig)],
+    ["--prefix", settings.prefix],
+    ["--naming", settings.naming],
+    ["--separator", settings.separator],
+    ...Object.entries(settings.tag)
+      .sort()
+      .map((pair) => ["--tag", pair.join("=")]),
+  ];
+  return commandLine([
+    "npx",
+    "envgen",
+    relativePath(root, source),
+    ...(flags.filter(([, value]) => value).flat() as string[]),
+  ]);
+}
+
+async function documents(
+  configs: readonly Evaluated[],
+  settings: Settings,
+  formatter: Formatter,
+  inputs: Inputs,
+  diagnostics: Diagnostic[],
+): Promise<GeneratedFile[]> {
+  const { example, docs, jsonSchema } = settings;
+  const sourcesOf = (file: string): string[] => [
+    ...new Set(configs.map(({ config }) => relativePath(path.dirname(file), config.source))),
+  ];
+  const owned = (file: string, text: string): GeneratedFile => ({
+    path: file,
+    content: Buffer.from(text),
+    owner: { sources: sourcesOf(file) },
+  });
+  const files: GeneratedFile[] = [];
+  if (example) files.push(owned(example, emitExample(configs, sourcesOf(example))));
+  if (jsonSchema)
+    files.push(
+      owned(
+        jsonSchema,
+        await formatter.format(jsonSchema, emitJsonSchema(configs, sourcesOf(jsonSchema)), "json"),
+      ),
+    );
+  if (docs) {
+    const splice = spliceDocument(
+      inputs.read(docs),
+      await formatter.format(docs, emitMarkdown(configs), "markdown"),
+    );
+    if ("problem" in splice) diagnostics.push(errorAt(docs, `this file ${splice.problem}`));
+    else
+      files.push({
+        path: docs,
+        content: splice.content,
+        owner: splice.hadMarkers ? "marked" : "unmarked",
+      });
+  }
+  return files;
+}

@@ -1,0 +1,79 @@
+// The variables of a .env file, active or commented out, with the comments round them.
+import { scanEnvFile, type Assignment } from "../runtime.js";
+
+export interface Entry {
+  readonly name: string;
+  /** The assignment that counts. A variable that is only commented out has none. */
+  active?: Assignment;
+  /** Every assignment, commented out or not. */
+  readonly seen: Assignment[];
+  description: string;
+  /** The title of a section that starts here. */
+  readonly heading: string;
+}
+
+export function readEntries(text: string, assignments: readonly Assignment[]): Entry[] {
+  const lines = text.split(/\r\n?|\n/);
+  const byLine = new Map(assignments.map((assignment) => [assignment.line, assignment]));
+  const entries = new Map<string, Entry>();
+  let prose: string[] = [];
+  let heading = "";
+  let afterRule = false;
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index]?.trim() ?? "";
+    const active = byLine.get(index + 1);
+    const assignment = active ?? commentedOut(line);
+    if (assignment) {
+      const entry = entries.get(assignment.name) ?? {
+        name: assignment.name,
+        seen: [],
+        description: "",
+        heading,
+      };
+      entry.description ||= joinProse([prose.join(" "), inlineComment(assignment, line)]);
+      entry.seen.push(assignment);
+      if (active) entry.active = active;
+      entries.set(entry.name, entry);
+      [prose, heading] = [[], ""];
+      index = active ? active.lastLine - 1 : index;
+    } else if (!line.startsWith("#")) {
+      // One short line that stands apart is a title. Longer text is about the file.
+      const [only = ""] = prose;
+      if (
+        prose.length === 1 &&
+        only.length <= 60 &&
+        !only.endsWith(".") &&
+        (afterRule || entries.size)
+      )
+        heading = only;
+      prose = [];
+    } else {
+      const comment = line
+        .replace(/^#+\s*(?:[-=*>]{1,}\s+|[-=*]{3,})?|\s+(?:#+|[-=*]{2,})$/g, "")
+        .trim();
+      const isRule = !/[\p{L}\p{N}]/u.test(comment);
+      if (/^#+</.test(line) || isRule) afterRule ||= isRule;
+      else if (/^##|^#\s*[-=*]{2,}\s/.test(line) && comment.length <= 60 && !prose.length)
+        heading = comment;
+      else prose.push(comment);
+    }
+  }
+  return [...entries.values()];
+}
+
+/** Only names in capitals count, so that prose with an equals sign stays prose. */
+function commentedOut(line: string): Assignment | undefined {
+  const code = /^#+\s*((?:export\s+)?[A-Z][A-Z\d_]*=.*)$/.exec(line)?.[1];
+  return code ? scanEnvFile(code, () => undefined)[0] : undefined;
+}
+
+/** A `#` that touches an unquoted value may be a part of it, such as the rest of a password. */
+function inlineComment({ comment, value, quote }: Assignment, line: string): string {
+  const isApart = !!quote || /\s$/.test(line.slice(0, line.length - comment.trimEnd().length - 1));
+  return isApart || (!value && /\w \w/.test(comment)) ? comment.replace(/^#+/, "").trim() : "";
+}
+
+function joinProse(parts: readonly string[]): string {
+  const [first = "", second] = parts.filter(Boolean);
+  return second ? `${first}${/[.!?:]$/.test(first) ? "" : "."} ${second}` : first;
+}

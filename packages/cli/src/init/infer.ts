@@ -1,0 +1,138 @@
+// Turns the entries of a .env file into the properties of an interface.
+import { derivedName, wordsOf } from "../model/names.js";
+import { trial } from "../model/trial.js";
+import { FORMAT, runtime, type AnyField } from "../runtime.js";
+import type { Entry } from "./entries.js";
+import { isLikelySecret, scrubber } from "./secrets.js";
+
+export interface Draft {
+  readonly key: string;
+  readonly optional: boolean;
+  readonly type: string;
+  readonly description: string;
+  /** Each tag's name, and its value if it takes one. */
+  readonly tags: readonly (readonly [string, string?])[];
+  readonly heading: string;
+}
+
+/** Digits under these names are labels, and "8.0" or "007" must stay as written. */
+const NOT_A_QUANTITY =
+  /(^|_)(IDS?|VERSION|TAG|ZIP|POSTCODE|CODE|PHONE|NUMBER|NAME|USER|USERNAME|PREFIX|MODE|SID)$/;
+
+export function inferDrafts(entries: readonly Entry[]): Draft[] {
+  const scrub = scrubber(entries);
+  const byName = new Map(entries.map((entry) => [entry.name, entry]));
+  const expanded = loadable(
+    entries,
+    new Set(entries.filter((entry) => hasReferences(entry, byName))),
+  );
+  const keys = new Set<string>();
+  return entries.map((entry) => {
+    const { name, active, seen, heading } = entry;
+    const key = uniqueKey(name, keys);
+    const isSecret = isLikelySecret(entry);
+    // `@secret` would make the loader open the file that NAME_FILE names, which may not be here.
+    const hasFile = !!byName.get(`${name}_FILE`)?.active?.value;
+    const [type, format] = isSecret || expanded.has(entry) ? ["string"] : typeOf(entry);
+    const example = active?.value || seen.find(({ value }) => value)?.value;
+    const isCopied =
+      example &&
+      !isSecret &&
+      type !== "boolean" &&
+      example.length <= 80 &&
+      !example.includes("\n") &&
+      scrub(example) === example;
+    const tags: ([string, string?] | false | undefined | "")[] = [
+      derivedName(key) !== name && ["env", name],
+      format && ["format", format],
+      isSecret && !hasFile && ["secret"],
+      expanded.has(entry) && ["expand"],
+      isCopied && ["example", example],
+    ];
+    const note =
+      isSecret && hasFile
+        ? ` Probably a secret: tag it \`@secret\`, which also reads ${name}_FILE, and drop that property.`
+        : "";
+    const optional =
+      !active?.value.trim() ||
+      (isSecret && expanded.has(entry) && /^\$(\w+|\{[^}]*\})$/.test(active.value));
+    return {
+      key,
+      optional,
+      type,
+      description: (scrub(entry.description) + note).trim(),
+      tags: tags.filter((tag) => !!tag),
+      heading: scrub(heading),
+    };
+  });
+}
+
+function uniqueKey(name: string, taken: Set<string>): string {
+  const words = wordsOf(name).map((word) => word.toLowerCase());
+  const camel =
+    words
+      .map((word, index) => (index ? word.charAt(0).toUpperCase() + word.slice(1) : word))
+      .join("") || "value";
+  let key = camel;
+  for (let count = 2; taken.has(key); count++) key = `${camel}${count}`;
+  taken.add(key);
+  return key;
+}
+
+/** A type and format that every value seen for the variable fits. In doubt, a string. */
+function typeOf({ name, seen }: Entry): [type: string, format?: string] {
+  const values = seen.map(({ value }) => value).filter(Boolean);
+  const all = (test: (value: string) => boolean): boolean =>
+    values.length > 0 && values.every(test);
+  const fits = (type: AnyField["type"]) => (value: string) =>
+    !trial({ type, default: value }).problem;
+  const upper = derivedName(name);
+  if (all((value) => /^(true|false)$/i.test(value))) return ["boolean"];
+  if (
+    all((value) => /^-?\d{1,12}(\.\d+)?$/.test(value) && `${Number(value)}` === value) &&
+    !NOT_A_QUANTITY.test(upper)
+  ) {
+    return /(^|_)PORT$/.test(upper) && all(fits(runtime.port)) ? ["number", "port"] : ["number"];
+  }
+  const isUrl =
+    /(^|_)(URL|URI|ENDPOINT)$/.test(upper) &&
+    all((value) => /^\w+:\/\/[^\s,$]+$/.test(value) && fits(runtime.urlString)(value));
+  return isUrl ? ["string", "url"] : ["string"];
+}
+
+/** In a secret, `$word` is more likely a part of it than a reference. */
+function hasReferences(entry: Entry, byName: ReadonlyMap<string, Entry>): boolean {
+  const { value = "", quote } = entry.active ?? entry.seen[0] ?? {};
+  const bare = [...value.matchAll(/\$([A-Za-z_]\w*)/g)].map(([, name = ""]) => name);
+  const isReference = (name: string): boolean =>
+    byName.has(name) || (!isLikelySecret(entry) && /^[A-Z][A-Z\d_]+$/.test(name));
+  return quote !== "'" && (/\$\{[A-Za-z_]/.test(value) || bare.some(isReference));
+}
+
+/** Drops `@expand` wherever the file would not load with it, as in `PATH=${PATH}:bin`. */
+function loadable(entries: readonly Entry[], candidates: ReadonlySet<Entry>): ReadonlySet<Entry> {
+  const fields = entries.map((entry) => [
+    entry.name,
+    {
+      env: entry.name,
+      type: runtime.string,
+      optional: true,
+      tags: candidates.has(entry) ? [runtime.expand] : [],
+    },
+  ]);
+  const source = new Map(
+    entries.map(({ name, active, seen }) => [name, (active ?? seen[0])?.value ?? ""]),
+  );
+  try {
+    runtime.load<unknown>(
+      { format: FORMAT, root: runtime.group<unknown>(Object.fromEntries(fields) as object) },
+      { source, onWarning: () => undefined },
+    );
+    return candidates;
+  } catch (error) {
+    if (!(error instanceof runtime.EnvError)) throw error;
+    return new Set(
+      [...candidates].filter(({ name }) => !error.issues.some((issue) => issue.name === name)),
+    );
+  }
+}

@@ -1,0 +1,97 @@
+import { Command, CommanderError, Option } from "commander";
+import { VERSION } from "./build-info.js";
+import { UsageError } from "./diagnostics.js";
+import { flagOf, OPTION_NAMES, OPTIONS, type OptionRule } from "./settings/options.js";
+import type { Flags } from "./settings/settings.js";
+
+const EXAMPLES = `
+Examples:
+  envgen init .env                               write src/config.ts from a .env file
+  envgen src/config.ts                           write the loader, src/config.gen.ts
+  envgen src/config.ts --example .env.example    and a .env template
+  envgen "src/**/config.ts" --check              in CI: fail if a loader is out of date
+  envgen validate src/config.ts --env-file .env  check an environment
+
+Options can also be kept in package.json: "envgen": { "files": ["src/config.ts"] }`;
+
+/** Runs a command line, and gives its exit status. Each command loads its code only when it runs. */
+export async function main(args: readonly string[]): Promise<number> {
+  let status = 0;
+  const program = new Command("envgen")
+    .description("Generates a typed environment loader from a plain TypeScript interface.")
+    .version(VERSION)
+    .exitOverride()
+    .addHelpText("afterAll", EXAMPLES);
+
+  const generate = withOptions(program.command("generate", { isDefault: true }), () => true)
+    .description("write a loader for each config type (the default command)")
+    .argument("[files...]", "TypeScript files or globs")
+    .action(async (files: string[], flags: Flags) => {
+      status = await (await import("./commands/generate.js")).generateCommand(files, flags, args);
+    });
+  program.addHelpText(
+    "after",
+    () =>
+      `\nOptions of generate:${generate.helpInformation().split("\nOptions:")[1]?.trimEnd() ?? ""}`,
+  );
+
+  withOptions(program.command("validate"), (rule) => !!rule.reads)
+    .description("check an environment without starting the application")
+    .argument("[file]", "the TypeScript file with the config type")
+    .option(
+      "--env-file <path>",
+      "check this .env file, not the process environment (repeatable)",
+      collect,
+    )
+    .option("--json", "print the report as JSON")
+    .action(async (file: string | undefined, flags: Flags) => {
+      status = await (
+        await import("./commands/validate.js")
+      ).validateCommand(file ? [file] : [], flags);
+    });
+
+  withOptions(program.command("usage"), (rule) => !!rule.reads)
+    .description("list a config's variables")
+    .argument("[file]", "the TypeScript file with the config type")
+    .option("--json", "print them as JSON")
+    .action(async (file: string | undefined, flags: Flags) => {
+      status = await (await import("./commands/usage.js")).usageCommand(file ? [file] : [], flags);
+    });
+
+  program
+    .command("init")
+    .description("write a first config type, from a .env file if there is one")
+    .argument("[env-file]", "by default .env.example, or else .env")
+    .option("--out <file>", "where to write it", "src/config.ts")
+    .action(async (file: string | undefined, flags: { out: string }) => {
+      status = await (await import("./commands/init.js")).initCommand(file, flags);
+    });
+
+  try {
+    await program.parseAsync(args, { from: "user" });
+    return status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    if (!(error instanceof UsageError)) throw error;
+    process.stderr.write(`error: ${error.message}\n`);
+    return 2;
+  }
+}
+
+function withOptions(command: Command, isWanted: (rule: OptionRule) => boolean): Command {
+  for (const name of OPTION_NAMES) {
+    const rule = OPTIONS[name];
+    if (!isWanted(rule)) continue;
+    const help =
+      rule.help +
+      (rule.choices ? `: ${rule.choices.join(", ")}` : "") +
+      (rule.repeats ? " (repeatable)" : "");
+    const option = new Option(flagOf(name) + (rule.value ? ` <${rule.value}>` : ""), help);
+    command.addOption(rule.repeats ? option.argParser(collect) : option);
+  }
+  return command;
+}
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}

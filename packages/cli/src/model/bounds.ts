@@ -1,0 +1,50 @@
+import { messageOf } from "../diagnostics.js";
+import { patternFlags } from "../runtime.js";
+import { call, evaluate, options, use, type Expression } from "./expression.js";
+import type { TagSheet } from "./sheet.js";
+import { trial } from "./trial.js";
+import type { AnyType } from "../runtime.js";
+
+/** Applies `@min` and `@max`, which are written as `measure` parses, and `@pattern` to a string. */
+export function withBounds(
+  type: Expression,
+  sheet: TagSheet,
+  measure: Expression,
+  isString = false,
+): Expression {
+  const [min, max] = (["min", "max"] as const).map((name) => {
+    const tag = sheet.take(name);
+    if (!tag) return undefined;
+    const { value, problem } = trial({ type: evaluate(measure) as AnyType, default: tag.value });
+    if (problem) sheet.fail(tag, `is not a valid bound: ${problem}`);
+    return problem ? undefined : { tag, value: value as number };
+  });
+  const isImpossible = min && max && min.value > max.value;
+  if (isImpossible)
+    sheet.fail(
+      min.tag,
+      `${min.tag.value} is more than ${max.tag.spelling} ${max.tag.value}, so no value can fit`,
+    );
+  const bounds = options({
+    min: min?.tag.value,
+    max: max?.tag.value,
+    pattern: isString ? patternOf(sheet) : undefined,
+  });
+  return bounds && !isImpossible ? call("bounded", type, bounds) : type;
+}
+
+export const LENGTH = use("uint");
+
+function patternOf(sheet: TagSheet): string | undefined {
+  const tag = sheet.take("pattern");
+  if (!tag) return undefined;
+  try {
+    new RegExp(tag.value, patternFlags(tag.value));
+  } catch (error) {
+    sheet.fail(tag, `is not a regular expression: ${messageOf(error).split(": ").at(-1) ?? ""}`);
+    return undefined;
+  }
+  if (!/^\/\^|\$\/[a-z]*$/.test(tag.value)) return tag.value;
+  sheet.fail(tag, "is written without slashes or flags, as in @pattern ^[a-z]+$");
+  return undefined;
+}

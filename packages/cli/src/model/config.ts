@@ -1,0 +1,105 @@
+import type { Diagnostic } from "../diagnostics.js";
+import {
+  begin,
+  FORMAT,
+  slotsOf,
+  type AnyField,
+  type AnySchema,
+  type AnyType,
+  type Slot,
+} from "../runtime.js";
+import { choiceHint } from "../suggest.js";
+import { hasTagInside, type DeclaredConfig, type Parser } from "./declared.js";
+import { evaluate, type Expression, type Origin } from "./expression.js";
+import { buildObject } from "./groups.js";
+import type { Naming } from "./names.js";
+import { refuse, type Setting } from "./setting.js";
+import { TagSheet } from "./sheet.js";
+import { writtenPrefix } from "./tag-names.js";
+
+/** The options that a tag on the config type overrides. */
+export interface ConfigDefaults {
+  readonly prefix?: string | undefined;
+  readonly naming?: Naming | undefined;
+  readonly separator?: string | undefined;
+}
+
+const CLIENTS = ["process.env", "import.meta.env"];
+
+/** A config type with its names and parsers settled. */
+export interface Config extends Omit<DeclaredConfig, "type"> {
+  readonly description: string;
+  readonly root: Expression;
+  /** The object that a bundler inlines, under `@client`. */
+  readonly client: string | undefined;
+  readonly upperCase: boolean;
+}
+
+export function buildConfig(
+  { type, ...declared }: DeclaredConfig,
+  defaults: ConfigDefaults,
+  diagnostics: Diagnostic[],
+): Config {
+  const sheet = new TagSheet(type.tags, diagnostics);
+  const client = sheet.take("client");
+  if (client && !CLIENTS.includes(client.value))
+    sheet.fail(client, `cannot read ${client.value}; ${choiceHint(client.value, CLIENTS)}`);
+  const naming = defaults.naming ?? "derived";
+  const prefix =
+    writtenPrefix(sheet, naming)?.names ?? (defaults.prefix ? [defaults.prefix] : undefined);
+  const setting: Setting = {
+    diagnostics,
+    subject: { path: declared.name, at: declared.at, isRoot: true },
+    naming,
+    steps: prefix ? [{ written: prefix }] : [],
+    separator: defaults.separator,
+    keyValueSeparator: undefined,
+    notEmpty: false,
+    secret: undefined,
+    deprecated: undefined,
+    inJson: false,
+    isClient: !!client,
+    expands: hasTagInside(type, "expand"),
+  };
+  const isObject =
+    (type.kind === "object" || type.kind === "variants") && !type.nullable && !type.undefinable;
+  const root = isObject
+    ? buildObject(type, sheet, setting)
+    : type.kind === "unsupported"
+      ? refuse(setting, type.reason, type.at)
+      : refuse(setting, "is not an object with named properties, so it cannot be a config type");
+  // These count where the same type serves as a property of another config.
+  sheet.excuse(
+    ({ name }) =>
+      !isObject || name === "flatten" || (name === "format" && type.tags.format?.value === "json"),
+  );
+  sheet.close(`the config type ${declared.name}`);
+  const upperCase = (type.tags.naming?.value ?? naming) === "path";
+  return { ...declared, description: type.description, root, client: client?.value, upperCase };
+}
+
+/** A config as the runtime sees it, with the way back from each field to the source. */
+export interface Evaluated {
+  readonly config: Config;
+  readonly schema: AnySchema;
+  /** Its variables, in declaration order. */
+  readonly slots: readonly Slot[];
+  /** Every field, groups and keys of JSON included. */
+  readonly origins: ReadonlyMap<AnyField, Origin & { readonly expression: Expression }>;
+}
+
+export function evaluateConfig(
+  config: Config,
+  importParser?: (parser: Parser) => unknown,
+): Evaluated {
+  const origins = new Map<AnyField, Origin & { expression: Expression }>();
+  const onField = (field: AnyField, origin: Origin, expression: Expression): void =>
+    void origins.set(field, { ...origin, expression });
+  const schema = {
+    format: FORMAT,
+    root: evaluate(config.root, { importParser, onField }) as AnyType,
+    upperCase: config.upperCase,
+  };
+  const slots = slotsOf(begin(schema, { source: {} })).filter(({ field }) => origins.has(field));
+  return { config, schema, slots, origins };
+}

@@ -1,0 +1,198 @@
+// The parser for the text of one variable.
+import { LENGTH, withBounds } from "./bounds.js";
+import { isObjectLike, type Declared, type LiteralForm } from "./declared.js";
+import { array, call, options, use, type Expression } from "./expression.js";
+import { formatParser, PLAIN } from "./formats.js";
+import { buildObject } from "./groups.js";
+import { isRefused, refuse, type Setting } from "./setting.js";
+import { TagSheet } from "./sheet.js";
+import { TAGS } from "./tags.js";
+
+type Of<Kind extends Declared["kind"]> = Declared & { kind: Kind };
+
+const NEEDS_JSON = "add @format json to read it as JSON, or a @parser";
+
+export function buildValue(type: Declared, sheet: TagSheet, setting: Setting): Expression {
+  const isJson =
+    type.kind !== "custom" && sheet.peek("format")?.value === "json" && sheet.take("format");
+  const inner = buildPresent(type, sheet, isJson ? { ...setting, inJson: true } : setting);
+  if (isRefused(inner)) {
+    sheet.excuse(() => true);
+    return inner;
+  }
+  const value = isJson ? call("json", inner) : inner;
+  return type.nullable ? call("nullable", value) : value;
+}
+
+/** The parser of a type, `null` aside. */
+function buildPresent(type: Declared, sheet: TagSheet, setting: Setting): Expression {
+  switch (type.kind) {
+    case "unsupported":
+      return refuse(setting, type.reason, type.at);
+    case "never":
+    case "ignored":
+      return refuse(setting, "has items that cannot hold a value; change its type, or @ignore it");
+    case "anything":
+      return setting.inJson
+        ? call("anything")
+        : refuse(
+            setting,
+            `has the type ${type.name}, which cannot be checked; declare its real type, ${NEEDS_JSON}, or @ignore it`,
+          );
+    case "object":
+    case "variants":
+      return setting.inJson
+        ? buildObject(type, sheet, setting)
+        : refuse(setting, `holds objects where no variable can name them; ${NEEDS_JSON}`);
+    case "custom":
+      return buildCustom(type, sheet);
+    case "mixed":
+      return buildMixed(type.members, sheet, setting);
+    case "list":
+    case "set":
+    case "tuple":
+    case "record":
+    case "map":
+      return withBounds(buildCollection(type, sheet, setting), sheet, LENGTH);
+    default:
+      return isNarrowed(type) ? call("narrow", buildScalar(type, sheet)) : buildScalar(type, sheet);
+  }
+}
+
+function isNarrowed(type: Declared): boolean {
+  return type.kind === "template" || ("branded" in type && type.branded);
+}
+
+function buildScalar(type: Declared, sheet: TagSheet): Expression {
+  if (type.kind === "literal") return buildLiteral(type);
+  if (type.kind === "template") {
+    const templates = type.templates.map((parts) =>
+      array(parts.map((part) => (typeof part === "string" ? part : (options(part) as Expression)))),
+    );
+    return withBounds(call("template", ...templates), sheet, LENGTH, true);
+  }
+  const formatted = formatParser(sheet.peek("format")?.value ?? "", type.kind);
+  if (formatted) sheet.take("format");
+  const parser = formatted ?? (PLAIN[type.kind] as Expression);
+  if (type.kind === "string") return withBounds(parser, sheet, LENGTH, true);
+  return type.kind === "number" || type.kind === "bigint"
+    ? withBounds(parser, sheet, parser)
+    : parser;
+}
+
+function buildLiteral({ values, names }: LiteralForm): Expression {
+  return call(
+    "oneOf",
+    array(values),
+    names.length ? { kind: "object", entries: names } : undefined,
+  );
+}
+
+function buildCustom({ label, parser, underlying }: Of<"custom">, sheet: TagSheet): Expression {
+  sheet.take("parser");
+  const text = underlying === "number" ? undefined : underlying;
+  const custom = call(
+    parser.style === "schema" ? "standard" : "custom",
+    label,
+    { kind: "parser", parser },
+    text,
+  );
+  const bounded = underlying
+    ? withBounds(custom, sheet, text ? LENGTH : use("number"), text === "string")
+    : custom;
+  // The parser replaces what the type's own tags say about its text.
+  sheet.excuse(({ name, travelled }) => !!travelled && !!TAGS[name].ofValue);
+  return bounded;
+}
+
+function buildMixed(members: readonly Declared[], sheet: TagSheet, setting: Setting): Expression {
+  const primitives = members.filter(({ kind }) =>
+    /^(literal|number|bigint|boolean|template|string)$/.test(kind),
+  );
+  const others = members.filter((member) => !primitives.includes(member));
+  const part = (some: readonly Declared[]): Expression =>
+    some.length > 1
+      ? buildMixed(some, sheet, setting)
+      : buildPresent(some[0] as Declared, sheet, setting);
+  if (!others.length) {
+    const union = call("either", ...primitives.map((member) => buildScalar(member, sheet)));
+    return primitives.some(
+      (member) => isNarrowed(member) || (member.kind === "literal" && member.isEnum),
+    )
+      ? call("narrow", union)
+      : union;
+  }
+  const lists = others.filter(({ kind }) => kind === "list" || kind === "tuple");
+  if (setting.inJson && lists.length === 1)
+    return call("orList", part(members.filter((member) => member !== lists[0])), part(lists));
+  if (others.length > 1 || (!setting.inJson && primitives.some(({ kind }) => kind === "string"))) {
+    return refuse(
+      setting,
+      `is a union whose members cannot be told apart by their text; ${setting.inJson ? "add a @parser" : NEEDS_JSON}`,
+    );
+  }
+  return others[0]?.kind === "custom"
+    ? call("anyOf", part(primitives), part(others))
+    : call("orElse", part(primitives), part(others));
+}
+
+function buildCollection(
+  type: Of<"list" | "set" | "tuple" | "record" | "map">,
+  sheet: TagSheet,
+  setting: Setting,
+): Expression {
+  const separator = separatorOf(sheet, setting);
+  const part = (item: Declared): Expression => buildItem(item, sheet, setting);
+  if (type.kind === "tuple") {
+    const required = type.required < type.items.length ? type.required : undefined;
+    return call(
+      "tuple",
+      array(type.items.map(part)),
+      options({ separator, required, rest: type.rest || undefined }),
+    );
+  }
+  if (!("key" in type)) return call(type.kind, part(type.item), separator);
+  const tag = sheet.take("keyValueSeparator");
+  const keyValueSeparator = tag?.value ?? setting.keyValueSeparator;
+  if (tag && !tag.value) sheet.fail(tag, "cannot be empty");
+  else if (!setting.inJson && (keyValueSeparator ?? ":") === (separator ?? ",")) {
+    refuse(
+      setting,
+      `has "${separator ?? ","}" both between its entries and inside them; set @separator and @keyValueSeparator apart`,
+    );
+  }
+  return call(
+    type.kind,
+    buildItem(type.key, undefined, setting),
+    part(type.item),
+    options({ separator, keyValueSeparator }),
+  );
+}
+
+/** Undefined stands for the runtime's default, a comma. */
+export function separatorOf(sheet: TagSheet, setting: Setting): string | undefined {
+  const tag = sheet.take("separator");
+  if (tag && !tag.value) sheet.fail(tag, "cannot be empty");
+  const separator = tag?.value ?? setting.separator;
+  return separator === "," || !separator ? undefined : separator;
+}
+
+function buildItem(item: Declared, outer: TagSheet | undefined, setting: Setting): Expression {
+  const sheet = new TagSheet(
+    item.tags,
+    setting.diagnostics,
+    isObjectLike(item) ? undefined : outer,
+  );
+  const value = buildValue(item, sheet, setting);
+  closeItem(sheet, setting);
+  if (isRefused(value)) outer?.excuse(({ name }) => name === "format" || name === "pattern");
+  return value;
+}
+
+/** An item is no variable, so its type's name and default do not count. To skip its `@file` would misread it. */
+export function closeItem(sheet: TagSheet, setting: Setting): void {
+  sheet.excuse(
+    ({ name }) => name === "secret" || !(TAGS[name].ofValue || /^(file|expand|unset)$/.test(name)),
+  );
+  sheet.close(`the items of ${setting.subject.path}`);
+}

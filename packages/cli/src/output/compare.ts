@@ -1,0 +1,52 @@
+// What must change on disk, and whether envgen may change it.
+import path from "node:path";
+import { errorAt, type Diagnostic } from "../diagnostics.js";
+import { provenanceOf } from "../emit/header.js";
+import type { Generation } from "../generate.js";
+import type { Inputs } from "../inputs.js";
+import { shown } from "../paths.js";
+import { decodeText } from "../runtime.js";
+import type { Change, GeneratedFile } from "./files.js";
+
+export function textOf(data: Buffer | undefined): string {
+  return data ? decodeText(data, () => undefined).replaceAll("\r\n", "\n") : "";
+}
+
+export function changesFor({ files, orphans }: Generation, inputs: Inputs): Change[] {
+  const written = files.map(({ path: file, content }) => ({
+    path: file,
+    before: inputs.read(file),
+    after: content,
+  }));
+  const removed = orphans.map((file) => ({
+    path: file,
+    before: inputs.read(file),
+    after: undefined,
+  }));
+  return [...written.filter(({ before, after }) => !before?.equals(after)), ...removed];
+}
+
+/** The files that are in the way, and are not envgen's to replace. */
+export function obstacles({ files }: Generation, inputs: Inputs): Diagnostic[] {
+  return files.flatMap((file) => {
+    const existing = textOf(inputs.read(file.path));
+    const problem = existing.trim() && objection(file, existing);
+    return problem ? errorAt(file.path, `${problem}, or overwrite it with --force`) : [];
+  });
+}
+
+function objection({ path: file, owner }: GeneratedFile, existing: string): string | undefined {
+  if (owner === "marked") return undefined;
+  if (owner === "unmarked")
+    return "this file has no place for the table; add the lines <!-- envgen:start --> and <!-- envgen:end --> to it";
+  const found = provenanceOf(existing);
+  if (!found) return "envgen did not write this file; move it away";
+  if (
+    owner.sources.length
+      ? found.sources.some((source) => owner.sources.includes(source))
+      : !found.sources.length
+  )
+    return undefined;
+  const sources = found.sources.map((source) => shown(path.resolve(path.dirname(file), source)));
+  return `envgen wrote this file from another source, ${sources.join(", ") || "its runtime"}; move it away`;
+}

@@ -1,0 +1,54 @@
+// Puts a table between the markers of a Markdown file, and leaves every other byte as it was.
+import { isUtf8 } from "node:buffer";
+
+const START = "<!-- envgen:start -->";
+const END = "<!-- envgen:end -->";
+
+export type Splice =
+  { readonly content: Buffer; readonly hadMarkers: boolean } | { readonly problem: string };
+
+export function spliceDocument(existing: Buffer | undefined, table: string): Splice {
+  const { text, encode, isLegacy } = opened(existing ?? Buffer.alloc(0));
+  const markers = markersIn(text);
+  const [start, end] = markers;
+  if (!start) return { content: Buffer.from(`${START}\n\n${table}\n${END}\n`), hadMarkers: false };
+  if (markers.length !== 2 || !start.isStart || !end || end.isStart)
+    return { problem: `needs one ${START}, followed by one ${END}` };
+  const safe = isLegacy
+    ? table.replace(/[^\0-\x7f]/gu, (char) => `&#${char.codePointAt(0) ?? 0};`)
+    : table;
+  const part = `\n\n${safe}\n`.replace(/\r?\n/g, text.includes("\r\n") ? "\r\n" : "\n");
+  return {
+    content: encode(text.slice(0, start.end) + part + text.slice(end.start)),
+    hadMarkers: true,
+  };
+}
+
+/** Markers that are shown in code are about envgen, not for it. */
+function markersIn(text: string): { start: number; end: number; isStart: boolean }[] {
+  const token = /^ {0,3}(`{3,}|~{3,})[^]*?^ {0,3}\1|`[^`\n]*`|<!--\s*envgen:(start|end)\s*-->/gm;
+  return [...text.matchAll(token)].flatMap(({ 0: found, 2: side, index }) =>
+    side ? { start: index, end: index + found.length, isStart: side === "start" } : [],
+  );
+}
+
+function opened(data: Buffer): {
+  text: string;
+  encode: (text: string) => Buffer;
+  isLegacy?: boolean;
+} {
+  const mark = data.length % 2 ? "" : data.subarray(0, 2).toString("hex");
+  if (mark === "fffe")
+    return { text: data.toString("utf16le"), encode: (text) => Buffer.from(text, "utf16le") };
+  if (mark === "feff")
+    return {
+      text: Buffer.from(data).swap16().toString("utf16le"),
+      encode: (text) => Buffer.from(text, "utf16le").swap16(),
+    };
+  const encoding = isUtf8(data) ? "utf8" : "latin1";
+  return {
+    text: data.toString(encoding),
+    encode: (text) => Buffer.from(text, encoding),
+    isLegacy: encoding === "latin1",
+  };
+}

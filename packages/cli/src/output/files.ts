@@ -1,0 +1,16 @@
+import type { Provenance } from "../emit/header.js";
+
+export interface GeneratedFile {
+  readonly path: string;
+  readonly content: Buffer;
+  /** What the header of a file that is already there must say, for it to be envgen's to replace. */
+  readonly owner: Provenance | "marked" | "unmarked";
+}
+
+/** A file whose content on disk is not what it should be. */
+export interface Change {
+  readonly path: string;
+  readonly before: Buffer | undefined;
+  /** Undefined for a loader that has lost its type. */
+  readonly after: Buffer | undefined;
+}

@@ -1,0 +1,145 @@
+import { createRequire } from "node:module";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import type * as Prettier from "prettier";
+import { messageOf, type Diagnostic } from "../diagnostics.js";
+import { digest, type Inputs } from "../inputs.js";
+import type { Cache } from "./cache.js";
+import { configFilesFor, installationFor, type Installation } from "./prettier-config.js";
+
+export type Language = "typescript" | "markdown" | "json";
+
+/** babel-ts lays code out as the typescript parser does, and is a third of its size. */
+const LANGUAGES = {
+  typescript: { parser: "babel-ts", plugins: ["babel", "estree"] },
+  markdown: { parser: "markdown", plugins: ["markdown"] },
+  json: { parser: "json", plugins: ["babel", "estree"] },
+};
+
+/** Formats text as the project's prettier would. A broken set-up gives warnings, never an error. */
+export class Formatter {
+  readonly warnings: Diagnostic[] = [];
+  readonly #inputs: Inputs;
+  readonly #cache: Cache | undefined;
+
+  constructor(inputs: Inputs, cache?: Cache) {
+    this.#inputs = inputs;
+    this.#cache = cache;
+  }
+
+  async format(file: string, text: string, language: Language): Promise<string> {
+    const prettier = installationFor(path.dirname(file), this.#inputs);
+    return this.#format(file, text, language, prettier, await this.#optionsFor(file, prettier));
+  }
+
+  /** For long code that rarely changes, and is already in the default style of `formattedBy`. */
+  async formatFixed(file: string, text: string, formattedBy: string): Promise<string> {
+    const prettier = installationFor(path.dirname(file), this.#inputs);
+    const options = await this.#optionsFor(file, prettier);
+    if (prettier.version === formattedBy && !Object.keys(options).length) return text;
+    let result: string | undefined;
+    const compute = async (): Promise<string | undefined> => {
+      result = await this.#format(file, text, "typescript", prettier, options);
+      return this.warnings.length || !this.#inputs.isComplete ? undefined : result;
+    };
+    const plugins = this.#pluginFiles(file, options).map((plugin) =>
+      digest(this.#inputs.read(plugin)),
+    );
+    const known = await (this.#cache?.memo(
+      `formatted ${file}`,
+      [prettier.version, options, plugins],
+      compute,
+    ) ?? compute());
+    return known ?? (result as string);
+  }
+
+  async #optionsFor(file: string, prettier: Installation): Promise<Prettier.Options> {
+    const defaults = prettier.mimicsVersion2 ? { trailingComma: "es5" as const } : {};
+    const { files, areSelfContained } = configFilesFor(path.dirname(file), this.#inputs);
+    if (!files.length) return defaults;
+    const resolve = async (): Promise<Prettier.Options | null> =>
+      (await whole(prettier)).resolveConfig(file, { editorconfig: true, useCache: false });
+    try {
+      if (!areSelfContained) this.#inputs.isComplete = false;
+      if (!areSelfContained || !this.#cache) return { ...defaults, ...(await resolve()) };
+      const json = await this.#cache.memo(`options ${file}`, [prettier.version, files], async () =>
+        JSON.stringify(await resolve()),
+      );
+      return { ...defaults, ...(JSON.parse(json ?? "null") as Prettier.Options | null) };
+    } catch (error) {
+      this.#warn(
+        "prettier's configuration could not be read, so its default style was used",
+        error,
+      );
+      return defaults;
+    }
+  }
+
+  async #format(
+    file: string,
+    text: string,
+    language: Language,
+    prettier: Installation,
+    given: Prettier.Options,
+  ): Promise<string> {
+    const { parser, plugins: builtIn } = LANGUAGES[language];
+    const options = { ...given, filepath: file, requirePragma: false, insertPragma: false };
+    if (given.plugins?.length) {
+      try {
+        const plugins = [
+          ...given.plugins.filter((plugin) => typeof plugin !== "string"),
+          ...this.#pluginFiles(file, given),
+        ];
+        return await (
+          await whole(prettier)
+        ).format(text, { ...options, parser: language, plugins: plugins as string[] });
+      } catch (error) {
+        this.#warn("a prettier plugin failed, so the output was formatted without plugins", error);
+      }
+    }
+    const modules = ["standalone", ...builtIn.map((name) => `plugins/${name}`)].map((name) =>
+      path.join(prettier.folder, `${name}.js`),
+    );
+    this.#cache?.preload(...modules);
+    const [core, ...plugins] = modules.map((module) => require(module) as unknown) as [
+      typeof Prettier,
+      ...Prettier.Plugin[],
+    ];
+    try {
+      return await core.format(text, { ...options, parser, plugins });
+    } catch (error) {
+      this.#warn("prettier refused its configuration, so its default style was used", error);
+      return core.format(text, { parser, plugins });
+    }
+  }
+
+  /** Prettier looks for plugins from the current folder, which must not change the output. */
+  #pluginFiles(file: string, { plugins = [] }: Prettier.Options): string[] {
+    return plugins
+      .filter((plugin) => typeof plugin === "string")
+      .map((plugin) => {
+        try {
+          const found = createRequire(file).resolve(plugin);
+          this.#inputs.read(found);
+          return found;
+        } catch {
+          this.#inputs.isComplete = false;
+          return plugin;
+        }
+      });
+  }
+
+  #warn(what: string, error: unknown): void {
+    const message = `${what}: ${
+      messageOf(error)
+        .split("\n")[0]
+        ?.replaceAll(process.cwd() + path.sep, "") ?? ""
+    }`;
+    if (!this.warnings.some((warning) => warning.message.startsWith(what)))
+      this.warnings.push({ severity: "warning", message });
+  }
+}
+
+async function whole({ folder }: Installation): Promise<typeof Prettier> {
+  return (await import(pathToFileURL(path.join(folder, "index.mjs")).href)) as typeof Prettier;
+}

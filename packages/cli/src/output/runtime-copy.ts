@@ -1,0 +1,15 @@
+import fs from "node:fs";
+import path from "node:path";
+import { provenanceLine } from "../emit/header.js";
+
+export const RUNTIME_FILE = "envgen.runtime.ts";
+export const RUNTIME_PACKAGE = "@envgen/runtime";
+
+/** The runtime's source as one file, which the build leaves beside the CLI. */
+export function runtimeCopy(): string {
+  const source = fs.readFileSync(path.join(__dirname, "runtime.ts.txt"), "utf8");
+  return `// ${provenanceLine({ sources: [] })}
+// This is ${RUNTIME_PACKAGE} (MIT licence) as one file, shared by the loaders in this folder.
+/* eslint-disable */
+${source}`;
+}

@@ -1,0 +1,91 @@
+import { ts } from "ts-morph";
+import { compareText, type Position } from "../diagnostics.js";
+import { mapTags, type Tags } from "../model/tags.js";
+import { docOf } from "./docs.js";
+import { writtenOrder } from "./literals.js";
+import { positionOf, type Reader } from "./reader.js";
+import { itemSites, keySites, type Site } from "./sites.js";
+import { basesOf } from "./symbols.js";
+import { followAll, type Trail } from "./trail.js";
+
+/** A property, with all that is written about it. */
+export interface Member {
+  readonly symbol: ts.Symbol;
+  readonly at: Position | undefined;
+  readonly tags: Tags;
+  readonly description: string;
+  /** Where its type is written, the winning declaration first. */
+  readonly sites: readonly Site[];
+}
+
+/** The properties of an object type, in the order of the source, inherited ones first. */
+export function membersIn(type: ts.Type, trail: Trail, reader: Reader): Member[] {
+  const { checker } = reader;
+  const parents = trail.terminals.map(({ node }) => node);
+  const keys = writtenOrder(followAll(keySites(trail.terminals), reader).terminals, reader);
+  const rankOf = (symbol: ts.Symbol): [number, number] => {
+    const [declaration] = symbol.declarations ?? [];
+    if (!declaration) return [parents.length, keys.get(symbol.name) ?? keys.size];
+    return [parents.indexOf(declaration.parent), declaration.pos];
+  };
+  return checker
+    .getPropertiesOfType(type)
+    .filter(({ escapedName }) => !/^__[@#]/.test(escapedName as string))
+    .map((symbol) => ({ symbol, rank: rankOf(symbol) }))
+    .sort(
+      (a, b) =>
+        a.rank[0] - b.rank[0] || a.rank[1] - b.rank[1] || compareText(a.symbol.name, b.symbol.name),
+    )
+    .map(({ symbol }) => describeMember(symbol, trail, reader));
+}
+
+function describeMember(symbol: ts.Symbol, trail: Trail, reader: Reader): Member {
+  const declarations = lineage(symbol, reader.checker);
+  const terminalOf = ({ parent }: ts.Node) => trail.terminals.find(({ node }) => node === parent);
+  const docs = declarations.map((declaration) => docOf(declaration, reader));
+  const secret = declarations.map((declaration) => terminalOf(declaration)?.secret).find(Boolean);
+  const [own, ...overridden] = docs.map(({ tags }) => tags);
+  const inherited = overridden.reduce(
+    (near, far) => ({ ...far, ...near }),
+    secret ? { secret } : {},
+  );
+  const written = declarations.flatMap((declaration) => {
+    const { type: node } = declaration as Partial<ts.PropertySignature>;
+    return node
+      ? { node, bindings: terminalOf(declaration)?.bindings ?? new Map<ts.Node, Site>() }
+      : [];
+  });
+  const [first] = declarations;
+  return {
+    symbol,
+    at: first && positionOf(ts.getNameOfDeclaration(first) ?? first),
+    tags: { ...mapTags(inherited, (tag) => ({ ...tag, travelled: true })), ...own },
+    description: docs.find(({ description }) => description)?.description ?? "",
+    // The properties of `Record<"a" | "b", V>` are declared nowhere.
+    sites: written.length
+      ? written
+      : itemSites(
+          trail.terminals.filter(({ node }) => ts.isMappedTypeNode(node)),
+          reader,
+        ),
+  };
+}
+
+/** A property's declarations, then those that they redeclare. In `A & B`, B's come first. */
+function lineage(
+  symbol: ts.Symbol,
+  checker: ts.TypeChecker,
+  seen = new Set<ts.Declaration>(),
+): ts.Declaration[] {
+  const own = [...(symbol.declarations ?? [])]
+    .reverse()
+    .filter((declaration) => !seen.has(declaration));
+  for (const declaration of own) seen.add(declaration);
+  const bases = own.flatMap(({ parent }) =>
+    ts.isInterfaceDeclaration(parent) ? basesOf(parent) : [],
+  );
+  const inherited = bases.flatMap(
+    (base) => checker.getTypeAtLocation(base).getProperty(symbol.name) ?? [],
+  );
+  return [...own, ...inherited.flatMap((other) => lineage(other, checker, seen))];
+}

@@ -1,0 +1,275 @@
+// Turns the checker's types, and the tags on their trail, into plain data.
+import { ts } from "ts-morph";
+import { compareText } from "../diagnostics.js";
+import type { Declared, Form, Property } from "../model/declared.js";
+import { mapTags, type Tags } from "../model/tags.js";
+import { literalValue, readLiterals, unbranded } from "./literals.js";
+import { classParser, taggedParser } from "./parsers.js";
+import { readPrimitive, unsupported } from "./primitives.js";
+import { membersIn } from "./properties.js";
+import type { Context, Reader } from "./reader.js";
+import { itemSites, keySites, type Site } from "./sites.js";
+import { ambientName, describeType, partsOf } from "./symbols.js";
+import { followAll, type Trail } from "./trail.js";
+import { describeUnresolved, findUnresolved } from "./unresolved.js";
+
+const MAX_NESTING = 32;
+
+const BUILT_INS = new Map<string | undefined, Form>([
+  ["URL", { kind: "url" }],
+  ["Date", { kind: "date" }],
+  ["RegExp", { kind: "regexp" }],
+  ["Uint8Array", { kind: "bytes" }],
+  ["Buffer", { kind: "buffer" }],
+]);
+
+/** `sites` are where the type is written, and `own` the tags of the property that has it. */
+export function readType(
+  type: ts.Type,
+  sites: readonly Site[],
+  own: Tags,
+  context: Context,
+): Declared {
+  const { reader } = context;
+  const isIgnored = (tags: Tags): boolean =>
+    (!!tags.ignore || tags.env?.value === "-") && !tags.default;
+  const trail = followAll(isIgnored(own) ? [] : sites, reader);
+  const tags = { ...mapTags(trail.tags, (tag) => ({ ...tag, travelled: true })), ...own };
+  const has = (flag: ts.TypeFlags): boolean => partsOf(type).some(({ flags }) => flags & flag);
+  const form =
+    isIgnored(tags) && context.ancestors.length
+      ? { kind: "ignored" as const }
+      : readForm(type, sites, tags, trail, context);
+  if (form.kind === "unsupported" || form.kind === "anything") reader.unsure = true;
+  return {
+    ...form,
+    tags,
+    description: trail.description,
+    nullable: has(ts.TypeFlags.Null),
+    undefinable: has(ts.TypeFlags.VoidLike),
+  };
+}
+
+function readForm(
+  type: ts.Type,
+  sites: readonly Site[],
+  tags: Tags,
+  trail: Trail,
+  context: Context,
+): Form {
+  const { reader } = context;
+  const unresolved = sites.map(({ node }) => findUnresolved(node, reader)).find(Boolean);
+  if (unresolved) return describeUnresolved(unresolved, reader);
+  if (tags.parser) return taggedParser(tags.parser, type, context);
+  return readResolved(type, trail, context);
+}
+
+/** Reads a type whose references are known to resolve. */
+export function readResolved(type: ts.Type, trail: Trail, outer: Context): Form {
+  const parts = partsOf(type).filter(
+    ({ flags }) => !(flags & (ts.TypeFlags.Null | ts.TypeFlags.VoidLike | ts.TypeFlags.Never)),
+  );
+  const [only] = parts;
+  if (!only)
+    return partsOf(type).some(({ flags }) => flags & ts.TypeFlags.Null)
+      ? unsupported("null")
+      : { kind: "never" };
+  if (
+    outer.ancestors.length > MAX_NESTING ||
+    parts.some((part) => outer.ancestors.includes(part))
+  ) {
+    return {
+      kind: "unsupported",
+      reason: "is recursive: its type contains itself; give it a @parser, or @ignore it",
+    };
+  }
+  const context = { ...outer, ancestors: [...outer.ancestors, ...parts] };
+  const isLiteral = (part: ts.Type): boolean =>
+    literalValue(part, outer.reader.checker) !== undefined;
+  if (parts.length > 1 || isLiteral(only))
+    return readUnion(
+      type,
+      parts.filter(isLiteral),
+      parts.filter((part) => !isLiteral(part)),
+      trail,
+      context,
+    );
+  return readSingle(only, trail, context);
+}
+
+/** Members go in the order in which they are tried. */
+const MEMBER_ORDER = ["literal", "number", "bigint", "boolean", "template", "string"];
+
+function readUnion(
+  type: ts.Type,
+  literals: ts.Type[],
+  others: ts.Type[],
+  trail: Trail,
+  context: Context,
+): Form {
+  const { reader } = context;
+  const booleans = literals.filter(({ flags }) => flags & ts.TypeFlags.BooleanLiteral);
+  const named =
+    booleans.length === 2 ? literals.filter((literal) => !booleans.includes(literal)) : literals;
+  const forms: Form[] = [];
+  if (named.length) forms.push(readLiterals(named, trail.terminals, reader));
+  if (booleans.length === 2) forms.push({ kind: "boolean" });
+  if (trail.memberParser && others.length)
+    forms.push(taggedParser(trail.memberParser, type, context, others));
+  else
+    forms.push(
+      ...mergeAlike(
+        inSourceOrder(others, trail, reader).map((other) => readSingle(other, trail, context)),
+      ),
+    );
+  const rank = ({ kind }: Form): number =>
+    MEMBER_ORDER.indexOf(kind) + 1 || MEMBER_ORDER.length + 1;
+  const members = forms
+    .sort((a, b) => rank(a) - rank(b))
+    .map((form) => ({ ...form, tags: {}, description: "", nullable: false, undefinable: false }));
+  return (
+    forms.find(({ kind }) => kind === "unsupported") ??
+    (forms.length > 1 ? { kind: "mixed", members } : (forms[0] as Form))
+  );
+}
+
+/** Orders a union's members by where their properties are declared. */
+function inSourceOrder(types: readonly ts.Type[], trail: Trail, reader: Reader): ts.Type[] {
+  const parents = trail.terminals.map(({ node }) => node);
+  const keyOf = (type: ts.Type): string => {
+    const places = type
+      .getProperties()
+      .map((property) => parents.lastIndexOf(property.declarations?.[0]?.parent as ts.Node) + 1);
+    const sorted = [...new Set(places)].sort((a, b) => a - b);
+    return `${sorted.map((place) => `${place}`.padStart(6, "0")).join()} ${describeType(type, reader.checker)}`;
+  };
+  return types
+    .map((type) => ({ type, key: keyOf(type) }))
+    .sort((a, b) => compareText(a.key, b.key))
+    .map(({ type }) => type);
+}
+
+/** Objects make one discriminated union, and templates one kind of string. */
+function mergeAlike(forms: readonly Form[]): Form[] {
+  const members = forms.flatMap((form) => (form.kind === "object" ? [form.properties] : []));
+  const templates = forms.flatMap((form) => (form.kind === "template" ? form.templates : []));
+  const rest = forms.filter(
+    ({ kind }) => kind !== "template" && (kind !== "object" || members.length === 1),
+  );
+  if (members.length > 1) rest.push({ kind: "variants", members });
+  if (templates.length) rest.push({ kind: "template", templates });
+  return rest;
+}
+
+function readSingle(type: ts.Type, trail: Trail, context: Context): Form {
+  const { reader } = context;
+  const { checker } = reader;
+  const primitive = readPrimitive(unbranded(type), type.isIntersection(), checker);
+  if (primitive) return primitive;
+  const frozen =
+    ambientName(type.aliasSymbol) === "Readonly" ? type.aliasTypeArguments?.[0] : undefined;
+  const subject =
+    frozen && ambientName(frozen.getSymbol()) && !checker.isArrayType(frozen) ? frozen : type;
+  const name = ambientName(subject.getSymbol());
+  return (
+    BUILT_INS.get(name) ??
+    readCollection(subject, name, trail, context) ??
+    classParser(type, context) ??
+    readObject(type, trail, context)
+  );
+}
+
+function readCollection(
+  type: ts.Type,
+  name: string | undefined,
+  trail: Trail,
+  context: Context,
+): Form | undefined {
+  const { reader } = context;
+  const { checker } = reader;
+  const typeArguments = (): readonly ts.Type[] =>
+    checker.getTypeArguments(type as ts.TypeReference);
+  const part = (index: number, sites: readonly Site[]): Declared =>
+    readType(typeArguments()[index] as ts.Type, sites, {}, context);
+  const items = (): Site[] => itemSites(trail.terminals, reader);
+  if (checker.isArrayType(type)) return { kind: "list", item: part(0, items()) };
+  if (name === "Set" || name === "ReadonlySet") return { kind: "set", item: part(0, items()) };
+  if (name === "Map" || name === "ReadonlyMap")
+    return { kind: "map", key: part(0, keySites(trail.terminals)), item: part(1, items()) };
+  if (!checker.isTupleType(type)) return undefined;
+
+  const { elementFlags, minLength } = (type as ts.TupleTypeReference).target;
+  const restAt = elementFlags.findIndex((flags) => flags & ts.ElementFlags.Variable);
+  if (!elementFlags.length || (restAt >= 0 && restAt < elementFlags.length - 1))
+    return unsupported(describeType(type, checker));
+  const sitesAt = (index: number): Site[] => {
+    const sites = trail.terminals.flatMap(({ node, bindings }) =>
+      ts.isTupleTypeNode(node) && node.elements.length === elementFlags.length
+        ? { node: node.elements[index] as ts.Node, bindings }
+        : [],
+    );
+    return index === restAt ? itemSites(followAll(sites, reader).terminals, reader) : sites;
+  };
+  return {
+    kind: "tuple",
+    items: elementFlags.map((_, index) => part(index, sitesAt(index))),
+    required: minLength,
+    rest: restAt >= 0,
+  };
+}
+
+function readObject(type: ts.Type, trail: Trail, context: Context): Form {
+  const { reader } = context;
+  const { checker, program } = reader;
+  const name = (): string => describeType(type, checker);
+  if (type.getCallSignatures().length || type.getConstructSignatures().length) {
+    return {
+      kind: "unsupported",
+      reason: "is a function; give it a @parser, or @ignore it and pass it in the defaults option",
+    };
+  }
+  if (type.isClass() || (type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) {
+    return {
+      kind: "unsupported",
+      reason: `is of the class ${name()}; give the class a static fromEnv(text) method, add a @parser, or @ignore it`,
+    };
+  }
+  const isFromLibrary = ({ declarations }: ts.Symbol): boolean =>
+    !!declarations?.some((each) => program.isSourceFileDefaultLibrary(each.getSourceFile()));
+  if (!(type.flags & ts.TypeFlags.StructuredType) || type.getProperties().some(isFromLibrary))
+    return unsupported(name());
+
+  const properties = readProperties(type, trail, context);
+  if (properties.length) return { kind: "object", properties };
+  const [index, ...others] = checker.getIndexInfosOfType(type);
+  if (!index || others.length)
+    return {
+      kind: "unsupported",
+      reason: `has the type ${name()}, which has no properties to read; add some, or @ignore it`,
+    };
+  const key = readType(index.keyType, keySites(trail.terminals), {}, context);
+  return {
+    kind: "record",
+    key,
+    item: readType(index.type, itemSites(trail.terminals, reader), {}, context),
+  };
+}
+
+export function readProperties(type: ts.Type, trail: Trail, context: Context): Property[] {
+  const { reader } = context;
+  return membersIn(type, trail, reader).map(
+    ({ symbol, tags, sites, description, at = context.at }) => {
+      const declared = readType(reader.checker.getTypeOfSymbol(symbol), sites, tags, {
+        ...context,
+        at,
+      });
+      const optional = !!(symbol.flags & ts.SymbolFlags.Optional);
+      return {
+        key: symbol.name,
+        at,
+        optional,
+        type: { ...declared, description: description || declared.description },
+      };
+    },
+  );
+}

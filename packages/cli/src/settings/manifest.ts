@@ -1,0 +1,31 @@
+import path from "node:path";
+import { messageOf, UsageError } from "../diagnostics.js";
+import type { Inputs } from "../inputs.js";
+import { shown } from "../paths.js";
+import { decodeText } from "../runtime.js";
+
+export interface Manifest {
+  readonly file: string;
+  readonly folder: string;
+  readonly data: Readonly<Record<string, unknown>>;
+}
+
+/** The package.json in a folder, or the nearest one above it. */
+export function nearestManifest(folder: string, inputs: Inputs): Manifest | undefined {
+  const file = inputs.findUp(folder, "package.json");
+  if (!file) return undefined;
+  try {
+    const data: unknown = JSON.parse(
+      decodeText(inputs.read(file) ?? new Uint8Array(), () => undefined),
+    );
+    return { file, folder: path.dirname(file), data: Object(data) as Record<string, unknown> };
+  } catch (error) {
+    if (error instanceof UsageError) throw error;
+    throw new UsageError(`${shown(file)} is not valid JSON: ${messageOf(error)}`);
+  }
+}
+
+export function dependsOn(manifest: Manifest | undefined, name: string): boolean {
+  const lists = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
+  return lists.some((list) => name in Object(manifest?.data[list]));
+}

@@ -1,0 +1,125 @@
+// Joins the flags with the `envgen` key of package.json, and checks both.
+import path from "node:path";
+import { UsageError } from "../diagnostics.js";
+import type { Inputs } from "../inputs.js";
+import type { Naming } from "../model/names.js";
+import { TAG_NAMES, type TagName } from "../model/tags.js";
+import { shown } from "../paths.js";
+import { choiceHint } from "../suggest.js";
+import { nearestManifest, type Manifest } from "./manifest.js";
+import { flagOf, OPTION_NAMES, OPTIONS, type OptionName, type OptionRule } from "./options.js";
+
+export type Flags = Readonly<Partial<Record<OptionName, unknown>>>;
+
+/** Every path here is absolute. */
+export interface Settings {
+  /** Files and globs, and the folder that they are relative to. */
+  readonly files: { readonly patterns: readonly string[]; readonly folder: string };
+  readonly type: readonly string[];
+  readonly outDir?: string;
+  readonly runtime?: "package" | "copy";
+  readonly tsconfig?: string;
+  readonly prefix?: string;
+  readonly naming?: Naming;
+  readonly separator?: string;
+  readonly tag: Readonly<Partial<Record<TagName, string>>>;
+  readonly example?: string;
+  readonly docs?: string;
+  readonly jsonSchema?: string;
+  readonly check?: boolean;
+  readonly watch?: boolean;
+  readonly force?: boolean;
+  readonly quiet?: boolean;
+}
+
+const FILES: OptionRule = { value: "file", repeats: true, help: "" };
+
+export function resolveSettings(files: readonly string[], flags: Flags, inputs: Inputs): Settings {
+  const here = process.cwd();
+  const manifest = nearestManifest(here, inputs);
+  const stored = storedOptions(manifest);
+  const storedValue = (name: string, rule: OptionRule): unknown =>
+    checked(
+      stored[name],
+      rule,
+      `"envgen.${name}" in ${shown(manifest?.file ?? "")}`,
+      manifest?.folder ?? here,
+    );
+  const values = Object.fromEntries(
+    OPTION_NAMES.map((name) => {
+      const fallback = storedValue(name, OPTIONS[name]);
+      return [name, checked(flags[name], OPTIONS[name], flagOf(name), here) ?? fallback];
+    }),
+  ) as Partial<Omit<Settings, "tag">> & { tag?: string[] };
+  if (values.prefix && /[\s=]/.test(values.prefix))
+    throw new UsageError('a prefix cannot hold spaces or "="');
+  if (values.check && values.watch)
+    throw new UsageError("--check and --watch cannot be used together");
+  const patterns = (storedValue("files", FILES) ?? []) as string[];
+  return {
+    ...values,
+    files: files.length
+      ? { patterns: files, folder: here }
+      : { patterns, folder: manifest?.folder ?? here },
+    type: values.type ?? [],
+    tag: renamesIn(values.tag ?? []),
+  };
+}
+
+function storedOptions(manifest: Manifest | undefined): Readonly<Record<string, unknown>> {
+  const stored = manifest?.data.envgen ?? {};
+  const where = shown(manifest?.file ?? "");
+  if (typeof stored !== "object" || Array.isArray(stored)) {
+    throw new UsageError(
+      `"envgen" in ${where} must be an object, such as { "files": ["src/config.ts"] }`,
+    );
+  }
+  const known = ["files", ...OPTION_NAMES];
+  const unknown = Object.keys(stored).filter((key) => !known.includes(key));
+  if (unknown.length)
+    throw new UsageError(
+      unknown
+        .map((key) => `unknown key "envgen.${key}" in ${where}; ${choiceHint(key, known)}`)
+        .join("\nerror: "),
+    );
+  const { tag, ...others } = stored as Record<string, unknown>;
+  // `{ "env": "yaml" }` is the natural way to write `["env=yaml"]` in JSON.
+  const isTable = typeof tag === "object" && tag && !Array.isArray(tag);
+  return { ...others, tag: isTable ? Object.entries(tag).map((pair) => pair.join("=")) : tag };
+}
+
+function checked(value: unknown, rule: OptionRule, label: string, folder: string): unknown {
+  if (value === undefined) return undefined;
+  if (!rule.value) {
+    if (typeof value === "boolean") return value;
+    throw new UsageError(`${label} must be true or false`);
+  }
+  const texts: unknown[] = rule.repeats && Array.isArray(value) ? value : [value];
+  for (const text of texts) {
+    if (typeof text !== "string")
+      throw new UsageError(
+        `${label} must be a string${rule.repeats ? " or a list of strings" : ""}`,
+      );
+    if (!text && rule !== OPTIONS.prefix) throw new UsageError(`${label} cannot be empty`);
+    if (rule.choices && !rule.choices.includes(text))
+      throw new UsageError(`${label} cannot be ${text}; ${choiceHint(text, rule.choices)}`);
+  }
+  return rule.repeats ? texts : rule.isPath ? path.resolve(folder, value as string) : value;
+}
+
+function renamesIn(pairs: readonly string[]): Settings["tag"] {
+  const renames: Partial<Record<TagName, string>> = {};
+  for (const pair of pairs) {
+    const [, tag, name] = /^@?(\w+)=@?([A-Za-z][\w-]*)$/.exec(pair) ?? [];
+    if (!tag || !name)
+      throw new UsageError(`--tag ${pair} must be a tag and its new name, as in --tag env=yaml`);
+    const known = TAG_NAMES.find((each) => each === tag);
+    if (!known)
+      throw new UsageError(`--tag ${pair}: there is no tag ${tag}; ${choiceHint(tag, TAG_NAMES)}`);
+    renames[known] = name;
+  }
+  const spellings = TAG_NAMES.map((name) => renames[name] ?? name);
+  const clash = spellings.find((spelling, index) => spellings.indexOf(spelling) !== index);
+  if (clash) throw new UsageError(`--tag would give two tags the name @${clash}`);
+  return renames;
+}

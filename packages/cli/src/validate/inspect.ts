@@ -1,0 +1,99 @@
+// Loads a config as the application would, and notes what happened.
+import type { Evaluated } from "../model/config.js";
+import {
+  everyName,
+  isPattern,
+  nameMatcher,
+  nameOf,
+  printText,
+  runtime,
+  SECRET,
+  type AnyType,
+  type Slot,
+} from "../runtime.js";
+import { plainValues, type Environment } from "./environment.js";
+
+export interface Inspection {
+  /** Each variable that applies: its name, value and origin. */
+  readonly rows: readonly (readonly [string, string, string])[];
+  readonly error: runtime.EnvError | undefined;
+  readonly warnings: readonly string[];
+  /** With secrets masked. */
+  readonly config: unknown;
+  /** The names that the load asked for, references included. */
+  readonly asked: ReadonlySet<string>;
+}
+
+export function inspect({ schema, slots }: Evaluated, environment: Environment): Inspection {
+  const asked = new Set<string>();
+  const source = new Proxy(plainValues(environment), {
+    get: (values, name) => (asked.add(String(name)), Reflect.get(values, name) as unknown),
+  });
+  const events: runtime.SetEvent[] = [];
+  const warnings: string[] = [];
+  let config: unknown;
+  let error: runtime.EnvError | undefined;
+  try {
+    const loaded = runtime.load<unknown>(schema, {
+      source,
+      onSet: (event) => events.push(event),
+      onWarning: (text) => warnings.push(text),
+    });
+    config = runtime.redact<unknown>(schema, loaded);
+  } catch (thrown) {
+    if (!(thrown instanceof runtime.EnvError)) throw thrown;
+    error = thrown;
+  }
+
+  const originOf = (names: readonly string[]): string => {
+    const name =
+      names.find((each) => environment.get(each)?.value.trim()) ??
+      names.find((each) => environment.has(each));
+    return name
+      ? `${environment.get(name)?.origin ?? ""}${name === names[0] ? "" : ` as ${name}`}`
+      : "";
+  };
+  const byName = new Map(events.map((event) => [event.name, [event]]));
+  const failed = new Set(error?.issues.map(({ name }) => name));
+  const rows = new Map<string, [string, string, string]>();
+  for (const slot of slots) {
+    const name = nameOf(slot);
+    const matches = nameMatcher([name]);
+    const own = isPattern(name)
+      ? events.filter((event) => matches(event.name))
+      : (byName.get(name) ?? []);
+    for (const event of own) {
+      const names = everyName(slot).map((each) =>
+        each.startsWith(name) ? event.name + each.slice(name.length) : each,
+      );
+      rows.set(event.name, [
+        event.name,
+        shownValue(slot.field.type, event.value),
+        event.isDefault ? "default" : originOf(names),
+      ]);
+    }
+    if (own.length || rows.has(name) || isPattern(name)) continue;
+    const origin = originOf(everyName(slot));
+    if (failed.has(name)) rows.set(name, [name, origin ? "(invalid)" : "(missing)", origin]);
+    else if (!slot.scope.conditions.length && !isIndexed(slot, events))
+      rows.set(name, [name, "(unset)", origin]);
+    else if (origin) rows.set(name, [name, "(unused)", origin]);
+  }
+  return { rows: [...rows.values()], error, warnings, config, asked };
+}
+
+function isIndexed(slot: Slot, events: readonly runtime.SetEvent[]): boolean {
+  return (
+    slot.field.type.kind === "objects" && events.some(({ name }) => name.startsWith(nameOf(slot)))
+  );
+}
+
+const MAX_SHOWN = 60;
+
+/** One short line. A password in a URL is hidden even where no tag asks for it, as this goes to logs. */
+function shownValue(type: AnyType, value: unknown): string {
+  if (value === SECRET) return SECRET;
+  const text = (printText(type, value) ?? "").replace(/(:\/\/[^\s/:@]*:)\S*@/g, "$1***@");
+  const line = /^\S(.*\S)?$/.test(text) && !/\p{Cc}/u.test(text) ? text : JSON.stringify(text);
+  return line.length > MAX_SHOWN ? `${line.slice(0, MAX_SHOWN - 1)}…` : line;
+}

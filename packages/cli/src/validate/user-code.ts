@@ -1,0 +1,83 @@
+// Imports the modules that hold a config's parsers.
+import path from "node:path";
+import { messageOf, UsageError } from "../diagnostics.js";
+import { evaluateConfig, type Config, type Evaluated } from "../model/config.js";
+import type { Parser } from "../model/declared.js";
+import { walk } from "../model/expression.js";
+import { loaderNames } from "../model/names.js";
+import { RUNTIME_FILE } from "../output/runtime-copy.js";
+import { shown } from "../paths.js";
+import { runtime } from "../runtime.js";
+
+/** Evaluates a config with its real parsers. The user's modules see `variables` as `process.env`. */
+export async function withParsers(
+  config: Config,
+  variables: Record<string, string>,
+  tsconfig: string | undefined,
+): Promise<Evaluated> {
+  const ids = new Set(
+    [...walk(config.root)].flatMap((part) =>
+      part.kind === "parser" ? (idOf(part.parser) ?? []) : [],
+    ),
+  );
+  const modules = new Map<string | undefined, unknown>([[undefined, globalThis]]);
+  let importing: ((id: string) => unknown) | undefined;
+  const evaluated = evaluateConfig(config, (parser) => {
+    const id = idOf(parser);
+    const module = (modules.get(id) ?? importing?.(id ?? "")) as Record<string, unknown>;
+    return parser.name === "default" ? (module.default ?? module) : module[parser.name];
+  });
+  if (!ids.size) return evaluated;
+
+  const { createJiti } = await import("jiti");
+  const virtualModules = standIns(evaluated);
+  const jiti = createJiti(config.source, {
+    fsCache: false,
+    tryNative: false,
+    tsconfigPaths: tsconfig ?? false,
+    virtualModules,
+  });
+  // A module may load the config while it is still being imported.
+  importing = (id) => jiti.cache[id]?.exports ?? jiti(id);
+  process.env = { ...variables };
+  for (const id of ids) {
+    try {
+      modules.set(id, await withStdoutAside(() => jiti.import(id)));
+    } catch (error) {
+      if (error instanceof runtime.EnvError) throw error;
+      throw new UsageError(
+        `cannot import ${path.isAbsolute(id) ? shown(id) : id} for its parsers: ${messageOf(error).split("\n")[0] ?? ""}`,
+      );
+    }
+  }
+  return evaluated;
+}
+
+function idOf({ from }: Parser): string | undefined {
+  return from && ("file" in from ? from.file.replace(/\.d\.([cm]?)ts$/, ".$1js") : from.package);
+}
+
+/** Stands in for the generated files, which may be stale or absent, under any specifier that names them. */
+function standIns({ config, schema }: Evaluated): Record<string, unknown> {
+  const names = loaderNames(config.name);
+  const load = (options?: runtime.LoadOptions<unknown>): unknown =>
+    runtime.load<unknown>(schema, { onWarning: () => undefined, ...options });
+  const modules = new Map<string, unknown>([
+    [names.file, { [names.load]: load, [names.schema]: schema, EnvError: runtime.EnvError }],
+    [RUNTIME_FILE, { ...runtime, loadOrExit: runtime.load }],
+  ]);
+  const find = (id: string | symbol): unknown =>
+    modules.get(`${path.basename(String(id)).replace(/\.[jt]s$/, "")}.ts`);
+  return new Proxy({}, { has: (_, id) => find(id) !== undefined, get: (_, id) => find(id) });
+}
+
+/** What the user's modules print must not end up in a JSON report. */
+async function withStdoutAside<T>(action: () => Promise<T>): Promise<T> {
+  const write = process.stdout.write.bind(process.stdout);
+  process.stdout.write = process.stderr.write.bind(process.stderr);
+  try {
+    return await action();
+  } finally {
+    process.stdout.write = write;
+  }
+}

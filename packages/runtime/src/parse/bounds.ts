@@ -1,0 +1,42 @@
+import type { Type } from "../schema.js";
+import type { Reading } from "../scope.js";
+
+/** Bounds are written as in the tag: a duration's are durations, and a length's are numbers. */
+export interface Bounds {
+  readonly min?: string;
+  readonly max?: string;
+  /** A regular expression's source, which a string must match. */
+  readonly pattern?: string;
+}
+
+/** Limits a number's value, or the length of a string or collection. */
+export function bounded<T>(type: Type<T>, { min, max, pattern }: Bounds): Type<T> {
+  const isNumeric = /number|duration|size|bigint/.test(type.kind);
+  const limit = (text: string): number =>
+    isNumeric ? (type.parse(text, {} as Reading) as number) : +text;
+  const admits = (value: never): boolean =>
+    type.admits?.(value) !== false &&
+    (min === undefined || measure(value) >= limit(min)) &&
+    (max === undefined || measure(value) <= limit(max)) &&
+    (pattern === undefined || new RegExp(pattern, patternFlags(pattern)).test(value));
+  const unit = type.verbatim ? " character" : type.emptiable || type.separator ? " item" : "";
+  const range = [min && `at least ${min}`, max && `at most ${max}`].filter(Boolean).join(" and ");
+  const plural = unit && (max ?? min) !== "1" ? "s" : "";
+  const expected = [
+    type.expected,
+    range && range + unit + plural,
+    pattern && `matching /${pattern}/`,
+  ];
+  return { ...type, admits, expected: expected.filter(Boolean).join(", ") };
+}
+
+/** `\p{…}` means a Unicode property only under the `u` flag, which refuses looser patterns. */
+export function patternFlags(pattern: string): string {
+  return /\\[pPu]\{/.test(pattern) ? "u" : "";
+}
+
+function measure(value: number | bigint | string | object): number | bigint {
+  if (typeof value === "string") return [...value].length;
+  if (typeof value !== "object") return value;
+  return value instanceof Set || value instanceof Map ? value.size : Object.keys(value).length;
+}

@@ -1,0 +1,84 @@
+// Joins the runtime's modules into one TypeScript file with the same exports.
+import fs from "node:fs";
+import path from "node:path";
+import ts from "typescript";
+
+/** @param {string} entry */
+export function singleFile(entry) {
+  const index = parse(entry);
+  const exported = new Set(
+    index.statements.filter(ts.isExportDeclaration).flatMap(({ exportClause }) => {
+      return exportClause && ts.isNamedExports(exportClause)
+        ? exportClause.elements.map(({ name }) => name.text)
+        : [];
+    }),
+  );
+  const bodies = inDependencyOrder(index).map((file) => bodyOf(file, exported));
+  return `/// <reference lib="es2020" />\n\n${bodies.filter(Boolean).join("\n\n")}\n`;
+}
+
+/** @param {string} file */
+function parse(file) {
+  return ts.createSourceFile(file, fs.readFileSync(file, "utf8"), ts.ScriptTarget.Latest, true);
+}
+
+/**
+ * Each module comes after those whose values it imports, as it would when they run.
+ * @param {ts.SourceFile} index
+ */
+function inDependencyOrder(index) {
+  /** @type {ts.SourceFile[]} */
+  const ordered = [];
+  const seen = new Set([index.fileName]);
+  /** @type {string[]} */
+  const typesOnly = [];
+  /** @param {string} name */
+  const add = (name) => {
+    if (seen.has(name)) return;
+    seen.add(name);
+    visit(parse(name));
+  };
+  /** @param {ts.SourceFile} file */
+  const visit = (file) => {
+    for (const statement of file.statements.filter(isLink)) {
+      const specifier = /** @type {ts.StringLiteral} */ (statement.moduleSpecifier).text;
+      const name = path.resolve(path.dirname(file.fileName), specifier.replace(/\.js$/, ".ts"));
+      if (/^(import|export) type /.test(statement.getText())) typesOnly.push(name);
+      else add(name);
+    }
+    if (file !== index) ordered.push(file);
+  };
+  visit(index);
+  for (const name of typesOnly) add(name);
+  return ordered;
+}
+
+/**
+ * @param {ts.Statement} statement
+ * @returns {statement is ts.ImportDeclaration | ts.ExportDeclaration}
+ */
+function isLink(statement) {
+  return ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement);
+}
+
+/**
+ * A module's text without its imports, and without the exports that only other modules use.
+ * @param {ts.SourceFile} file
+ * @param {Set<string>} exported
+ */
+function bodyOf(file, exported) {
+  const parts = file.statements.map((statement) => {
+    const comments = file.text.slice(statement.pos, statement.getStart());
+    if (isLink(statement)) return comments.trim();
+    const declaration = ts.isVariableStatement(statement)
+      ? statement.declarationList.declarations[0]
+      : statement;
+    const name =
+      ts.getNameOfDeclaration(/** @type {ts.Declaration} */ (declaration))?.getText() ?? "";
+    return (
+      comments +
+      (exported.has(name) ? statement.getText() : statement.getText().replace(/^export /, ""))
+    );
+  });
+  return parts.join("").trim();
+}
