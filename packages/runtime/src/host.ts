@@ -16,4 +16,4 @@ interface Host {
   btoa(text: string): string;
 }
 
-export const host: Host = globalThis as unknown as Host;
+export const host: Host = globalThis;

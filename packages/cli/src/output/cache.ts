@@ -56,7 +56,7 @@ export class Cache {
       );
     };
     try {
-      for (const id of ids) require(id);
+      for (const id of ids) createRequire(__filename)(id);
     } finally {
       prototype._compile = original;
     }

@@ -101,10 +101,9 @@ export class Formatter {
       path.join(prettier.folder, `${name}.js`),
     );
     this.#cache?.preload(...modules);
-    const [core, ...plugins] = modules.map((module) => require(module) as unknown) as [
-      typeof Prettier,
-      ...Prettier.Plugin[],
-    ];
+    const [core, ...plugins] = modules.map(
+      (module) => createRequire(module)(module) as unknown,
+    ) as [typeof Prettier, ...Prettier.Plugin[]];
     try {
       return await core.format(text, { ...options, parser, plugins });
     } catch (error) {

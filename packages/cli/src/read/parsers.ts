@@ -3,7 +3,7 @@ import { ts } from "ts-morph";
 import type { Position } from "../diagnostics.js";
 import type { Form, Parser, Underlying } from "../model/declared.js";
 import type { Tag } from "../model/tags.js";
-import { importOf } from "./imports.js";
+import { exportsOf, importOf } from "./imports.js";
 import { unbranded } from "./literals.js";
 import type { Context } from "./reader.js";
 import { ambientName, describeType, partsOf, unaliased } from "./symbols.js";
@@ -37,7 +37,11 @@ export function taggedParser(
     );
   }
   const file = program.getSourceFile(at.file) as ts.SourceFile;
-  const found = checker.resolveName(head, file, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, false);
+  // `export { parse } from "…"` counts too, since `noUnusedLocals` refuses an import that only a tag uses.
+  const found =
+    exportsOf(file, checker).find(
+      (each) => each.name === head && unaliased(each, checker).flags & ts.SymbolFlags.Value,
+    ) ?? checker.resolveName(head, file, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, false);
   let symbol = found && unaliased(checker.getExportSymbolOfSymbol(found), checker);
   // Through `import * as parsers`, the loader imports the parser itself.
   while (symbol?.declarations?.some(ts.isSourceFile) && members.length) {

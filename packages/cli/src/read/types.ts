@@ -57,7 +57,16 @@ function readForm(
   trail: Trail,
   context: Context,
 ): Form {
-  const { reader } = context;
+  const { reader, ancestors } = context;
+  if (
+    !tags.parser &&
+    (ancestors.length > MAX_NESTING || partsOf(type).some((part) => ancestors.includes(part)))
+  ) {
+    return {
+      kind: "unsupported",
+      reason: "is recursive: its type contains itself; give it a @parser, or @ignore it",
+    };
+  }
   const unresolved = sites.map(({ node }) => findUnresolved(node, reader)).find(Boolean);
   if (unresolved) return describeUnresolved(unresolved, reader);
   if (tags.parser) return taggedParser(tags.parser, type, context);
@@ -65,7 +74,7 @@ function readForm(
 }
 
 /** Reads a type whose references are known to resolve. */
-export function readResolved(type: ts.Type, trail: Trail, outer: Context): Form {
+function readResolved(type: ts.Type, trail: Trail, outer: Context): Form {
   const parts = partsOf(type).filter(
     ({ flags }) => !(flags & (ts.TypeFlags.Null | ts.TypeFlags.VoidLike | ts.TypeFlags.Never)),
   );
@@ -74,16 +83,8 @@ export function readResolved(type: ts.Type, trail: Trail, outer: Context): Form 
     return partsOf(type).some(({ flags }) => flags & ts.TypeFlags.Null)
       ? unsupported("null")
       : { kind: "never" };
-  if (
-    outer.ancestors.length > MAX_NESTING ||
-    parts.some((part) => outer.ancestors.includes(part))
-  ) {
-    return {
-      kind: "unsupported",
-      reason: "is recursive: its type contains itself; give it a @parser, or @ignore it",
-    };
-  }
-  const context = { ...outer, ancestors: [...outer.ancestors, ...parts] };
+  const objects = parts.filter((part) => unbranded(part).flags & ts.TypeFlags.StructuredType);
+  const context = { ...outer, ancestors: [...outer.ancestors, ...objects] };
   const isLiteral = (part: ts.Type): boolean =>
     literalValue(part, outer.reader.checker) !== undefined;
   if (parts.length > 1 || isLiteral(only))

@@ -15,19 +15,20 @@ export async function withParsers(
   variables: Record<string, string>,
   tsconfig: string | undefined,
 ): Promise<Evaluated> {
-  const ids = new Set(
-    [...walk(config.root)].flatMap((part) =>
-      part.kind === "parser" ? (idOf(part.parser) ?? []) : [],
-    ),
+  const parsers = [...walk(config.root)].flatMap((part) =>
+    part.kind === "parser" ? part.parser : [],
   );
   const modules = new Map<string | undefined, unknown>([[undefined, globalThis]]);
-  let importing: ((id: string) => unknown) | undefined;
   const evaluated = evaluateConfig(config, (parser) => {
     const id = idOf(parser);
-    const module = (modules.get(id) ?? importing?.(id ?? "")) as Record<string, unknown>;
+    // A module may load the config while it is still being imported.
+    const module = (modules.get(id) ?? jiti.cache[id ?? ""]?.exports ?? jiti(id ?? "")) as Record<
+      string,
+      unknown
+    >;
     return parser.name === "default" ? (module.default ?? module) : module[parser.name];
   });
-  if (!ids.size) return evaluated;
+  if (!parsers.length) return evaluated;
 
   const { createJiti } = await import("jiti");
   const virtualModules = standIns(evaluated);
@@ -37,10 +38,8 @@ export async function withParsers(
     tsconfigPaths: tsconfig ?? false,
     virtualModules,
   });
-  // A module may load the config while it is still being imported.
-  importing = (id) => jiti.cache[id]?.exports ?? jiti(id);
   process.env = { ...variables };
-  for (const id of ids) {
+  for (const id of new Set(parsers.flatMap((parser) => idOf(parser) ?? []))) {
     try {
       modules.set(id, await withStdoutAside(() => jiti.import(id)));
     } catch (error) {
