@@ -16,4 +16,5 @@ interface Host {
   btoa(text: string): string;
 }
 
-export const host: Host = globalThis;
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- needed where no types declare them
+export const host: Host = globalThis as object as Host;

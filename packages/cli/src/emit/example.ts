@@ -17,7 +17,7 @@ export function emitExample(configs: readonly Evaluated[], sources: readonly str
 
 /** One variable, which several branches or configs may read. */
 function entryOf(rows: readonly Row[]): string {
-  const row = rows.find(({ required }) => required) ?? rows[0];
+  const row = rows.reduce((best, each) => (each.required && !best.required ? each : best));
   const isSecret = rows.some(({ secret }) => secret);
   const value = isSecret ? "" : (row.default ?? row.example ?? "");
   const written = quoted(value);

@@ -73,7 +73,7 @@ function buildScalar(type: Declared, sheet: TagSheet): Expression {
   }
   const formatted = formatParser(sheet.peek("format")?.value ?? "", type.kind);
   if (formatted) sheet.take("format");
-  const parser = formatted ?? PLAIN[type.kind];
+  const parser = (formatted ?? PLAIN[type.kind]) as Expression;
   if (type.kind === "string") return withBounds(parser, sheet, LENGTH, true);
   return type.kind === "number" || type.kind === "bigint"
     ? withBounds(parser, sheet, parser)
