@@ -1,0 +1,42 @@
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const CLI = fileURLToPath(new URL("../packages/cli/dist/envgen.cjs", import.meta.url));
+
+/** An empty folder inside this package, from which its dependencies resolve. */
+export function scratch(name, files) {
+  const folder = fileURLToPath(new URL(`.work/${name}`, import.meta.url));
+  fs.rmSync(folder, { recursive: true, force: true });
+  for (const [file, content] of Object.entries(files)) write(path.join(folder, file), content);
+  return folder;
+}
+
+export function write(file, content) {
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  fs.writeFileSync(file, content);
+}
+
+export function node(args, cwd) {
+  return execFileSync(process.execPath, args, { cwd, encoding: "utf8" });
+}
+
+/** The median of each task's results. The tasks take turns, so that noise falls on all alike. */
+export function medians(tasks, rounds) {
+  const results = Object.fromEntries(Object.keys(tasks).map((name) => [name, []]));
+  for (let round = 0; round < rounds; round++) {
+    for (const [name, task] of Object.entries(tasks)) results[name].push(task());
+  }
+  return Object.fromEntries(Object.entries(results).map(([name, times]) => [name, times.sort((a, b) => a - b)[rounds >> 1]]));
+}
+
+export function printTable(head, rows) {
+  const lines = [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`);
+  console.log(`\n${lines.join("\n")}`);
+}
+
+/** A row of the table of targets. */
+export function target(name, value, limit, unit = "×") {
+  return [name, value.toFixed(2) + unit, limit + unit, value <= limit ? "met" : "MISSED"];
+}
