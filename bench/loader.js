@@ -29,7 +29,7 @@ function peerModule(name, source) {
 }
 
 function gzippedSize(module) {
-  const { outputFiles } = esbuild.buildSync({ entryPoints: [module], bundle: true, minify: true, format: "esm", platform: "node", write: false });
+  const { outputFiles } = esbuild.buildSync({ stdin: { contents: `export { load } from ${JSON.stringify(module)};`, resolveDir: path.dirname(module) }, bundle: true, minify: true, format: "esm", platform: "node", write: false });
   return gzipSync(outputFiles[0].contents).length / 1000;
 }
 

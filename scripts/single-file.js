@@ -13,7 +13,14 @@ export function singleFile(entry) {
         : [];
     }),
   );
-  const bodies = inDependencyOrder(index).map((file) => bodyOf(file, exported));
+  const files = inDependencyOrder(index);
+  const names = files.flatMap((file) => [...new Set(file.statements.map(nameOf))]).filter(Boolean);
+  const clash = names.find((name, at) => names.indexOf(name) !== at);
+  if (clash)
+    throw new Error(
+      `Two modules of the runtime declare ${clash}, but they share one file. Rename one.`,
+    );
+  const bodies = files.map((file) => bodyOf(file, exported));
   return `/// <reference lib="es2020" />\n\n${bodies.filter(Boolean).join("\n\n")}\n`;
 }
 
@@ -70,15 +77,20 @@ function bodyOf(file, exported) {
   const parts = file.statements.map((statement) => {
     const comments = file.text.slice(statement.pos, statement.getStart());
     if (isLink(statement)) return comments.trim();
-    const declaration = ts.isVariableStatement(statement)
-      ? statement.declarationList.declarations[0]
-      : statement;
-    const name =
-      ts.getNameOfDeclaration(/** @type {ts.Declaration} */ (declaration))?.getText() ?? "";
     return (
       comments +
-      (exported.has(name) ? statement.getText() : statement.getText().replace(/^export /, ""))
+      (exported.has(nameOf(statement))
+        ? statement.getText()
+        : statement.getText().replace(/^export /, ""))
     );
   });
   return parts.join("").trim();
+}
+
+/** @param {ts.Statement} statement */
+function nameOf(statement) {
+  const declaration = ts.isVariableStatement(statement)
+    ? statement.declarationList.declarations[0]
+    : statement;
+  return ts.getNameOfDeclaration(/** @type {ts.Declaration} */ (declaration))?.getText() ?? "";
 }

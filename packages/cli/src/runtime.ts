@@ -13,7 +13,6 @@ export {
   FORMAT,
   hasTag,
   nameOf,
-  namesOf,
   pathOf,
   slotsOf,
 } from "../../runtime/src/scope.js";
@@ -26,6 +25,7 @@ export {
   nameMatcher,
   namePattern,
 } from "../../runtime/src/shapes/presence.js";
+export { conditionsOf } from "../../runtime/src/shapes/conditions.js";
 export { substitute } from "../../runtime/src/substitute.js";
 export { table } from "../../runtime/src/table.js";
 export { referents } from "../../runtime/src/tags/referents.js";

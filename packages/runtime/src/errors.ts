@@ -1,5 +1,4 @@
 import { hide } from "./objects.js";
-import { table } from "./table.js";
 
 export type IssueCode = "missing" | "empty" | "invalid" | "file" | "expand" | "conflict";
 
@@ -18,13 +17,8 @@ export class EnvError extends Error {
   /** The names that are required but not set. */
   declare readonly missing: readonly string[];
 
-  /** `descriptions` says what the variable of each issue is for. */
-  constructor(issues: readonly Issue[], descriptions: readonly (string | undefined)[] = []) {
-    const rows = issues.flatMap(({ name, message }, index) => [
-      ["", name, message],
-      ["", "", descriptions[index] ?? ""],
-    ]);
-    super(`Invalid environment:\n${table(rows)}`);
+  constructor(issues: readonly Issue[], message?: string) {
+    super(message);
     // Hidden, or an uncaught error would print the whole report twice.
     hide(this, "name", "EnvError");
     hide(this, "issues", issues);
@@ -33,14 +27,14 @@ export class EnvError extends Error {
       "missing",
       issues.flatMap(({ code, name }) => (code === "missing" ? name : [])),
     );
-    hide(this, Symbol.for("envgen.error"), true);
   }
 
   /** A program may hold several runtimes: the ES module, the CommonJS build and copies. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return this === EnvError
-      ? Symbol.for("envgen.error") in Object(value)
-      : super[Symbol.hasInstance](value);
+    return (
+      (value as Partial<EnvError> | undefined)?.name === "EnvError" &&
+      "missing" in (value as object)
+    );
   }
 }
 

@@ -1,45 +1,47 @@
 import type { AnyType } from "./schema.js";
-import { allSlots, nameOf, namesOf, type Slot } from "./scope.js";
+import { allSlots, nameOf, type Slot } from "./scope.js";
 import { listNames } from "./sources.js";
 
 /** Whether two words are at most one edit, or one swap of neighbours, apart. Case is ignored. */
-export function isNearMiss(first: string, second: string): boolean {
-  const a = first.toUpperCase();
-  const b = second.toUpperCase();
+export function isNearMiss(a: string, b: string): boolean {
+  a = a.toUpperCase();
+  b = b.toUpperCase();
   let at = 0;
-  while (at < a.length && a[at] === b[at]) at++;
+  while (a[at] && a[at] === b[at]) at++;
   const same = (skipA: number, skipB: number): boolean =>
     a.slice(at + skipA) === b.slice(at + skipB);
   return (
     same(1, 1) ||
     same(1, 0) ||
     same(0, 1) ||
-    (same(2, 2) && a[at] === b[at + 1] && a[at + 1] === b[at])
+    (same(2, 2) && a[at] === b[at + 1] && b[at] === a[at + 1])
   );
 }
 
 /** Names a variable that is set, that the config does not know, and that looks like this one. */
 export function similarNameHint(slot: Slot): string {
-  const { run } = slot.scope;
-  // Each hint reads every name, and nobody reads past this many issues. Items of lists and
-  // families get none: their neighbours differ by one character on purpose.
-  if (run.issues.length > 99 || slot.scope.prefix !== run.root?.scope.prefix) return "";
-  if (!run.strangers) {
-    const known = new Set(allSlots(run).flatMap(namesOf));
-    run.strangers = listNames(run.sources).filter((name) => !known.has(name));
-  }
+  const { run, prefix } = slot.scope;
   const wanted = nameOf(slot);
-  const similar = run.strangers.find((name) => name !== wanted && isNearMiss(name, wanted));
-  return similar ? `; ${similar} is set: is it misspelt?` : "";
+  // Each hint reads every name, so there are none past the first screens of issues. Nor are there
+  // any inside lists and families, where names differ by one character on purpose.
+  const similar =
+    run.issues.length < 99 &&
+    prefix === run.root?.scope.prefix &&
+    listNames(run.sources).find(
+      (name) => isNearMiss(name, wanted) && allSlots(run).every((other) => nameOf(other) !== name),
+    );
+  return similar ? `; is ${similar} a misspelling?` : "";
 }
 
 /** The likely cause of a refused value. It never quotes the value. */
 export function valueHint(text: string, { kind }: AnyType): string {
-  if (/^(["']).*\1$/.test(text)) return "; the value kept its quotes";
-  if (/^tcp:\/\/\S+:\d+$/.test(text)) {
-    return "; this looks like a Kubernetes service link: set enableServiceLinks to false";
-  }
-  return /^-?\d+,\d/.test(text) && /number|duration|size/.test(kind)
-    ? "; write decimals with a point, not a comma"
-    : "";
+  if (/^["'].*["']$/.test(text)) return "; the value kept its quotes";
+  if (/^tcp:.*:\d+$/.test(text))
+    return "; this is a Kubernetes service link: turn off enableServiceLinks";
+  if (kind !== "number") return "";
+  return /^-?\d+,\d/.test(text)
+    ? "; use a decimal point, not a comma"
+    : /^-?\d{16,}$/.test(text)
+      ? "; too large to be exact"
+      : "";
 }

@@ -5,7 +5,7 @@ interface Host {
     exit?: (status: number) => never;
     getBuiltinModule?: (id: string) => unknown;
   };
-  console: { warn(message: string): void; error(message: string): void };
+  console: Record<"warn" | "error", (message: string) => void>;
   URL: new (text: string) => { href: string; protocol: string; host: string; pathname: string };
   TextDecoder: new (
     label: string,

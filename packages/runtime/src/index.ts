@@ -17,11 +17,11 @@ export { usage } from "./usage.js";
 
 // For generated loaders. Committed loaders name these, so none may go or change its meaning.
 export { inlined } from "./client.js";
-export { bounded } from "./parse/bounds.js";
+export { bounded, filled } from "./parse/bounds.js";
 export { buffer, bytes, date, regexp, url } from "./parse/builtins.js";
-export { boolean, oneOf } from "./parse/choices.js";
+export { boolean, literals, oneOf } from "./parse/choices.js";
 export { custom, standard } from "./parse/custom.js";
-export { anything, json } from "./parse/json.js";
+export { anything, json, nested } from "./parse/json.js";
 export { list, set, tuple } from "./parse/lists.js";
 export { map, record } from "./parse/maps.js";
 export { bigint, bigInt64, bigUint64, float32, float64, number, port } from "./parse/numbers.js";
@@ -32,10 +32,12 @@ export { email, hostname, string, template, timezone, urlString, uuid } from "./
 export { anyOf, either, narrow, nullable, orElse, orList } from "./parse/wrappers.js";
 export { family } from "./shapes/family.js";
 export { group } from "./shapes/group.js";
-export { fromCode } from "./shapes/ignored.js";
+export { ignored } from "./shapes/ignored.js";
 export { objects } from "./shapes/objects.js";
 export { whenSet } from "./shapes/optional.js";
 export { union } from "./shapes/union.js";
+export { upperCased } from "./shapes/upper-case.js";
+export { aliases } from "./tags/aliases.js";
 export { expand } from "./tags/expand.js";
 export { file, secret } from "./tags/file.js";
 export { masked } from "./tags/mask.js";

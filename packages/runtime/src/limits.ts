@@ -1,7 +1,7 @@
 import { Problem, type IssueCode } from "./errors.js";
 
 /** 4 MiB. */
-export const MAX_LENGTH = 4_194_304;
+export const MAX_LENGTH = 2 ** 22;
 export const MAX_DEPTH = 64;
 export const MAX_ITEMS = 10_000;
 

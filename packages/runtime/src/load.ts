@@ -3,6 +3,7 @@ import { host } from "./host.js";
 import type { CompleteLoadOptions, DeepPartial, LoadOptions } from "./options.js";
 import type { Schema } from "./schema.js";
 import { allSlots, begin } from "./scope.js";
+import { table } from "./table.js";
 import { usageTable } from "./usage.js";
 import { loadSlot } from "./variable.js";
 
@@ -14,11 +15,10 @@ export function load<T>(schema: Schema<T>, options?: LoadOptions<T>): unknown {
   const { run } = root.scope;
   const config = loadSlot(root);
   if (run.issues.length) {
-    const print = options?.usageOnError;
-    if (print === true) host.console.error(usageTable(allSlots(run)));
-    else if (print) print(usageTable(allSlots(run)));
-    throw new EnvError(run.issues, run.descriptions);
+    const print = run.options.usageOnError;
+    if (print) (print === true ? host.console.error : print)(usageTable(allSlots(run)));
+    throw new EnvError(run.issues, `Invalid environment:\n${table(run.rows)}`);
   }
-  for (const action of run.after) action();
+  run.after?.forEach((action) => action());
   return config;
 }

@@ -15,12 +15,14 @@ export function put(target: Dictionary, key: string, value: unknown): void {
 /** Reads a key, but not one that every object inherits, such as `constructor`. */
 export function pick(object: unknown, key: string): unknown {
   const value = (object as Dictionary | undefined)?.[key];
-  return typeof value === "string" || value !== ({} as Dictionary)[key] ? value : undefined;
+  return typeof value === "string" || !value || value !== ({} as Dictionary)[key]
+    ? value
+    : undefined;
 }
 
 /** Adds a property that logs, comparisons and spreads pass over. */
 export function hide(target: object, key: PropertyKey, value: unknown): void {
-  Object.defineProperty(target, key, { value, writable: true, configurable: true });
+  Object.defineProperty(target, key, { value, writable: true });
 }
 
 export function isDictionary(value: unknown): value is Dictionary {

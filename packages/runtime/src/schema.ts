@@ -1,3 +1,4 @@
+import type { Dictionary } from "./objects.js";
 import type { Reading, Scope, Slot } from "./scope.js";
 
 /** What a generated loader exports: its config type, as data. */
@@ -11,8 +12,6 @@ export interface AnySchema {
   readonly root: AnyType;
   /** Read in place of `process.env`. */
   readonly source?: (name: string) => string | undefined;
-  /** Upper-cases the `prefix` option, as `@naming path` does with the rest of a name. */
-  readonly upperCase?: boolean;
 }
 
 /**
@@ -31,7 +30,14 @@ export interface AnyType {
   /** Ends the sentence "expected …". */
   readonly expected: string;
   /** Returns undefined for text that does not fit, or throws a `Problem` that says more. */
-  readonly parse: (text: string, reading: Reading) => unknown;
+  readonly parse?: (text: string, reading: Reading) => unknown;
+  /**
+   * A shortcut for good text: it gives what `parse` and `admits` would, or else undefined, and never
+   * throws. It gets text that is not empty, and not trimmed.
+   */
+  readonly quick?: ((text: string) => unknown) | undefined;
+  /** The text for an item of a JSON array or object that is not itself a string. */
+  readonly textOf?: ((part: unknown) => string | undefined) | undefined;
   /** Says whether a parsed or JSON value is in range. */
   readonly admits?: ((value: never) => boolean) | undefined;
 
@@ -42,9 +48,11 @@ export interface AnyType {
   /** A short text that was refused may be shown in the error. */
   readonly echo?: boolean;
   readonly nullable?: boolean;
+  /** The environment is not read. */
+  readonly ignored?: boolean;
 
   /** The parts of a composite type, for the code that walks a schema. */
-  readonly values?: readonly Literal[];
+  readonly values?: readonly Literal[] | undefined;
   readonly item?: AnyType;
   readonly key?: AnyType;
   readonly members?: readonly AnyType[];
@@ -55,6 +63,8 @@ export interface AnyType {
   /** Set on types that span several variables: they load and list themselves. */
   readonly load?: (slot: Slot) => unknown;
   readonly slots?: (slot: Slot) => Slot[];
+  /** Set on a wrapper that changes names: the slot of the type that it wraps. */
+  readonly within?: (slot: Slot) => Slot;
 }
 
 export type Kind =
@@ -92,8 +102,8 @@ export interface Shape {
   readonly prefixes?: readonly string[] | undefined;
   /** The rest of a union's properties, for one value of its discriminant. */
   readonly branch?: (value: unknown) => Shape | undefined;
-  /** Loads the properties into the scope's target. */
-  readonly fill: (scope: Scope) => void;
+  /** Loads the object. */
+  readonly build: (scope: Scope) => Dictionary;
   /** Every variable in the object, through all of its groups and branches. */
   readonly list: (scope: Scope) => Slot[];
 }
@@ -102,12 +112,8 @@ export interface Shape {
 export interface AnyField {
   /** The variable's name. Groups have none. */
   readonly env?: string;
-  /** Names that are tried after `env`. */
-  readonly aliases?: readonly string[];
   /** The `prefix` option does not apply. */
   readonly absolute?: boolean;
-  /** The environment is not read. */
-  readonly ignore?: boolean;
   readonly type: AnyType;
   /** What an unset variable gives: no key (true), `undefined`, `null` or an issue (false). */
   readonly optional?: boolean | "undefined" | "null";
@@ -123,6 +129,8 @@ export interface Tag {
   readonly name: string;
   /** The value must never be printed. */
   readonly secret?: boolean;
+  /** Names that are tried after the field's own. */
+  readonly aliases?: readonly string[];
   /** More full names that can set the variable. */
   readonly names?: (slot: Slot) => string[];
   /** Runs after the look-up, before any default applies. */

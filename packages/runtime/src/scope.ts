@@ -3,24 +3,26 @@ import { host } from "./host.js";
 import { pick, type Dictionary } from "./objects.js";
 import type { LoadOptions, Source } from "./options.js";
 import type { AnyField, AnySchema, AnyType, Literal, Shape } from "./schema.js";
+import { isMap } from "./sources.js";
 
 /** The newest schema format that this runtime reads. */
 export const FORMAT = 1;
 
 /** The state of one load. */
 export interface Run {
-  readonly options: LoadOptions<unknown>;
+  options: LoadOptions<unknown>;
   readonly sources: readonly Source[];
+  /** The one source, if it is a plain object and nobody listens to `onSet`. */
+  readonly plain: Dictionary | false;
   readonly issues: Issue[];
-  readonly descriptions: (string | undefined)[];
-  /** What to do once the load has succeeded. */
-  readonly after: (() => void)[];
+  /** The lines of the error's message. */
+  readonly rows: string[][];
   /** The config type as a whole. */
   root?: Slot;
   /** Every variable of the schema, once an error or a feature has needed them. */
   slots?: Slot[];
-  /** Hints for missing variables draw on these. */
-  strangers?: string[];
+  /** What to do once the load has succeeded. */
+  after?: (() => void)[];
   cache?: Map<string, unknown>;
 }
 
@@ -34,9 +36,12 @@ export interface Scope {
   readonly prefix: string;
   /** The part of the `defaults` option for this object. */
   readonly defaults: unknown;
-  readonly target: Dictionary;
-  /** What must hold for this object to exist. */
-  readonly conditions: readonly Condition[];
+  /** What must hold for this object to exist, if it is not what holds for its parent. */
+  readonly conditions?: readonly Condition[];
+  /** The same in words: " when …", or "". */
+  readonly when: string;
+  /** Hides the secrets of the finished object from logs. */
+  mask?: ((target: Dictionary) => void) & { readonly keys: Set<string> };
 }
 
 export interface Condition {
@@ -58,58 +63,65 @@ export interface Slot {
 export interface Reading extends Slot {
   /** The name that was found. */
   name: string;
+  /** Goes before messages, where that is not its first name. */
+  via?: string;
   text: string | undefined;
   /** A value from the `defaults` option, which needs no parsing. */
-  value: unknown;
+  value?: unknown;
   isDefault: boolean;
-  /** The text is a file's content: no default replaces it, and it is not expanded. */
+  /** The text is a file's content, which is never expanded. */
   isFinal?: boolean;
-  secret: boolean;
+  secret?: boolean;
 }
 
 /** Starts a run, and gives the slot of the config type itself. */
 export function begin(schema: AnySchema, options: LoadOptions<unknown> = {}): Slot {
-  if (schema.format > FORMAT) {
-    throw new Error(`This loader has format ${schema.format}. Upgrade the envgen runtime.`);
-  }
+  if (schema.format > FORMAT)
+    throw new Error("This loader has a newer format; upgrade the envgen runtime");
   const source = options.source ?? schema.source ?? host.process?.env ?? {};
-  const sources = Array.isArray(source) ? (source as Source[]) : [source];
-  const run: Run = { options, sources, issues: [], descriptions: [], after: [] };
-  const prefix = asPrefix(options.prefix ?? "");
+  // An array of sources is iterable, as a map is.
+  const plain =
+    !(options.onSet || typeof source === "function" || isMap(source)) && (source as Dictionary);
+  const run: Run = {
+    options,
+    sources: Array.isArray(source) ? (source as Source[]) : [source],
+    plain,
+    issues: [],
+    rows: [],
+  };
   const scope = {
     run,
     path: "",
-    prefix: schema.upperCase ? prefix.toUpperCase() : prefix,
+    prefix: asPrefix(options.prefix ?? ""),
     defaults: { "": options.defaults },
-    target: {},
-    conditions: [],
+    when: "",
   };
   return (run.root = { field: { type: schema.root }, key: "", scope });
 }
 
 export function asPrefix(text: string): string {
-  return /[\p{L}\d]$/u.test(text) ? `${text}_` : text;
+  // Not `\p{L}`: merely parsing a Unicode property delays the import by a millisecond.
+  return /[a-z\d\x80-\uffff]$/i.test(text) ? `${text}_` : text;
 }
 
 /** The scope of the object in a slot. */
 export function enter(slot: Slot, shape: Shape): Scope {
-  const { scope } = slot;
-  const { run, prefix, conditions } = scope;
-  const defaults = codeDefault(slot);
+  const parent = slot.scope;
+  // Spelt out, because a spread that adds keys would take a third of a small load's time.
   return {
-    run,
-    parent: scope,
+    run: parent.run,
+    parent,
     shape,
     path: pathOf(slot),
-    prefix,
-    defaults,
-    target: {},
-    conditions,
+    prefix: parent.prefix,
+    defaults: codeDefault(slot),
+
+    when: parent.when,
   };
 }
 
 export function codeDefault({ scope, key }: Slot): unknown {
-  return scope.defaults ? pick(scope.defaults, key) : undefined;
+  return pick(scope.defaults, key);
 }
 
 export function pathOf({ scope, key }: Slot): string {
@@ -121,13 +133,9 @@ export function nameOf({ field, scope }: Slot, name: string = field.env ?? ""): 
   return field.absolute ? name : scope.prefix + name;
 }
 
-export function namesOf(slot: Slot): string[] {
-  return [slot.field.env, ...(slot.field.aliases ?? [])].map((name) => nameOf(slot, name));
-}
-
 /** The variables in a slot: itself, or those of the group that it holds. */
 export function slotsOf(slot: Slot): Slot[] {
-  return slot.field.type.slots?.(slot) ?? (slot.field.ignore ? [] : [slot]);
+  return slot.field.type.slots?.(slot) ?? [slot];
 }
 
 export function allSlots(run: Run): Slot[] {
@@ -135,7 +143,7 @@ export function allSlots(run: Run): Slot[] {
 }
 
 export function isBlank(text: string | undefined, type: AnyType): boolean {
-  return !text || (!type.verbatim && !text.trim());
+  return !(type.verbatim ? text : text?.trim());
 }
 
 export function hasTag(field: AnyField, name: string): boolean {

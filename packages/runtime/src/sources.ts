@@ -1,24 +1,18 @@
 import { attempt, pick } from "./objects.js";
 import type { Source } from "./options.js";
 
-/** A source's value for a name, as text. */
-export function textIn(source: Source, name: string): string | undefined {
-  const value: unknown =
-    typeof source === "function"
-      ? (source as (name: string) => unknown)(name)
-      : isMap(source)
-        ? source.get(name)
-        : pick(source, name);
-  if (typeof value === "string") return value;
-  if (value == null || typeof value === "function") return undefined;
-  return typeof value === "object" ? attempt(() => JSON.stringify(value)) : `${value as number}`;
-}
-
-/** The value in the first source that defines the name. */
+/** The value in the first source that defines the name, as text. */
 export function lookUp(sources: readonly Source[], name: string): string | undefined {
   for (const source of sources) {
-    const text = textIn(source, name);
-    if (text !== undefined) return text;
+    const value: unknown =
+      typeof source === "function"
+        ? (source as (name: string) => unknown)(name)
+        : isMap(source)
+          ? source.get(name)
+          : pick(source, name);
+    if (typeof value === "string") return value;
+    if (value != null)
+      return value === Object(value) ? attempt(() => JSON.stringify(value)) : `${value as number}`;
   }
   return undefined;
 }

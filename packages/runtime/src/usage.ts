@@ -16,7 +16,7 @@ export function usageTable(slots: readonly Slot[]): string {
   const rows = slots.map((slot) => [
     nameOf(slot),
     slot.field.type.label,
-    needOf(slot.field) + conditionOf(slot),
+    needOf(slot.field) + slot.scope.when,
     slot.field.description ?? "",
   ]);
   return table([["NAME", "TYPE", "DEFAULT", "DESCRIPTION"], ...rows]);
@@ -29,9 +29,4 @@ function needOf(field: AnyField): string {
 
 export function isSecret(field: AnyField): boolean {
   return !!field.tags?.some((tag) => tag.secret);
-}
-
-/** " when …" for a variable that does not always apply, else nothing. */
-export function conditionOf({ scope }: Slot): string {
-  return scope.conditions.map(({ text }, index) => (index ? " and " : " when ") + text).join("");
 }

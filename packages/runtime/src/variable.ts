@@ -4,7 +4,6 @@ import { checkLength } from "./limits.js";
 import { parseText } from "./parse/parse.js";
 import { codeDefault, isBlank, nameOf, pathOf, type Reading, type Slot } from "./scope.js";
 import { lookUp } from "./sources.js";
-import { conditionOf } from "./usage.js";
 
 export const SECRET = "[secret]";
 
@@ -13,96 +12,75 @@ export function loadSlot(slot: Slot): unknown {
   return (slot.field.type.load ?? loadVariable)(slot);
 }
 
-export function loadVariable(slot: Slot): unknown {
-  const reading = find(slot);
+export function find(slot: Slot): Reading {
+  const { field, key, scope } = slot;
+  const name = nameOf(slot);
+  return { field, key, scope, name, text: lookUp(scope.run.sources, name), isDefault: false };
+}
+
+export function loadVariable(slot: Slot, reading: Reading = find(slot)): unknown {
+  const { name } = reading;
   let value: unknown;
   try {
     resolve(reading);
     value = evaluate(reading);
   } catch (error) {
     const { code, message } = asProblem(error);
-    report(slot, code, reading.name === nameOf(slot) ? message : `${reading.name}: ${message}`);
+    report(slot, code, (reading.via ?? "") + message);
   }
-  const { onSet } = slot.scope.run.options;
-  if (onSet && value !== undefined && !slot.field.ignore) {
-    const { secret, isDefault } = reading;
-    onSet({ name: nameOf(slot), path: pathOf(slot), value: secret ? SECRET : value, isDefault });
+  if (value !== undefined) {
+    slot.scope.run.options.onSet?.({
+      name,
+      path: pathOf(slot),
+      value: reading.secret ? SECRET : value,
+      isDefault: reading.isDefault,
+    });
   }
   return value;
 }
 
-/** Looks a variable up under each of its names. */
-export function find(slot: Slot): Reading {
-  const { field, key, scope } = slot;
-  const name = nameOf(slot);
-  const text = field.ignore ? undefined : lookUp(scope.run.sources, name);
-  const reading = {
-    field,
-    key,
-    scope,
-    name,
-    text,
-    value: undefined,
-    isDefault: false,
-    secret: false,
-  };
-  if (field.aliases) for (const alias of field.aliases) tryName(reading, nameOf(slot, alias));
-  return reading;
-}
-
-/** Takes the value of another name, unless an earlier name has given one that is not empty. */
-export function tryName(reading: Reading, name: string): void {
-  const { type } = reading.field;
-  if (!isBlank(reading.text, type)) return;
-  const text = lookUp(reading.scope.run.sources, name);
-  reading.text ??= text;
-  if (!isBlank(text, type)) Object.assign(reading, { name, text });
-}
-
-/** Takes a reading as far as its final text: defaults, then expansion and files. */
+/** Takes a reading as far as its final text: other names, defaults, then expansion and files. */
 export function resolve(reading: Reading): void {
   const { field } = reading;
-  if (field.tags) for (const tag of field.tags) tag.found?.(reading);
-  if (reading.isFinal) return;
+  field.tags?.forEach((tag) => tag.found?.(reading));
+
   if (field.allowEmpty ? reading.text === undefined : isBlank(reading.text, field.type)) {
     if (field.default !== undefined) reading.text = field.default;
     else reading.value = codeDefault(reading);
-    reading.isDefault = field.default !== undefined || reading.value !== undefined;
+    reading.isDefault = (field.default ?? reading.value) !== undefined;
   }
-  if (reading.text) checkLength(reading.text.length);
-  if (field.tags) for (const tag of field.tags) tag.rewrite?.(reading);
+  checkLength(reading.text?.length ?? 0);
+  field.tags?.forEach((tag) => tag.rewrite?.(reading));
 }
 
-export function evaluate(reading: Reading): unknown {
+function evaluate(reading: Reading): unknown {
   const { field, text, value } = reading;
   const { type, optional } = field;
   if (value !== undefined) return value;
-  if (text === undefined) {
-    if (!optional) reportMissing(reading);
-    return undefined;
-  }
+  if (text === undefined) return optional ? undefined : reportMissing(reading);
+  // A default that is written empty is meant. One that expands to nothing is not.
   if (isBlank(text, type) && !field.allowEmpty && !(reading.isDefault && text === field.default)) {
-    if (field.notEmpty || !(optional || type.emptiable)) {
-      throw new Problem(`empty, expected ${type.expected}`, "empty");
-    }
+    if (field.notEmpty || !(optional || type.emptiable))
+      throw new Problem(`empty; expected ${type.expected}`, "empty");
     if (optional) return undefined;
   }
   return parseText(type, text, reading);
 }
 
 export function reportMissing(slot: Slot): void {
-  if (slot.scope.run.options.partial) return;
-  const condition = conditionOf(slot);
-  const message = `not set, expected ${slot.field.type.expected}`;
+  const { run, when } = slot.scope;
+  if (run.options.partial) return;
   report(
     slot,
     "missing",
-    message + (condition && ` (required${condition})`) + similarNameHint(slot),
+    `not set${when && `, but required${when}`}; expected ${slot.field.type.expected}${similarNameHint(slot)}`,
   );
 }
 
 export function report(slot: Slot, code: IssueCode, message: string): void {
-  const { run } = slot.scope;
-  run.issues.push({ code, name: nameOf(slot), path: pathOf(slot), message });
-  run.descriptions.push(slot.field.description);
+  const { field, scope } = slot;
+  const name = nameOf(slot);
+  scope.run.issues.push({ code, name, path: pathOf(slot), message });
+  scope.run.rows.push(["", name, message]);
+  if (field.description) scope.run.rows.push(["", "", field.description]);
 }

@@ -2,6 +2,7 @@
 // accepts; the loader checks more, such as ranges and the inside of lists.
 import type { Evaluated } from "../model/config.js";
 import {
+  conditionsOf,
   everyName,
   hasTag,
   isPattern,
@@ -25,7 +26,7 @@ export function emitJsonSchema(configs: readonly Evaluated[], sources: readonly 
   const rules: Json[] = [];
   for (const row of rows) {
     const { slot, name } = row;
-    const choices = slot.scope.conditions.filter(({ values }) => values);
+    const choices = conditionsOf(slot.scope).filter(({ values }) => values);
     // A variable of a branch that is not taken may hold anything.
     const check = checkOf(slot);
     const isShared = properties.has(name);
@@ -47,7 +48,7 @@ export function emitJsonSchema(configs: readonly Evaluated[], sources: readonly 
         check && { properties: { [name]: { type: "string", ...check } } }),
       ...need,
     };
-    const conditions = slot.scope.conditions.map(conditionOf);
+    const conditions = conditionsOf(slot.scope).map(conditionOf);
     if (!conditions.length && need?.required) required.add(name);
     if (!Object.keys(then).length || (!conditions.length && !isShared && need?.required)) continue;
     rules.push(
@@ -92,7 +93,7 @@ function checkOf(slot: Slot): Json | undefined {
   const mayBeEmpty =
     field.default !== undefined ||
     everyName(slot).length > 1 ||
-    slot.scope.conditions.some(({ values }) => !values) ||
+    conditionsOf(slot.scope).some(({ values }) => !values) ||
     (!field.notEmpty && !!(field.optional || field.type.emptiable));
   const pattern = isIndirect(slot) ? undefined : textPattern(field.type);
   if (pattern) return { pattern: `^\\s*(${pattern})${mayBeEmpty ? "?" : ""}\\s*$` };

@@ -72,7 +72,7 @@ export function emitLoader(
   const schema = [
     "{",
     `format: ${FORMAT},`,
-    ...(config.upperCase ? ["upperCase: true,"] : []),
+
     ...(config.client ? clientSource(evaluated, config.client) : []),
     `root: ${printExpression(config.root, nameOf)},`,
     "}",

@@ -29,7 +29,7 @@ export function textPattern(type: AnyType): string | undefined {
 
 /** The spellings that a boolean or literal type parses as one of these values. */
 export function literalsPattern(type: AnyType, values: readonly (Literal | undefined)[]): string {
-  const parse = (word: string): unknown => attempt(() => type.parse(word, undefined as never));
+  const parse = (word: string): unknown => attempt(() => type.parse?.(word, undefined as never));
   // The label lists the names of a numeric enum beside its values.
   const words = [
     ...(type.values ?? []).map(String),

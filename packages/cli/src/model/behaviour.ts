@@ -1,6 +1,6 @@
 // What the tags on a variable say about loading it, apart from its names and its parser.
 import { hasTagInside, type Declared } from "./declared.js";
-import { array, call, use, type Expression } from "./expression.js";
+import { call, use, type Expression } from "./expression.js";
 import { writtenNames } from "./names.js";
 import { refuse, type Setting } from "./setting.js";
 import type { TagSheet } from "./sheet.js";
@@ -43,7 +43,7 @@ export function behaviourOf(
   { absolute }: Names,
   sheet: TagSheet,
   setting: Setting,
-): Expression | undefined {
+): (Expression | undefined)[] {
   const secret = sheet.take("secret") ?? setting.secret;
   const [expand, file, unset] = [sheet.take("expand"), sheet.take("file"), sheet.take("unset")];
   for (const tag of setting.isClient ? [secret, file, unset] : []) {
@@ -60,7 +60,7 @@ export function behaviourOf(
       "holds a @secret, which cannot be used under @client; move it to a server config",
     );
   const old = namesIn(sheet.take("renamedFrom"), sheet, setting.naming);
-  const tags = [
+  return [
     setting.deprecated && call("deprecated", setting.deprecated.value || undefined),
     old.length
       ? call("renamedFrom", ...(absolute ? old : writtenNames(setting.steps, old, setting.naming)))
@@ -70,6 +70,5 @@ export function behaviourOf(
     secret && !file ? use("secret") : undefined,
     expand && use("expand"),
     file && use("file"),
-  ].filter((tag) => tag !== undefined);
-  return tags.length ? array(tags) : undefined;
+  ];
 }

@@ -2,6 +2,7 @@
 import { errorAt, messageOf, warningAt, type Diagnostic } from "../diagnostics.js";
 import {
   attempt,
+  conditionsOf,
   everyName,
   hasTag,
   nameOf,
@@ -14,6 +15,7 @@ import {
 } from "../runtime.js";
 import type { Evaluated } from "./config.js";
 import { walk } from "./expression.js";
+import { isRefused } from "./setting.js";
 import { trial } from "./trial.js";
 
 export function checkConfig(evaluated: Evaluated): Diagnostic[] {
@@ -34,7 +36,8 @@ function checkDefaults({ origins }: Evaluated): Diagnostic[] {
     }
     const needsMore = [...walk(expression)].some(
       (part) =>
-        part.kind === "parser" || (part.kind === "runtime" && /^(file|fromCode)$/.test(part.name)),
+        part.kind === "parser" ||
+        (part.kind === "runtime" && (part.name === "file" || isRefused(part))),
     );
     // A file, the user's code, or a type that has already been refused.
     if (needsMore) return [];
@@ -113,8 +116,8 @@ function checkSharedNames({ slots, origins }: Evaluated): Diagnostic[] {
 
 /** False for variables in different branches of one union. */
 function canCoexist(a: Slot, b: Slot): boolean {
-  return a.scope.conditions.every(({ slot, values }) =>
-    b.scope.conditions.every(
+  return conditionsOf(a.scope).every(({ slot, values }) =>
+    conditionsOf(b.scope).every(
       (other) =>
         !values ||
         !other.values ||

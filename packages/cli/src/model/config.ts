@@ -10,7 +10,7 @@ import {
 } from "../runtime.js";
 import { choiceHint } from "../suggest.js";
 import { hasTagInside, type DeclaredConfig, type Parser } from "./declared.js";
-import { evaluate, type Expression, type Origin } from "./expression.js";
+import { call, evaluate, type Expression, type Origin } from "./expression.js";
 import { buildObject } from "./groups.js";
 import type { Naming } from "./names.js";
 import { refuse, type Setting } from "./setting.js";
@@ -32,7 +32,6 @@ export interface Config extends Omit<DeclaredConfig, "type"> {
   readonly root: Expression;
   /** The object that a bundler inlines, under `@client`. */
   readonly client: string | undefined;
-  readonly upperCase: boolean;
 }
 
 export function buildConfig(
@@ -74,8 +73,13 @@ export function buildConfig(
       !isObject || name === "flatten" || (name === "format" && type.tags.format?.value === "json"),
   );
   sheet.close(`the config type ${declared.name}`);
-  const upperCase = (type.tags.naming?.value ?? naming) === "path";
-  return { ...declared, description: type.description, root, client: client?.value, upperCase };
+  const isPath = (type.tags.naming?.value ?? naming) === "path";
+  return {
+    ...declared,
+    description: type.description,
+    root: isPath ? call("upperCased", root) : root,
+    client: client?.value,
+  };
 }
 
 /** A config as the runtime sees it, with the way back from each field to the source. */
@@ -98,7 +102,6 @@ export function evaluateConfig(
   const schema = {
     format: FORMAT,
     root: evaluate(config.root, { importParser, onField }) as AnyType,
-    upperCase: config.upperCase,
   };
   const slots = slotsOf(begin(schema, { source: {} })).filter(({ field }) => origins.has(field));
   return { config, schema, slots, origins };

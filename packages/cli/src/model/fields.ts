@@ -91,6 +91,7 @@ function partsOf(
       type: family,
       optional,
       notEmpty,
+      tags: tagList([aliasTag((flat ?? names).names)]),
       description: type.description || undefined,
     };
   }
@@ -98,26 +99,35 @@ function partsOf(
     isRepeated && type.kind === "list"
       ? buildObjectList(type, sheet, setting)
       : buildValue(type, sheet, setting);
-  const ignore =
-    names.isUntagged || !!sheet.take("ignore") || type.tags.env?.value === "-" || undefined;
+  const isIgnored = names.isUntagged || !!sheet.take("ignore") || type.tags.env?.value === "-";
+  const empty = emptiness(type, optional, sheet, setting);
+  const checked =
+    empty.notEmpty && /^(list|set|record|map)$/.test(type.kind) ? call("filled", value) : value;
   return {
     ...nameParts(names),
-    ignore,
-    type: value,
+    type: isIgnored ? call("ignored", checked) : checked,
     optional,
     default: defaultOf(sheet),
-    ...emptiness(type, optional, sheet, setting),
-    tags: behaviourOf(type, names, sheet, setting),
+    ...empty,
+    tags: tagList([
+      isIgnored ? undefined : aliasTag(names.names),
+      ...behaviourOf(type, names, sheet, setting),
+    ]),
     description: type.description || undefined,
   };
 }
 
-function nameParts({ names: [env, ...aliases], absolute }: Names): Parts {
-  return {
-    env,
-    aliases: aliases.length ? array(aliases) : undefined,
-    absolute: absolute || undefined,
-  };
+function nameParts({ names: [env], absolute }: Names): Parts {
+  return { env, absolute: absolute || undefined };
+}
+
+function aliasTag([, ...aliases]: readonly string[]): Expression | undefined {
+  return aliases.length ? call("aliases", ...aliases) : undefined;
+}
+
+function tagList(tags: readonly (Expression | undefined)[]): Expression | undefined {
+  const defined = tags.filter((tag) => tag !== undefined);
+  return defined.length ? array(defined) : undefined;
 }
 
 function ignored(
@@ -132,8 +142,7 @@ function ignored(
     refuse(setting, "is ignored inside JSON, where nothing else can give it a value; add a ?");
   return {
     env: derivedNames(setting.steps, key, "derived")[0],
-    ignore: true,
-    type: call("fromCode"),
+    type: call("ignored"),
     optional,
     tags,
   };
@@ -151,11 +160,12 @@ function jsonKey(
   sheet.take("secret");
   const { notEmpty } = emptiness(type, optional, sheet, { ...setting, secret: undefined });
   return {
-    ...nameParts({ names, absolute: false, isUntagged: false }),
+    env: names[0],
     type: value,
     optional,
     default: defaultOf(sheet),
     notEmpty,
+    tags: tagList([aliasTag(names)]),
   };
 }
 

@@ -22,6 +22,8 @@ export interface Setting {
   readonly expands: boolean;
 }
 
+const REFUSED = call("ignored");
+
 /** Reports the property, and gives a stand-in so that building can go on to the next mistake. */
 export function refuse(
   { diagnostics, subject }: Setting,
@@ -29,13 +31,9 @@ export function refuse(
   at = subject.at,
 ): Expression {
   diagnostics.push(errorAt(at, `${subject.path} ${reason}`));
-  return call("fromCode");
+  return REFUSED;
 }
 
 export function isRefused(expression: Expression): boolean {
-  return (
-    typeof expression === "object" &&
-    expression.kind === "runtime" &&
-    expression.name === "fromCode"
-  );
+  return expression === REFUSED;
 }

@@ -81,8 +81,11 @@ function buildScalar(type: Declared, sheet: TagSheet): Expression {
 }
 
 function buildLiteral({ values, names }: LiteralForm): Expression {
+  const areWords =
+    values.every((value) => typeof value === "string" && value && value === value.trim()) &&
+    new Set(values.map((value) => `${value}`.toLowerCase())).size === values.length;
   return call(
-    "oneOf",
+    areWords ? "oneOf" : "literals",
     array(values),
     names.length ? { kind: "object", entries: names } : undefined,
   );
@@ -186,7 +189,12 @@ function buildItem(item: Declared, outer: TagSheet | undefined, setting: Setting
   const value = buildValue(item, sheet, setting);
   closeItem(sheet, setting);
   if (isRefused(value)) outer?.excuse(({ name }) => name === "format" || name === "pattern");
-  return value;
+  return !setting.inJson && !isRefused(value) && isComposite(item) ? call("nested", value) : value;
+}
+
+function isComposite(type: Declared): boolean {
+  if (type.kind === "mixed") return type.members.some(isComposite);
+  return /^(list|set|tuple|record|map)$/.test(type.kind) || type.tags.format?.value === "json";
 }
 
 /** An item is no variable, so its type's name and default do not count. To skip its `@file` would misread it. */

@@ -1,6 +1,7 @@
 // Loads a config as the application would, and notes what happened.
 import type { Evaluated } from "../model/config.js";
 import {
+  conditionsOf,
   everyName,
   isPattern,
   nameMatcher,
@@ -75,7 +76,7 @@ export function inspect({ schema, slots }: Evaluated, environment: Environment):
     if (own.length || rows.has(name) || isPattern(name)) continue;
     const origin = originOf(everyName(slot));
     if (failed.has(name)) rows.set(name, [name, origin ? "(invalid)" : "(missing)", origin]);
-    else if (!slot.scope.conditions.length && !isIndexed(slot, events))
+    else if (!conditionsOf(slot.scope).length && !isIndexed(slot, events))
       rows.set(name, [name, "(unset)", origin]);
     else if (origin) rows.set(name, [name, "(unused)", origin]);
   }

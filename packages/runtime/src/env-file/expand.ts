@@ -2,7 +2,7 @@ import { bisect } from "../bisect.js";
 import { asProblem, Problem } from "../errors.js";
 import { host } from "../host.js";
 import { checkDepth, checkLength } from "../limits.js";
-import { textIn } from "../sources.js";
+import { lookUp } from "../sources.js";
 import { substitute } from "../substitute.js";
 import type { Assignment, OnDoubt } from "./scan.js";
 
@@ -42,7 +42,7 @@ export function expandAssignments(
     const value = substitute(assignment.value, {
       get(name) {
         const other = referent(name, assignment);
-        return other ? expanded(other) : textIn(host.process?.env ?? {}, name);
+        return other ? expanded(other) : lookUp([host.process?.env ?? {}], name);
       },
       onUnset: () =>
         onDoubt(

@@ -1,5 +1,7 @@
+import { Problem } from "../errors.js";
 import type { Type } from "../schema.js";
 import type { Reading } from "../scope.js";
+import { derive } from "./define.js";
 
 /** Bounds are written as in the tag: a duration's are durations, and a length's are numbers. */
 export interface Bounds {
@@ -13,7 +15,7 @@ export interface Bounds {
 export function bounded<T>(type: Type<T>, { min, max, pattern }: Bounds): Type<T> {
   const isNumeric = /number|duration|size|bigint/.test(type.kind);
   const limit = (text: string): number =>
-    isNumeric ? (type.parse(text, {} as Reading) as number) : +text;
+    isNumeric ? (type.parse?.(text, {} as Reading) as number) : +text;
   const admits = (value: never): boolean =>
     type.admits?.(value) !== false &&
     (min === undefined || measure(value) >= limit(min)) &&
@@ -27,7 +29,18 @@ export function bounded<T>(type: Type<T>, { min, max, pattern }: Bounds): Type<T
     range && range + unit + plural,
     pattern && `matching /${pattern}/`,
   ];
-  return { ...type, admits, expected: expected.filter(Boolean).join(", ") };
+  return derive(type, { admits, expected: expected.filter(Boolean).join(", ") });
+}
+
+/** Under `@notEmpty`, a value such as "," or "[]" holds no more than an empty one does. */
+export function filled<T>(type: Type<T>): Type<T> {
+  const parse = (text: string, reading: Reading): unknown => {
+    const value = type.parse?.(text, reading) as object | null | undefined;
+    if (value && !measure(value) && !reading.isDefault)
+      throw new Problem("empty; expected at least one item", "empty");
+    return value;
+  };
+  return derive(type, { parse });
 }
 
 /** `\p{…}` means a Unicode property only under the `u` flag, which refuses looser patterns. */

@@ -1,6 +1,7 @@
 import { host } from "../host.js";
 import { attempt } from "../objects.js";
 import type { AnyType, Type } from "../schema.js";
+import { scalar } from "./define.js";
 
 export function parseUrl(text: string): { href: string } | undefined {
   // `new URL` takes "localhost:6379" and "user:password@host" for a scheme and a path, and drops
@@ -27,13 +28,12 @@ function parseDate(text: string): Date | undefined {
   return Number.isNaN(value.getTime()) ? undefined : value;
 }
 
-export const date: Type<Date> = {
-  kind: "date",
-  label: "date",
-  expected: "a date such as 2030-01-31, or 2030-01-31T09:00:00Z with an offset",
-  parse: parseDate,
-  echo: true,
-};
+export const date: Type<Date> = /* @__PURE__ */ scalar(
+  "date",
+  "date",
+  "a date such as 2030-01-31, or 2030-01-31T09:00:00Z with an offset",
+  parseDate,
+);
 
 export const regexp: Type<RegExp> = {
   kind: "regexp",
@@ -69,7 +69,7 @@ export function buffer<T extends Uint8Array & { readUInt8: unknown }>(
   return {
     ...type,
     parse(text, reading) {
-      const value = type.parse(text, reading) as Uint8Array | undefined;
+      const value = type.parse?.(text, reading) as Uint8Array | undefined;
       return value && host.Buffer?.from(value);
     },
   };

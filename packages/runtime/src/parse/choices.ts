@@ -1,47 +1,58 @@
 import type { Given, Plain, Same } from "../fields.js";
 import type { Literal, Type } from "../schema.js";
 
+import { derive, scalar } from "./define.js";
+
 function parseBoolean(text: string): boolean | undefined {
-  if (/^(true|1|t|yes|y|on)$/i.test(text)) return true;
-  return /^(false|0|f|no|n|off)$/i.test(text) ? false : undefined;
+  if (text === "true" || text === "false") return text === "true";
+  return (
+    /^(true|1|t|yes|y|on)$/i.test(text) ||
+    (/^(false|0|f|no|n|off)$/i.test(text) ? false : undefined)
+  );
 }
 
-export const boolean: Type<boolean> = {
-  kind: "boolean",
-  label: "boolean",
-  expected: "true or false",
-  parse: parseBoolean,
-  echo: true,
-};
+export const boolean: Type<boolean> = /* @__PURE__ */ scalar(
+  "boolean",
+  "boolean",
+  "true or false",
+  parseBoolean,
+);
 
-/** A union of literals, or an enum. `names` gives the member names of a numeric enum. */
-export function oneOf<const V extends Literal, T = V>(
-  values: readonly V[] & Same<Plain<Given<T>>, Given<V>>,
+type Choices<V, T> = readonly V[] & Same<Plain<Given<T>>, Given<V>>;
+
+/** A union of words that differ in more than their case, or a string enum of them. */
+export function oneOf<const V extends string, T = V>(values: Choices<V, T>): Type<T> {
+  const label = values.join(" | ");
+  const parse = (text: string): string | undefined =>
+    values.includes(text as V)
+      ? text
+      : values.find((value) => value.toLowerCase() === text.toLowerCase());
+  return scalar("literal", label, `one of ${label}`, parse, undefined, values);
+}
+
+/** A union of any literals: an exact match, else the one match that ignores case. `names` gives the member names of a numeric enum. */
+export function literals<const V extends Literal, T = V>(
+  values: Choices<V, T>,
   names: Readonly<Record<string, Given<V>>> = {},
 ): Type<T> {
-  const spellings = [
-    ...values.map((value): [string, Literal] => [`${value}`, value]),
+  const spellings = new Map<string, Literal>([
+    ...values.map((value) => [`${value}`.trim(), value] as const),
     ...Object.entries(names),
-  ];
-  const label = spellings.map(([text]) => text || '""').join(" | ");
+  ]);
   const parse = (text: string): Literal | undefined => {
-    for (const spelling of spellings) if (spelling[0] === text) return spelling[1];
-    const loose = spellings.filter(([other]) => other.trim().toLowerCase() === text.toLowerCase());
-    if (loose.length) return loose.length === 1 ? loose[0]?.[1] : undefined;
+    const matches = spellings.has(text)
+      ? [text]
+      : [...spellings.keys()].filter((word) => word.toLowerCase() === text.toLowerCase());
+    if (matches.length)
+      return matches.length === 1 ? spellings.get(matches[0] as string) : undefined;
     const number = /^[+-]?[\d.]+$/.test(text) ? +text : undefined;
     return (
       values.find((value) => value === number) ??
       values.find((value) => value === parseBoolean(text))
     );
   };
-  const emptiable = values.includes("" as V);
-  return {
-    kind: "literal",
-    label,
-    expected: `one of ${label}`,
-    parse,
-    values,
-    emptiable,
-    echo: true,
-  };
+  const label = [...spellings.keys()].map((word) => word || '""').join(" | ");
+  return derive(scalar("literal", label, `one of ${label}`, parse, undefined, values), {
+    emptiable: spellings.has(""),
+  });
 }

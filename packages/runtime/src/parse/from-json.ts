@@ -1,9 +1,10 @@
 // Checks decoded JSON against a type, and builds the value.
 import { asProblem, Problem } from "../errors.js";
-import { isDictionary, pick, type Dictionary } from "../objects.js";
+import { isDictionary, pick, put, type Dictionary } from "../objects.js";
 import type { AnyField, AnyType, Shape } from "../schema.js";
 import { hasTag, type Reading } from "../scope.js";
 import { store } from "../shapes/group.js";
+import { aliasesOf } from "../tags/aliases.js";
 import { itemAt } from "./lists.js";
 import { fromEntries, type Entry } from "./maps.js";
 import { mayShow, parseText } from "./parse.js";
@@ -100,11 +101,12 @@ function fillFromJson(
   reading: Reading,
 ): Dictionary {
   for (const [key, field] of shape.fields) {
-    const names = [key, field.env ?? key, ...(field.aliases ?? [])];
-    const given = field.ignore
+    const names = [key, field.env ?? key, ...aliasesOf(field)];
+    const given = field.type.ignored
       ? undefined
       : names.map((name) => pick(data, name)).find((part) => part !== undefined);
     const value = fromProperty(field, given, join(path, key), reading);
+    put(target, key, value);
     store(target, key, field, value);
     const branch = shape.branch?.(value);
     if (branch) fillFromJson(target, branch, data, path, reading);
@@ -116,7 +118,7 @@ function fillFromJson(
 function fromProperty(field: AnyField, given: unknown, path: string, reading: Reading): unknown {
   const { type, optional } = field;
   if (given === "" && field.notEmpty && field.default === undefined)
-    throw problemAt(path, `empty, expected ${type.expected}`);
+    throw problemAt(path, `empty; expected ${type.expected}`);
   const isUnset =
     given === undefined || (given === null && !type.nullable) || (given === "" && !type.emptiable);
   let data = isUnset ? field.default : given;

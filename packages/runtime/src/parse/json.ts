@@ -2,6 +2,7 @@ import { Problem } from "../errors.js";
 import { checkDepth, checkLength } from "../limits.js";
 import type { AnyType, Type } from "../schema.js";
 import type { Reading } from "../scope.js";
+import { derive } from "./define.js";
 import { fromJson } from "./from-json.js";
 
 /** One variable of JSON, checked in depth against `item`. */
@@ -12,6 +13,15 @@ export function json<T>(item: Type<T>): Type<T> {
   };
   const emptiable = !!item.item && !!item.emptiable;
   return { kind: "json", label: "JSON", expected: "JSON", parse, item, emptiable };
+}
+
+/** An item of a list or map that is itself one, and so may be written as a JSON array or object. */
+export function nested<T>(type: Type<T>): Type<T> {
+  const textOf = (part: unknown): string | undefined => {
+    checkExtent(part, 2, { values: 0 });
+    return part === null && !type.nullable ? undefined : JSON.stringify(part);
+  };
+  return derive(type, { textOf });
 }
 
 /** Any JSON value, for `unknown`. */

@@ -2,8 +2,10 @@ import { Problem } from "../errors.js";
 import type { Given } from "../fields.js";
 import type { AnyType, Type } from "../schema.js";
 import type { Reading } from "../scope.js";
+import { derive } from "./define.js";
 import { mapParts } from "./parse.js";
-import { checkNotEmpty, parsePart, splitList } from "./split.js";
+import { parsePart, split, splitList } from "./split.js";
+import { string } from "./strings.js";
 
 /** Arrays of no fixed length. */
 type Unbounded<L extends readonly unknown[]> = Given<L>[number][] extends L ? unknown : never;
@@ -12,19 +14,16 @@ export function list<L extends readonly unknown[]>(
   item: Type<Exclude<Given<L>[number], undefined>> & Unbounded<L>,
   separator = ",",
 ): Type<L> {
-  return listOf(item, separator);
-}
-
-export function listOf(item: AnyType, separator: string): AnyType {
   return {
     kind: "list",
-    label: item.label.includes(" ") ? `(${item.label})[]` : `${item.label}[]`,
-    expected: `a list separated by ${JSON.stringify(separator)}`,
-    parse(text, reading) {
-      const parts = splitList(text, separator);
-      checkNotEmpty(parts, reading);
-      return mapParts(parts, "item", (part) => parsePart(item, part, reading));
-    },
+    label: `${item.label.replace(/.* .*/, "($&)")}[]`,
+    expected: `a list separated by "${separator}"`,
+    parse: (text, reading) =>
+      mapParts(splitList(text, separator), "item", (part) => parsePart(item, part, reading)),
+    quick:
+      (item as AnyType) === string
+        ? (text) => ((text.trim()[0] ?? "[") === "[" ? undefined : split(text, separator))
+        : undefined,
     item,
     separator,
     emptiable: true,
@@ -36,11 +35,10 @@ export function set<S extends ReadonlySet<unknown>>(
   separator = ",",
 ): Type<S> {
   const type = listOf(item, separator);
-  return {
-    ...type,
+  return derive(type, {
     kind: "set",
-    parse: (text, reading) => new Set(type.parse(text, reading) as unknown[]),
-  };
+    parse: (text, reading) => new Set(type.parse?.(text, reading) as unknown[]),
+  });
 }
 
 type Members<L> = { readonly [I in keyof L]-?: Type<Exclude<L[I], undefined>> };
@@ -91,3 +89,6 @@ export function tuple<L extends readonly unknown[]>(
 export function itemAt({ item, members = [] }: AnyType, index: number): AnyType {
   return (item ?? members[Math.min(index, members.length - 1)]) as AnyType;
 }
+
+/** `list`, for the runtime's own use, where no declared type gives the item's. */
+export const listOf: (item: AnyType, separator: string) => AnyType = list;

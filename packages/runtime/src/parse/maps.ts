@@ -4,7 +4,7 @@ import { put, type Dictionary } from "../objects.js";
 import type { AnyType, Type } from "../schema.js";
 import type { Reading } from "../scope.js";
 import { mapParts, parseText } from "./parse.js";
-import { checkNotEmpty, parseJsonKeepingDigits, parsePart, split } from "./split.js";
+import { parseJsonAsText, parsePart, split } from "./split.js";
 
 export type Entry = readonly [key: unknown, value: unknown];
 
@@ -46,14 +46,14 @@ function keyed(
     return [text.slice(0, at).trim(), text.slice(at + keyValueSeparator.length).trim()];
   };
   const parse = (text: string, reading: Reading): unknown => {
-    const json = text[0] === "{" && parseJsonKeepingDigits(text);
+    const json = text[0] === "{" && parseJsonAsText(text);
     // Broken JSON would split into keys such as `{"a"`.
     if (!json && /^\{[^]*\}$|^\{\s*"/.test(text))
       throw new Problem("looks like a JSON object, but is not valid JSON");
     const pairs = json
       ? Object.entries(json)
       : mapParts(split(text, separator), "entry", splitPair);
-    checkNotEmpty(pairs, reading);
+
     const entries = mapParts(pairs, "entry", ([name, part]): Entry => [
       parseText(key, name, reading),
       parsePart(item, part, reading),

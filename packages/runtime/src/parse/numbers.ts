@@ -1,14 +1,12 @@
-import { Problem } from "../errors.js";
 import type { Type } from "../schema.js";
+import { scalar } from "./define.js";
 
 function parseNumber(text: string): number | undefined {
-  if (!/^[+-]?((\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?|Infinity)$/i.test(text)) return undefined;
   const value = +text;
-  if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
-  // Beyond this, digits alone would be rounded without a word. An exponent asks for a float.
-  if (/^.?\d+(\.0*)?$/.test(text))
-    throw new Problem("expected a number, but this one is too large to be exact");
-  return Number.isFinite(value) || text.endsWith("Infinity") ? value : undefined;
+  // Past 2^53, digits alone would be rounded without a word. An exponent asks for a float.
+  const isExact = Math.abs(value) < 2 ** 53 || (isFinite(value) ? /e/i : /Infinity/).test(text);
+  // `+text` has checked the grammar, but it also takes other bases, and white space for 0.
+  return isExact && (text === `${value}` || !/[\sbox]/i.test(text)) && text ? value : undefined;
 }
 
 function numeric(
@@ -16,7 +14,7 @@ function numeric(
   expected: string,
   admits?: (value: number) => boolean,
 ): Type<number> {
-  return { kind: "number", label, expected, parse: parseNumber, admits, echo: true };
+  return scalar("number", label, expected, parseNumber, admits);
 }
 
 function whole(
@@ -34,7 +32,12 @@ function whole(
 
 const SAFE = 9_007_199_254_740_991;
 
-export const number: Type<number> = /* @__PURE__ */ numeric("number", "a number");
+export const number: Type<number> = /* @__PURE__ */ scalar(
+  "number",
+  "number",
+  "a number",
+  parseNumber,
+);
 export const port: Type<number> = /* @__PURE__ */ whole(
   "port",
   0,
@@ -81,7 +84,7 @@ export const float32: Type<number> = /* @__PURE__ */ numeric(
 function big(label: string, expected: string, admits?: (value: bigint) => boolean): Type<bigint> {
   const parse = (text: string): bigint | undefined =>
     /^[+-]?\d+$/.test(text) ? BigInt(text) : undefined;
-  return { kind: "bigint", label, expected, parse, admits, echo: true };
+  return scalar("bigint", label, expected, parse, admits);
 }
 
 export const bigint: Type<bigint> = /* @__PURE__ */ big("bigint", "a whole number");

@@ -5,7 +5,7 @@ import type { Reading } from "../scope.js";
 
 /** A value of the type, or undefined if the text does not fit. */
 export function tryText(type: AnyType, text: string, reading: Reading): unknown {
-  const value = type.parse(type.verbatim ? text : text.trim(), reading);
+  const value = type.parse?.(type.verbatim ? text : text.trim(), reading);
   return value == null || !type.admits || type.admits(value as never) ? value : undefined;
 }
 
@@ -33,8 +33,7 @@ export function mapParts<Part, T>(
   try {
     for (const part of parts) values.push(parse(part, values.length));
   } catch (error) {
-    const { message, code } = asProblem(error);
-    throw new Problem(`${noun} ${values.length + 1}: ${message}`, code);
+    throw new Problem(`${noun} ${values.length + 1}: ${asProblem(error).message}`);
   }
   return values;
 }

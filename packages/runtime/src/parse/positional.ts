@@ -18,7 +18,7 @@ export function splitPositional(text: string, separator: string, item: AnyType):
   const shape = item.shape as Shape;
   if (rows.length && shape.branch)
     throw new Problem("a list of unions must be a JSON array or indexed variables");
-  const fields = shape.fields.filter(([, field]) => !field.ignore);
+  const fields = shape.fields.filter(([, field]) => !field.type.ignored);
   return mapParts(rows, "item", (row) => byPosition(row.split(separator), fields));
 }
 

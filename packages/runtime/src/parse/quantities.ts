@@ -1,5 +1,6 @@
 import { Problem } from "../errors.js";
 import type { Type } from "../schema.js";
+import { scalar } from "./define.js";
 
 /** Each unit's spellings, and its length in milliseconds as a whole number and a power of ten. */
 const TIME_UNITS: readonly (readonly [RegExp, number, number])[] = [
@@ -13,7 +14,12 @@ const TIME_UNITS: readonly (readonly [RegExp, number, number])[] = [
   [/^(w|weeks?)$/, 6048, 5],
 ];
 
+function refuseComma(text: string): void {
+  if (/^-?\d+,\d+ *[a-z]+$/i.test(text)) throw new Problem("expected a decimal point, not a comma");
+}
+
 function parseDuration(text: string): number | undefined {
+  refuseComma(text);
   if (/^[+-]?0+$/.test(text)) return 0;
   const term = /(\d+(?:\.\d*)?|\.\d+) *([a-z\u00b5\u03bc]+) */y;
   term.lastIndex = /^[+-]/.test(text) ? 1 : 0;
@@ -32,16 +38,16 @@ function parseDuration(text: string): number | undefined {
 }
 
 /** Milliseconds. */
-export const duration: Type<number> = {
-  kind: "duration",
-  label: "duration",
-  expected: "a duration such as 30s or 1h30m",
-  parse: parseDuration,
-  admits: (value: number) => Math.abs(value) <= Number.MAX_SAFE_INTEGER,
-  echo: true,
-};
+export const duration: Type<number> = /* @__PURE__ */ scalar(
+  "duration",
+  "duration",
+  "a duration such as 30s or 1h30m",
+  parseDuration,
+  (value: number) => Math.abs(value) <= Number.MAX_SAFE_INTEGER,
+);
 
 function parseSize(text: string): number | undefined {
+  refuseComma(text);
   const [, amount, unit] =
     /^\+?(\d+(?:\.\d*)?|\.\d+) *(?:([kmgt])(?:i?b|i)?|b)?$/i.exec(text) ?? [];
   if (!amount) return undefined;
@@ -49,11 +55,10 @@ function parseSize(text: string): number | undefined {
 }
 
 /** Bytes. */
-export const size: Type<number> = {
-  kind: "size",
-  label: "size",
-  expected: "a size such as 512, 50mb or 1.5 GiB",
-  parse: parseSize,
-  admits: (value: number) => Number.isSafeInteger(value) && value >= 0,
-  echo: true,
-};
+export const size: Type<number> = /* @__PURE__ */ scalar(
+  "size",
+  "size",
+  "a size such as 512, 50mb or 1.5 GiB",
+  parseSize,
+  (value: number) => Number.isSafeInteger(value) && value >= 0,
+);

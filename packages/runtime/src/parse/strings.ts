@@ -1,21 +1,14 @@
 import { attempt } from "../objects.js";
 import type { Type } from "../schema.js";
 import { parseUrl } from "./builtins.js";
+import { scalar } from "./define.js";
 
 function textual(
   label: string,
   expected: string,
   admits?: (text: string) => boolean,
 ): Type<string> {
-  return {
-    kind: "string",
-    label,
-    expected,
-    parse: (text) => text,
-    admits,
-    verbatim: true,
-    emptiable: true,
-  };
+  return scalar("string", label, expected, (text) => text, admits);
 }
 
 function isHostname(text: string): boolean {
@@ -24,7 +17,12 @@ function isHostname(text: string): boolean {
   return text.length <= 254 && labels.every((label) => /^(?!-)[\w-]{0,62}\w$/.test(label));
 }
 
-export const string: Type<string> = /* @__PURE__ */ textual("string", "a string");
+export const string: Type<string> = /* @__PURE__ */ scalar(
+  "string",
+  "string",
+  "a string",
+  (text) => text,
+);
 
 export const urlString: Type<string> = /* @__PURE__ */ textual(
   "url",
@@ -35,7 +33,9 @@ export const urlString: Type<string> = /* @__PURE__ */ textual(
 export const email: Type<string> = /* @__PURE__ */ textual(
   "email",
   "an email address",
-  (text) => text.length <= 254 && /^[^\s@<>,;"]+@[\p{L}\d-]+(\.[\p{L}\d-]+)*$/u.test(text),
+  (text) =>
+    text.length <= 254 &&
+    /^[^\s@<>,;"]+@[a-z\d\xa1-\uffff-]+(\.[a-z\d\xa1-\uffff-]+)*$/i.test(text),
 );
 
 export const hostname: Type<string> = /* @__PURE__ */ textual(

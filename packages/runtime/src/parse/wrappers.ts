@@ -4,16 +4,17 @@ import type { Given } from "../fields.js";
 import type { AnyType, Literal, Type } from "../schema.js";
 import type { Reading } from "../scope.js";
 import { tryText } from "./parse.js";
+import { derive } from "./define.js";
 
 /** Also takes the text `null`. */
 export function nullable<T>(type: Type<Exclude<Given<T>, null>>): Type<null extends T ? T : never> {
   const inner: AnyType = type;
-  const wrapper: AnyType = {
-    ...inner,
+  const wrapper: AnyType = derive(type, {
     label: `${type.label} | null`,
     nullable: true,
-    parse: (text, reading) => (text === "null" ? null : inner.parse.call(wrapper, text, reading)),
-  };
+    parse: (text, reading) => (text === "null" ? null : inner.parse?.call(wrapper, text, reading)),
+    textOf: (part) => (part === null ? "null" : inner.textOf?.(part)),
+  });
   return wrapper;
 }
 

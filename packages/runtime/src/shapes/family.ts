@@ -17,7 +17,7 @@ export function family<R extends object>(
     kind: "family",
     label: "family",
     expected: "at least one entry, with its key in the variables' names",
-    parse: () => undefined,
+
     key: string,
     item,
     load: (slot) => loadFamily(slot, item),

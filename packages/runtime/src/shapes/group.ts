@@ -1,20 +1,35 @@
 import type { Fields, Given } from "../fields.js";
-import { put, type Dictionary } from "../objects.js";
+import { MAX_LENGTH } from "../limits.js";
+import type { Dictionary } from "../objects.js";
 import type { AnyField, AnyType, Shape, Type } from "../schema.js";
 import { enter, slotsOf } from "../scope.js";
 import { loadSlot } from "../variable.js";
 
 /** An object whose properties are loaded one by one. `prefixes` serve `@expand`. */
-export function group<T>(fields: Fields<Given<T>>, prefixes?: readonly string[]): Type<T> {
-  const entries = Object.entries(fields as Record<string, AnyField>);
+export function group<T>(given: Fields<Given<T>>, prefixes?: readonly string[]): Type<T> {
+  const fields = Object.entries(given as Record<string, AnyField>);
   return shaped({
-    fields: entries,
+    fields,
     prefixes,
-    fill(scope) {
-      for (const [key, field] of entries)
-        store(scope.target, key, field, loadSlot({ field, key, scope }));
+    build(scope) {
+      // Overwriting a copy is far faster than adding keys, and is safe for one named `__proto__`.
+      const target: Dictionary = { ...given };
+      const source = !scope.prefix && scope.run.plain;
+      for (const { 0: key, 1: field } of fields) {
+        // Most variables are plain and right. All else takes the long way, which keeps track for errors.
+        const quick = source && !field.tags && field.type.quick;
+        const text = quick && (source[field.env as string] ?? field.default);
+        const value =
+          quick && typeof text === "string" && text && text.length < MAX_LENGTH
+            ? quick(text)
+            : undefined;
+        if (value !== undefined) target[key] = value;
+        else store(target, key, field, loadSlot({ field, key, scope }));
+      }
+      scope.mask?.(target);
+      return target;
     },
-    list: (scope) => entries.flatMap(([key, field]) => slotsOf({ field, key, scope })),
+    list: (scope) => fields.flatMap(([key, field]) => slotsOf({ field, key, scope })),
   });
 }
 
@@ -23,19 +38,20 @@ export function shaped(shape: Shape): AnyType {
     kind: "group",
     label: "object",
     expected: "an object",
-    parse: () => undefined,
     shape,
-    load(slot) {
-      const scope = enter(slot, shape);
-      shape.fill(scope);
-      return scope.target;
-    },
+    load: (slot) => shape.build(enter(slot, shape)),
     slots: (slot) => shape.list(enter(slot, shape)),
   };
 }
 
-/** Sets a property, or what stands for an absent one. */
-export function store(target: Dictionary, key: string, field: AnyField, value: unknown): void {
-  if (value !== undefined || field.optional === "undefined") put(target, key, value);
-  else if (field.optional === "null") put(target, key, null);
+/** Sets a key that the target already has to its value, or to what stands for an absent one. */
+export function store(
+  target: Dictionary,
+  key: string,
+  { optional }: AnyField,
+  value: unknown,
+): void {
+  if (value !== undefined || optional === "undefined") target[key] = value;
+  else if (optional === "null") target[key] = null;
+  else delete target[key];
 }

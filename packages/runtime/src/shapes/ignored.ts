@@ -1,11 +1,28 @@
-import type { Type } from "../schema.js";
+import { derive } from "../parse/define.js";
+import type { AnyType, Type } from "../schema.js";
+import { nameOf, type Slot } from "../scope.js";
+import { loadVariable } from "../variable.js";
 
-/** The type of an `@ignore` property, whose value can only come from code. */
-export function fromCode<T>(): Type<T> {
-  return {
+/** A property that is no variable. Its value is its default, which `type` parses, or comes from code. */
+export function ignored<T>(type?: Type<T>): Type<T> {
+  const inner: AnyType = type ?? {
     kind: "unknown",
-    label: "ignored",
+    label: "",
     expected: "a value in the defaults option",
-    parse: () => undefined,
   };
+  const load = (slot: Slot): unknown => {
+    const { run } = slot.scope;
+    const { options } = run;
+    // `onSet` is about variables, so it does not hear of this.
+    run.options = { ...options, onSet: undefined };
+    const value = loadVariable(slot, {
+      ...slot,
+      name: nameOf(slot),
+      text: undefined,
+      isDefault: false,
+    });
+    run.options = options;
+    return value;
+  };
+  return derive(inner, { ignored: true, load, slots: () => [] });
 }

@@ -1,6 +1,8 @@
 // What lists and families of objects share: one group, repeated under several prefixes.
 import type { AnyType } from "../schema.js";
-import { asPrefix, codeDefault, namesOf, pathOf, slotsOf, type Slot } from "../scope.js";
+import { asPrefix, codeDefault, pathOf, slotsOf, type Slot } from "../scope.js";
+import { namesOf } from "../tags/aliases.js";
+import { andIf } from "./conditions.js";
 import { everyName } from "./presence.js";
 
 /** What the names of a list's or family's entries may start with. */
@@ -18,9 +20,10 @@ export function memberOf(slot: Slot, item: AnyType, key: string, prefix: string)
 /** An entry's variables, named with a placeholder for its index or key. */
 export function templateOf(slot: Slot, item: AnyType, placeholder: string): Slot[] {
   const member = memberOf(slot, item, placeholder, `${basesOf(slot)[0] ?? ""}${placeholder}_`);
-  const { scope } = member;
-  const conditions = [...scope.conditions, { text: `${pathOf(member)} exists`, slot: member }];
-  return slotsOf({ ...member, scope: { ...scope, conditions } });
+  return slotsOf({
+    ...member,
+    scope: andIf(member.scope, { text: `${pathOf(member)} exists`, slot: member }),
+  });
 }
 
 /** An entry's own names, less its prefix. */

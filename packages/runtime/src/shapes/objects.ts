@@ -4,7 +4,7 @@ import { MAX_ITEMS } from "../limits.js";
 import { fromJson } from "../parse/from-json.js";
 import { decodeJson } from "../parse/json.js";
 import { listOf } from "../parse/lists.js";
-import { checkNotEmpty } from "../parse/split.js";
+
 import { splitPositional } from "../parse/positional.js";
 import type { AnyType, Type } from "../schema.js";
 import { slotsOf, type Reading, type Slot } from "../scope.js";
@@ -19,11 +19,12 @@ export function objects<L extends readonly unknown[]>(
   separator = ",",
 ): Type<L> {
   const plain = listOf(item, separator);
-  const order = item.shape?.fields.flatMap(([key, field]) => (field.ignore ? [] : [key])) ?? [];
+  const order =
+    item.shape?.fields.flatMap(([key, field]) => (field.type.ignored ? [] : [key])) ?? [];
   const parse = (text: string, reading: Reading): unknown => {
     const isJson = /^\[\s*(\]|\{\s*("[^"]*"\s*:|\}))/.test(text);
     const data = isJson ? decodeJson(text) : splitPositional(text, separator, item);
-    checkNotEmpty(data as unknown[], reading);
+
     return fromJson(plain, data, "", reading);
   };
   return {

@@ -1,6 +1,7 @@
 import type { Given } from "../fields.js";
 import type { AnyType, Type } from "../schema.js";
 import { slotsOf, type Slot } from "../scope.js";
+import { andIf } from "./conditions.js";
 import { setName } from "./presence.js";
 
 /** A group that is absent while none of its variables is set. */
@@ -11,7 +12,7 @@ export function whenSet<T>(type: Type<Exclude<Given<T>, null>>): Type<T> {
     const plain = { field: { ...field, type: inner }, key, scope };
     return {
       ...plain,
-      scope: { ...scope, conditions: [...scope.conditions, { text, slot: plain }] },
+      scope: andIf(scope, { text, slot: plain }),
     };
   };
   const slots = (slot: Slot): Slot[] => slotsOf(within(slot, `any ${slot.key} variable is set`));

@@ -1,8 +1,9 @@
 // Finds which of a variable's names are set, where names hold an index or a key.
 import { bisect } from "../bisect.js";
 import { once } from "../cache.js";
-import { isBlank, namesOf, type Run, type Slot } from "../scope.js";
+import { isBlank, type Run, type Slot } from "../scope.js";
 import { listNames, lookUp } from "../sources.js";
+import { namesOf } from "../tags/aliases.js";
 
 /** What stands for a list's index and a family's key in the names of a listing. */
 export const INDEX = "<n>";

@@ -2,8 +2,10 @@ import type { Branch, BranchWithout, Choice, Given } from "../fields.js";
 import { pick } from "../objects.js";
 import type { AnyField, AnyType, Literal, Shape, Type } from "../schema.js";
 import { nameOf, pathOf, slotsOf, type Scope, type Slot } from "../scope.js";
+import { maskedKeys, maskKeys } from "../tags/mask.js";
 import { isSecret } from "../usage.js";
-import { loadVariable } from "../variable.js";
+import { loadSlot } from "../variable.js";
+import { andIf, conditionsOf, under } from "./conditions.js";
 import { shaped, store } from "./group.js";
 
 export interface Union<T, K extends keyof T> {
@@ -33,13 +35,17 @@ export function union<T, K extends keyof T & string>(
     fields: [[key, field]],
     prefixes,
     branch,
-    fill(scope) {
+    build(scope) {
       const slot = { field, key, scope };
       const known = scope.run.issues.length;
-      const value = loadVariable(slot) as Value;
-      if (scope.run.issues.length > known) return;
-      store(scope.target, key, field, value);
-      if (value !== undefined || field.optional) branch(value)?.fill(chosen(slot, [value]));
+      const value = loadSlot(slot) as Value;
+      const isChosen = scope.run.issues.length === known && (value !== undefined || field.optional);
+      const rest = (isChosen && branch(value)?.build(chosen(slot, [value]))) || {};
+      const target = { [key]: value, ...rest };
+      store(target, key, field, value);
+      const secrets = maskedKeys(rest) ?? scope.mask?.keys;
+      if (secrets) maskKeys(target, secrets);
+      return target;
     },
     list(scope) {
       const slot = { field, key, scope };
@@ -57,7 +63,7 @@ function chosen(slot: Slot, values: readonly Value[]): Scope {
   const { scope } = slot;
   const choices = values.map((value) => (value === undefined ? "unset" : `${value}`)).join(" or ");
   const text = `${nameOf(slot)} ${isSecret(slot.field) ? "selects it" : `is ${choices}`}`;
-  return { ...scope, conditions: [...scope.conditions, { text, slot, values }] };
+  return andIf(scope, { text, slot, values });
 }
 
 /** Lists a variable that several branches share once, and with no condition if all do. */
@@ -66,12 +72,14 @@ function listBranches(
   values: readonly Value[],
   branch: (value: Value) => Shape | undefined,
 ): Slot[] {
-  const depth = slot.scope.conditions.length;
+  const depth = conditionsOf(slot.scope).length;
   const found = new Map<string, { member: Slot; values: Value[] }>();
   for (const value of values) {
     for (const member of branch(value)?.list(chosen(slot, [value])) ?? []) {
       const { field, scope } = member;
-      const inner = scope.conditions.slice(depth + 1).map(({ text }) => text);
+      const inner = conditionsOf(scope)
+        .slice(depth + 1)
+        .map(({ text }) => text);
       const traits = [
         field.type.expected,
         field.type.label,
@@ -87,7 +95,7 @@ function listBranches(
   }
   return [...found.values()].map(({ member, values: own }) => {
     const outer = own.length === values.length ? slot.scope : chosen(slot, own);
-    const conditions = [...outer.conditions, ...member.scope.conditions.slice(depth + 1)];
-    return { ...member, scope: { ...member.scope, conditions } };
+    const conditions = [...conditionsOf(outer), ...conditionsOf(member.scope).slice(depth + 1)];
+    return { ...member, scope: under(member.scope, conditions) };
   });
 }

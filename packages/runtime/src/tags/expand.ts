@@ -12,6 +12,7 @@ import {
   type Run,
   type Slot,
 } from "../scope.js";
+import { conditionsOf } from "../shapes/conditions.js";
 import { everyName, nameMatcher } from "../shapes/presence.js";
 import { lookUp } from "../sources.js";
 import { substitute } from "../substitute.js";
@@ -28,7 +29,7 @@ const MAX_CHAIN = 256;
 export const expand: Tag = {
   name: "expand",
   rewrite(reading) {
-    if (!reading.text?.includes("$")) return;
+    if (reading.isFinal || !reading.text?.includes("$")) return;
     const chain = once<Slot[]>(reading.scope.run, "chain", () => []);
     const start = chain.findIndex((slot) => pathOf(slot) === pathOf(reading));
     if (start >= 0) {
@@ -64,7 +65,7 @@ function expandText(text: string, reading: Reading): string {
 function valueOf(name: string, from: Reading): string | undefined {
   const { run } = from.scope;
   for (const slot of referents(name, from)) {
-    if (!slot.scope.conditions.every(holds)) continue;
+    if (!conditionsOf(slot.scope).every(holds)) continue;
     const { field, text, value, secret } = resolved(slot);
     const found =
       value == null ? (value === null ? "" : text) : (printText(field.type, value) ?? "");

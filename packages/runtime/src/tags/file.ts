@@ -3,8 +3,9 @@ import { decodeText } from "../decode.js";
 import { asProblem, Problem } from "../errors.js";
 import { readBytes } from "../files.js";
 import type { Tag } from "../schema.js";
-import { isBlank, namesOf, type Reading, type Slot } from "../scope.js";
+import { isBlank, type Reading, type Slot } from "../scope.js";
 import { lookUp } from "../sources.js";
+import { namesOf } from "./aliases.js";
 import { conceal } from "./mask.js";
 
 /** A file's text, less its final line break. It is read once, as it may be a pipe. */
@@ -33,7 +34,7 @@ export const file: Tag = {
 };
 
 function fileNames(slot: Slot): string[] {
-  return slot.field.ignore ? [] : namesOf(slot).map((name) => `${name}_FILE`);
+  return slot.field.type.ignored ? [] : namesOf(slot).map((name) => `${name}_FILE`);
 }
 
 /** `@secret`: never printed, and read from the path in `NAME_FILE` when `NAME` is unset. */
@@ -41,16 +42,21 @@ export const secret: Tag = {
   name: "secret",
   secret: true,
   names: fileNames,
-  found(reading) {
-    conceal(reading);
+  found: conceal,
+  rewrite(reading) {
     const { sources } = reading.scope.run;
     const name = fileNames(reading).find((candidate) => lookUp(sources, candidate)?.trim());
     if (!name) return;
-    if (!isBlank(reading.text, reading.field.type)) {
+    if (!reading.isDefault && !isBlank(reading.text, reading.field.type)) {
       throw new Problem(`both ${reading.name} and ${name} are set; keep one`, "conflict");
     }
-    reading.name = name;
+    Object.assign(reading, {
+      name,
+      via: `${name}: `,
+      value: undefined,
+      isDefault: false,
+      isFinal: true,
+    });
     reading.text = contentOf(lookUp(sources, name) ?? "", reading);
-    reading.isFinal = true;
   },
 };

@@ -5,27 +5,28 @@ import { SECRET } from "../variable.js";
 
 const INSPECT = "nodejs.util.inspect.custom";
 
-type Inspector = ((this: Dictionary) => Dictionary) & { keys: Set<string> };
-
 /** The keys of a loaded object that hold secrets. */
 export function maskedKeys(target: object): Set<string> | undefined {
-  return (target as Record<symbol, Partial<Inspector> | undefined>)[Symbol.for(INSPECT)]?.keys;
+  return (target as Record<symbol, { keys?: Set<string> } | undefined>)[Symbol.for(INSPECT)]?.keys;
 }
 
-/** Marks a reading as secret, and keeps its property out of `console.log`. */
+/** Keeps these keys out of `console.log`. */
+export function maskKeys(target: Dictionary, keys: Set<string>): void {
+  const inspect = function (this: Dictionary): Dictionary {
+    const copy = { ...this };
+    for (const key of keys) if (copy[key] != null) put(copy, key, SECRET);
+    return copy;
+  };
+  hide(target, Symbol.for(INSPECT), Object.assign(inspect, { keys }));
+}
+
+/** Marks a reading as secret, and has its property masked. */
 export function conceal(reading: Reading): void {
-  reading.secret = true;
-  const { target } = reading.scope;
-  const keys = maskedKeys(target) ?? new Set();
-  if (!keys.size) {
-    const inspect = function (this: Dictionary): Dictionary {
-      const copy = { ...this };
-      for (const key of keys) if (copy[key] != null) put(copy, key, SECRET);
-      return copy;
-    };
-    hide(target, Symbol.for(INSPECT), Object.assign(inspect, { keys }));
-  }
+  const { scope } = reading;
+  const keys = scope.mask?.keys ?? new Set();
+  scope.mask ??= Object.assign((target: Dictionary) => maskKeys(target, keys), { keys });
   keys.add(reading.key);
+  reading.secret = true;
 }
 
 /** A value that holds a secret somewhere inside it. */

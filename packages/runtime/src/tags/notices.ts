@@ -2,7 +2,7 @@ import { warn } from "../cache.js";
 import type { Tag } from "../schema.js";
 import { isBlank, nameOf, type Slot } from "../scope.js";
 import { lookUp } from "../sources.js";
-import { tryName } from "../variable.js";
+import { tryName } from "./aliases.js";
 
 /** `@renamedFrom`: old names are still read, after the new ones. */
 export function renamedFrom(...oldNames: string[]): Tag {

@@ -1,6 +1,8 @@
 // Which variable a reference means.
 import { once } from "../cache.js";
-import { namesOf, pathOf, type Scope, type Slot } from "../scope.js";
+import { pathOf, type Scope, type Slot } from "../scope.js";
+import { under } from "../shapes/conditions.js";
+import { namesOf } from "./aliases.js";
 
 /**
  * The config's own variables that a reference in `from` may mean, nearest first. Branches of a
@@ -24,8 +26,7 @@ export function* referents(name: string, from: Slot): Generator<Slot> {
 function variablesIn(scope: Scope): Map<string, Slot[]> {
   return once(scope.run, `variables ${scope.path} ${scope.prefix}`, () => {
     const byName = new Map<string, Slot[]>();
-    // A fresh target, so that reading a variable early leaves no mark on the config.
-    for (const slot of scope.shape?.list({ ...scope, target: {}, conditions: [] }) ?? []) {
+    for (const slot of scope.shape?.list(under(scope, [])) ?? []) {
       for (const name of namesOf(slot)) byName.set(name, [...(byName.get(name) ?? []), slot]);
     }
     return byName;

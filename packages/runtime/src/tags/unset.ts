@@ -3,17 +3,17 @@ import { attempt } from "../objects.js";
 import type { Tag } from "../schema.js";
 import type { Reading } from "../scope.js";
 import { everyName } from "../shapes/presence.js";
-import { isMap, textIn } from "../sources.js";
+import { isMap, lookUp } from "../sources.js";
 import { conceal } from "./mask.js";
 
 function deleteFromSources(reading: Reading): void {
   const { run } = reading.scope;
   for (const name of everyName(reading)) {
-    const source = run.sources.find((candidate) => textIn(candidate, name) !== undefined);
+    const source = run.sources.find((candidate) => lookUp([candidate], name) !== undefined);
     if (!source) continue;
     if (typeof source !== "function")
       attempt(() => (isMap(source) ? source.delete(name) : Reflect.deleteProperty(source, name)));
-    if (textIn(source, name) !== undefined)
+    if (lookUp([source], name) !== undefined)
       warn(run, `${name} is still set: its source cannot delete it.`);
   }
 }
@@ -24,6 +24,6 @@ export const unset: Tag = {
   secret: true,
   found(reading) {
     conceal(reading);
-    reading.scope.run.after.push(() => deleteFromSources(reading));
+    (reading.scope.run.after ??= []).push(() => deleteFromSources(reading));
   },
 };

@@ -8,7 +8,7 @@ import { string } from "../parse/strings.js";
 import type { AnyType } from "../schema.js";
 import { FORMAT } from "../scope.js";
 import { group } from "../shapes/group.js";
-import { textIn } from "../sources.js";
+import { lookUp } from "../sources.js";
 
 /** Each getter throws an `EnvError` for a bad value, and for an unset one that has no fallback. */
 export interface Env {
@@ -42,7 +42,7 @@ export const env: Env = {
   float: (name, fallback) => loadOne(number, name, fallback),
   bool: (name, fallback) => loadOne(boolean, name, fallback),
   list: (name, fallback) => loadOne(listOf(string, ","), name, fallback && [...fallback]),
-  lookup: (name) => textIn(host.process?.env ?? {}, name),
+  lookup: (name) => lookUp([host.process?.env ?? {}], name),
   set(name, value) {
     processEnv()[name] = `${value}`;
   },

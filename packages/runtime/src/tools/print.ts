@@ -77,7 +77,8 @@ function toJson(type: AnyType, value: unknown, numbersAsText: boolean): unknown 
   const data: Dictionary = {};
   if (shape) {
     for (const [name, field] of fieldsFor(shape, value)) {
-      if (!field.ignore) put(data, name, toJson(field.type, pick(value, name), numbersAsText));
+      if (!field.type.ignored)
+        put(data, name, toJson(field.type, pick(value, name), numbersAsText));
     }
     return data;
   }

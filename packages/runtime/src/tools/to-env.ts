@@ -15,8 +15,10 @@ export function toEnv<T>(
   options?: NameOptions,
 ): Record<string, string> {
   const variables: Record<string, string> = {};
-  const start = (source: object): Slot =>
-    begin(schema, { ...options, source, partial: true, onWarning: () => undefined });
+  const start = (source: object): Slot => {
+    const root = begin(schema, { ...options, source, partial: true, onWarning: () => undefined });
+    return schema.root.within?.(root) ?? root;
+  };
   write(start({}), config, variables);
   // Defaults, optional groups and shared names can each undo a value that was right by itself.
   verify(start(variables), config, loadSlot(start({ ...variables })));
@@ -25,7 +27,7 @@ export function toEnv<T>(
 
 function write(slot: Slot, value: unknown, variables: Dictionary): void {
   const { field } = slot;
-  if (field.ignore || value === undefined) return;
+  if (field.type.ignored || value === undefined) return;
   const parts = partsOf(slot, value);
   if (parts) {
     for (const [part, partValue] of parts) write(part, partValue, variables);
@@ -75,8 +77,9 @@ function loadsAs(slot: Slot, source: object, value: unknown): boolean {
   const trial = {
     ...run,
     sources: [source],
+    plain: false as const,
     issues: [],
-    descriptions: [],
+    rows: [],
     after: [],
     cache: new Map<string, unknown>(),
   };
@@ -85,7 +88,7 @@ function loadsAs(slot: Slot, source: object, value: unknown): boolean {
 }
 
 function verify(slot: Slot, value: unknown, loaded: unknown): void {
-  if (slot.field.ignore) return;
+  if (slot.field.type.ignored) return;
   const parts = loaded == null ? undefined : partsOf(slot, value);
   if (parts) for (const [part, partValue] of parts) verify(part, partValue, pick(loaded, part.key));
   else if (!isEqual(value, loaded))

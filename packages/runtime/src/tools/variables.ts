@@ -1,6 +1,6 @@
 import type { AnySchema } from "../schema.js";
 import { begin, nameOf, pathOf, slotsOf, type Slot } from "../scope.js";
-import { conditionOf, isSecret, type NameOptions } from "../usage.js";
+import { isSecret, type NameOptions } from "../usage.js";
 
 export interface Variable {
   /** Its first name. `<n>` stands for a list's index, and `<KEY>` for a family's key. */
@@ -25,7 +25,7 @@ export function variables(schema: AnySchema, options?: NameOptions): Variable[] 
 export function describeSlot(slot: Slot): Variable {
   const { field } = slot;
   const secret = isSecret(field);
-  const when = conditionOf(slot);
+  const { when } = slot.scope;
   const isNeeded = !field.optional && field.default === undefined;
   return {
     name: nameOf(slot),
