@@ -1,0 +1,62 @@
+import { describe, expect, inject, test } from "vitest";
+import { Folder } from "./support/folder.js";
+import { copyProject, installProject } from "./support/project.js";
+import { REPOSITORY, tool, TSC } from "./support/tools.js";
+
+const tarballs = inject("tarballs");
+const BUILT = {
+  cli: ["envgen.cjs", "runtime.ts.txt"],
+  runtime: ["index.cjs", "index.d.cts", "index.d.ts", "index.js"],
+};
+
+async function unpack(name) {
+  const folder = copyProject([]);
+  const { stdout } = await folder.run(["tar", "-xvf", tarballs[name], "--strip-components=1"]);
+  return { folder, files: stdout.trim().replaceAll("package/", "").split("\n") };
+}
+
+describe.each(Object.keys(BUILT))("the tarball of packages/%s", (name) => {
+  test("holds its build, README and licence, and nothing else", async () => {
+    const { folder, files } = await unpack(name);
+    const built = BUILT[name].map((file) => `dist/${file}`);
+    expect(files.sort()).toEqual(["LICENSE", "README.md", ...built, "package.json"]);
+    expect(folder.read("LICENSE")).toBe(new Folder(REPOSITORY).read("LICENSE"));
+    expect(folder.read("README.md")).toContain(`# ${JSON.parse(folder.read("package.json")).name}`);
+  });
+
+  test("passes publint", async () => {
+    const { stdout } = await copyProject([]).run([
+      tool(".bin/publint"),
+      tarballs[name],
+      "--strict",
+    ]);
+    expect(stdout).toContain("All good!");
+  });
+});
+
+// The CLI is a command with no module to import, so it has no types to check.
+test("the runtime's types are right in every module resolution", async () => {
+  const { stdout } = await copyProject([]).run([tool(".bin/attw"), tarballs.runtime]);
+  expect(stdout).toContain("No problems found");
+});
+
+test("the runtime is unminified, with no dependencies and no side effects", async () => {
+  const { folder } = await unpack("runtime");
+  const { sideEffects, dependencies = {} } = JSON.parse(folder.read("package.json"));
+  expect({ sideEffects, dependencies }).toEqual({ sideEffects: false, dependencies: {} });
+  for (const file of ["dist/index.js", "dist/index.cjs"])
+    expect(folder.read(file)).toMatch(/^function load\(schema, options\) \{$/m);
+});
+
+test("the ES module, the CommonJS build and the copy share their exports and errors", async () => {
+  const project = await installProject(["service", "runtimes"], "package");
+  await project.envgen("--runtime", "copy");
+  await project.run([TSC]);
+  const { classes, exports, takers } = JSON.parse(
+    (await project.run(["node", "compare.js"])).stdout,
+  );
+  const all = ["esm", "cjs", "copy"];
+  expect(classes).toBe(3);
+  expect(takers).toEqual({ esm: all, cjs: all, copy: all, plain: [] });
+  expect(exports).toEqual([exports[0], exports[0], exports[0]]);
+});

@@ -1,0 +1,6 @@
+export interface ServerConfig {
+  /** @secret */
+  databaseUrl: URL;
+  /** @file */
+  signingKey: string;
+}

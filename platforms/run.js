@@ -1,0 +1,42 @@
+// Installs the platforms, then runs their tests. Arguments go to vitest.
+import { spawnSync } from "node:child_process";
+import { findChromium } from "./support/chromium-path.js";
+
+if (process.platform !== "linux" || process.arch !== "x64")
+  fail("The platform tests need Linux on x64: they install Node, Bun and Deno built for it.");
+
+if (!findChromium()) {
+  if (process.getuid() !== 0)
+    fail("The platform tests need chromium on PATH. On Debian: sudo apt-get install chromium");
+  run("apt-get", "update", "-qq");
+  run("apt-get", "install", "-qq", "--yes", "--no-install-recommends", "chromium");
+}
+
+// Every binary comes inside a package, so no install script has to run.
+run(
+  "npm",
+  "ci",
+  "--include=dev",
+  "--ignore-scripts",
+  "--no-audit",
+  "--no-fund",
+  "--loglevel=error",
+);
+run(process.execPath, "node_modules/vitest/vitest.mjs", "run", ...process.argv.slice(2));
+
+function run(command, ...args) {
+  const { status, signal, error } = spawnSync(command, args, {
+    cwd: import.meta.dirname,
+    env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" },
+    stdio: "inherit",
+  });
+  if (status !== 0)
+    fail(
+      `"${command} ${args.join(" ")}" failed: ${error?.message ?? signal ?? `status ${status}`}`,
+    );
+}
+
+function fail(message) {
+  console.error(message);
+  process.exit(1);
+}

@@ -1,0 +1,52 @@
+import fs from "node:fs";
+import path from "node:path";
+import { expect, inject, onTestFinished, vi } from "vitest";
+import { Folder } from "./folder.js";
+import { PLATFORMS } from "./tools.js";
+
+/** A new folder with the named projects in it, each laid over those before it. */
+export function copyProject(names, parent = ".") {
+  const prefix = path.join(inject("scratch"), parent, "project-");
+  const project = new Folder(fs.mkdtempSync(prefix));
+  for (const name of names)
+    fs.cpSync(path.join(PLATFORMS, "projects", name), project.root, { recursive: true });
+  return project;
+}
+
+/** The same, with the frameworks in reach and the tarballs of a runtime mode installed. */
+export async function installProject(names, mode) {
+  const project = copyProject(names, "with-tools");
+  const installed = new Folder(path.join(inject("scratch"), "installed", mode));
+  await project.link(installed.path("node_modules"), "node_modules");
+  const { dependencies } = JSON.parse(installed.read("package.json"));
+  if (!project.has("package.json")) project.write("package.json", "{}");
+  project.editJson("package.json", (manifest) => Object.assign(manifest, { dependencies }));
+  return project;
+}
+
+/** The same, with its loaders generated. */
+export async function createProject(names, mode) {
+  const project = await installProject(names, mode);
+  await project.envgen();
+  expectMode(project, mode);
+  return project;
+}
+
+export function expectMode(project, mode) {
+  expect(project.has("src/envgen.runtime.ts")).toBe(mode === "copy");
+}
+
+/** Runs a server for the rest of the test, and gives the local address that it prints. */
+export function serve(project, command, variables) {
+  const { child, result, ended } = project.start(command, variables);
+  onTestFinished(async () => {
+    child.kill();
+    await ended;
+  });
+  const address = () => {
+    const match = /http:\/\/127\.0\.0\.1:\d+/.exec(result.stdout);
+    if (match) return match[0];
+    throw new Error(`${command.join(" ")} gave no address:\n${result.stdout}${result.stderr}`);
+  };
+  return vi.waitFor(address, { timeout: 60_000 });
+}
