@@ -28,9 +28,10 @@ export default defineConfig(
     },
   },
   {
-    files: ["packages/runtime/src/**/*.ts"], rules: {
-// A cause can hold a secret.
-"preserve-caught-error": "off",
+    files: ["packages/runtime/src/**/*.ts"],
+    rules: {
+      // A cause can hold a secret.
+      "preserve-caught-error": "off",
       "no-restricted-imports": [
         "error",
         {

@@ -7,12 +7,14 @@ import { interfaceSource } from "./config.js";
 import { CLI, medians, node, printTable, scratch, target, write } from "./measure.js";
 
 const TS_TO_ZOD = fileURLToPath(new URL("node_modules/ts-to-zod/bin/run", import.meta.url));
-const PEAK_MEMORY = "data:text/javascript,process.on('exit',()=>console.log(process.resourceUsage().maxRSS))";
+const PEAK_MEMORY =
+  "data:text/javascript,process.on('exit',()=>console.log(process.resourceUsage().maxRSS))";
 
 function project(name, count, extra = {}) {
   const folder = scratch(name, {
     "package.json": '{ "type": "module" }',
-    "tsconfig.json": '{ "compilerOptions": { "strict": true, "module": "nodenext" }, "include": ["src"] }',
+    "tsconfig.json":
+      '{ "compilerOptions": { "strict": true, "module": "nodenext" }, "include": ["src"] }',
     ".prettierrc": '{ "singleQuote": true }',
     "src/config.ts": interfaceSource(count),
     ...extra,
@@ -39,8 +41,13 @@ function afterEdit({ folder, count }, args = [CLI, "src/config.ts"], output = "s
 }
 
 export function benchGenerator() {
-  const unrelated = Array.from({ length: 3000 }, (_, n) => [`src/part${n % 100}/file${n}.ts`, `export interface Part${n} { id: number }\n`]);
-  const [small, idle, cold, peer] = ["small", "idle", "cold", "peer"].map((name) => project(name, 50));
+  const unrelated = Array.from({ length: 3000 }, (_, n) => [
+    `src/part${n % 100}/file${n}.ts`,
+    `export interface Part${n} { id: number }\n`,
+  ]);
+  const [small, idle, cold, peer] = ["small", "idle", "cold", "peer"].map((name) =>
+    project(name, 50),
+  );
   const crowded = project("crowded", 50, Object.fromEntries(unrelated));
   const [medium, large] = [500, 5000].map((count) => project(`size-${count}`, count));
   const withoutCache = () => {
@@ -49,7 +56,15 @@ export function benchGenerator() {
   };
   const runs = {
     edit: ["After an edit", () => afterEdit(small)],
-    peer: ["`ts-to-zod --skipValidation`, after the same edit", () => afterEdit(peer, [TS_TO_ZOD, "src/config.ts", "src/zod.ts", "--skipValidation"], "src/zod.ts")],
+    peer: [
+      "`ts-to-zod --skipValidation`, after the same edit",
+      () =>
+        afterEdit(
+          peer,
+          [TS_TO_ZOD, "src/config.ts", "src/zod.ts", "--skipValidation"],
+          "src/zod.ts",
+        ),
+    ],
     cold: ["After an edit, with no cache", withoutCache],
     idle: ["With nothing changed", () => wallTime([CLI, "src/config.ts"], idle.folder)],
     node: ["`node -e 0`", () => wallTime(["-e", "0"])],
@@ -57,10 +72,18 @@ export function benchGenerator() {
     medium: ["After an edit, 500 variables", () => afterEdit(medium)],
     large: ["After an edit, 5,000 variables", () => afterEdit(large)],
   };
-  const times = medians(Object.fromEntries(Object.entries(runs).map(([name, [, run]]) => [name, run])), 11);
-  printTable(["Generator", "Wall time"], Object.entries(runs).map(([name, [label]]) => [label, `${times[name].toFixed(0)} ms`]));
+  const times = medians(
+    Object.fromEntries(Object.entries(runs).map(([name, [, run]]) => [name, run])),
+    11,
+  );
+  printTable(
+    ["Generator", "Wall time"],
+    Object.entries(runs).map(([name, [label]]) => [label, `${times[name].toFixed(0)} ms`]),
+  );
 
-  const kilobytes = Number(node(["--import", PEAK_MEMORY, CLI, "src/config.ts", "--check", "--quiet"], large.folder));
+  const kilobytes = Number(
+    node(["--import", PEAK_MEMORY, CLI, "src/config.ts", "--check", "--quiet"], large.folder),
+  );
   return [
     target("After an edit, to ts-to-zod", times.edit / times.peer, 0.85),
     target("With nothing changed, to `node -e 0`", times.idle / times.node, 2.5),

@@ -12,12 +12,20 @@ const PROBE = fileURLToPath(new URL("probe.js", import.meta.url));
 
 /** Generates a loader and strips its types, as a build without a bundler would. */
 function envgenModule(mode) {
-  const folder = scratch(`envgen-${mode}`, { "package.json": '{ "type": "module" }', "config.ts": interfaceSource() });
+  const folder = scratch(`envgen-${mode}`, {
+    "package.json": '{ "type": "module" }',
+    "config.ts": interfaceSource(),
+  });
   node([CLI, "config.ts", "--runtime", mode], folder);
   for (const file of fs.readdirSync(folder).filter((name) => name.endsWith(".ts"))) {
-    const { code } = esbuild.transformSync(fs.readFileSync(path.join(folder, file), "utf8"), { loader: "ts" });
+    const { code } = esbuild.transformSync(fs.readFileSync(path.join(folder, file), "utf8"), {
+      loader: "ts",
+    });
     // In the loader's own module, so that every contender is one module and its imports.
-    const entry = file === "config.gen.ts" ? "const run = (source) => loadConfig({ source });\nexport { run as load };" : "";
+    const entry =
+      file === "config.gen.ts"
+        ? "const run = (source) => loadConfig({ source });\nexport { run as load };"
+        : "";
     write(path.join(folder, file.replace(/ts$/, "js")), code + entry);
     fs.rmSync(path.join(folder, file));
   }
@@ -25,11 +33,27 @@ function envgenModule(mode) {
 }
 
 function peerModule(name, source) {
-  return path.join(scratch(name.replaceAll(" ", "-"), { "package.json": '{ "type": "module" }', "load.js": source }), "load.js");
+  return path.join(
+    scratch(name.replaceAll(" ", "-"), {
+      "package.json": '{ "type": "module" }',
+      "load.js": source,
+    }),
+    "load.js",
+  );
 }
 
 function gzippedSize(module) {
-  const { outputFiles } = esbuild.buildSync({ stdin: { contents: `export { load } from ${JSON.stringify(module)};`, resolveDir: path.dirname(module) }, bundle: true, minify: true, format: "esm", platform: "node", write: false });
+  const { outputFiles } = esbuild.buildSync({
+    stdin: {
+      contents: `export { load } from ${JSON.stringify(module)};`,
+      resolveDir: path.dirname(module),
+    },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    platform: "node",
+    write: false,
+  });
   return gzipSync(outputFiles[0].contents).length / 1000;
 }
 
@@ -38,19 +62,32 @@ export function benchLoader() {
     envgen: envgenModule("package"),
     "envgen, runtime copy": envgenModule("copy"),
     "written by hand": peerModule("hand", HAND_WRITTEN),
-    ...Object.fromEntries(Object.entries(PEERS).map(([name, source]) => [name, peerModule(name, source)])),
+    ...Object.fromEntries(
+      Object.entries(PEERS).map(([name, source]) => [name, peerModule(name, source)]),
+    ),
   };
   const timed = (mode, rounds) => {
     const probe = (module) => () => Number(node([PROBE, mode, pathToFileURL(module).href]));
-    return medians(Object.fromEntries(Object.entries(modules).map(([name, module]) => [name, probe(module)])), rounds);
+    return medians(
+      Object.fromEntries(Object.entries(modules).map(([name, module]) => [name, probe(module)])),
+      rounds,
+    );
   };
   const [first, repeated] = [timed("first", 31), timed("repeated", 7)];
-  const sizes = Object.fromEntries(Object.entries(modules).map(([name, module]) => [name, gzippedSize(module)]));
+  const sizes = Object.fromEntries(
+    Object.entries(modules).map(([name, module]) => [name, gzippedSize(module)]),
+  );
   printTable(
     ["Loader", "Import and first load", "Repeated load", "Minified and gzipped"],
-    Object.keys(modules).map((name) => [name, `${first[name].toFixed(1)} ms`, `${(repeated[name] * 1000).toFixed(1)} µs`, `${sizes[name].toFixed(2)} kB`]),
+    Object.keys(modules).map((name) => [
+      name,
+      `${first[name].toFixed(1)} ms`,
+      `${(repeated[name] * 1000).toFixed(1)} µs`,
+      `${sizes[name].toFixed(2)} kB`,
+    ]),
   );
-  const toBest = (times) => times.envgen / Math.min(...Object.keys(PEERS).map((name) => times[name]));
+  const toBest = (times) =>
+    times.envgen / Math.min(...Object.keys(PEERS).map((name) => times[name]));
   return [
     target("Import and first load, to the best peer", toBest(first), 0.6),
     target("Repeated load, to the best peer", toBest(repeated), 1),

@@ -28,7 +28,12 @@ export function medians(tasks, rounds) {
   for (let round = 0; round < rounds; round++) {
     for (const [name, task] of Object.entries(tasks)) results[name].push(task());
   }
-  return Object.fromEntries(Object.entries(results).map(([name, times]) => [name, times.sort((a, b) => a - b)[rounds >> 1]]));
+  return Object.fromEntries(
+    Object.entries(results).map(([name, times]) => [
+      name,
+      times.sort((a, b) => a - b)[rounds >> 1],
+    ]),
+  );
 }
 
 export function printTable(head, rows) {

@@ -6,7 +6,9 @@ const split = `(text) => text.split(",").map((item) => item.trim()).filter(Boole
 
 /** An object literal with one entry for each variable. */
 function fields(byKind) {
-  const entries = variables().map(({ kind, name, fallback }) => `${name}: ${byKind[kind](JSON.stringify(fallback), name)}`);
+  const entries = variables().map(
+    ({ kind, name, fallback }) => `${name}: ${byKind[kind](JSON.stringify(fallback), name)}`,
+  );
   return `{\n${entries.join(",\n")}\n}`;
 }
 

@@ -13,7 +13,7 @@ let time = performance.now() - start;
 
 if (mode === "repeated") {
   const batches = [];
-  for (const end = performance.now() + 700; performance.now() < end; ) {
+  for (const end = performance.now() + 700; performance.now() < end;) {
     const from = performance.now();
     for (let count = 0; count < 200; count++) config = load(env);
     batches.push((performance.now() - from) / 200);
@@ -21,5 +21,6 @@ if (mode === "repeated") {
   time = batches.sort((a, b) => a - b)[batches.length >> 1];
 }
 
-for (const { key, name, value } of variables()) assert.deepEqual(key in config ? config[key] : config[name], value, name);
+for (const { key, name, value } of variables())
+  assert.deepEqual(key in config ? config[key] : config[name], value, name);
 console.log(time);

@@ -29,6 +29,13 @@ type Presence<T, K extends keyof T> = undefined extends string
           ? { readonly optional: "undefined" | false }
           : { readonly optional?: false };
 
+/** `unknown`, unless `T` is a union. */
+export type Single<T, Whole = T> = T extends unknown
+  ? [Whole] extends [T]
+    ? unknown
+    : never
+  : never;
+
 /** `NoInfer`, which TypeScript has only from 5.4 on. */
 export type Given<T> = [T][T extends unknown ? 0 : never];
 

@@ -37,7 +37,11 @@ function entryOf(rows: readonly Row[]): string {
   );
   const name = row.name.replaceAll(INDEX, "0").replaceAll(KEY, "KEY");
   const assignment = `${name}=${written ?? ""}`;
-  return [...comments, row.required ? assignment : assignment.replace(/^/gm, "# "), ""].join("\n");
+  return [
+    ...comments,
+    row.required ? assignment : `# ${assignment.replaceAll("\n", "\n# ")}`,
+    "",
+  ].join("\n");
 }
 
 /** The plainest spelling that reads back as the value, if there is one. */

@@ -17,7 +17,8 @@ export const STARTER = `export interface Config {
 
 export function emitInterface(drafts: readonly Draft[]): string {
   const members = drafts.flatMap((draft, index) => [
-    ...(draft.heading ? [...(index ? [""] : []), `// ${asProse(draft.heading)}`] : []),
+    ...(index && (draft.heading || draft.isApart) ? [""] : []),
+    ...(draft.heading ? [`// ${asProse(draft.heading)}`] : []),
     ...commentOf(draft),
     `${propertyKey(draft.key)}${draft.optional ? "?" : ""}: ${draft.type};`,
   ]);
@@ -33,10 +34,9 @@ function commentOf({ description, tags }: Draft): string[] {
   if (!line) return [];
   // A stray backtick could pair with one in a value, and hide the tags between them.
   const fits = line.length <= WIDTH - 3 && !(prose.includes("`") && written.length);
-  const lines = fits
+  return fits
     ? [`/** ${escapeEnd(line)} */`]
     : ["/**", ...[...wrap(prose, WIDTH), ...written].map((each) => ` * ${escapeEnd(each)}`), " */"];
-  return lines;
 }
 
 /** Keeps a word after an `@` from being read as a tag, and backticks from opening a fence. */

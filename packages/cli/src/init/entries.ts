@@ -10,6 +10,8 @@ export interface Entry {
   description: string;
   /** The title of a section that starts here. */
   readonly heading: string;
+  /** A blank line stands before it. */
+  readonly isApart: boolean;
 }
 
 export function readEntries(text: string, assignments: readonly Assignment[]): Entry[] {
@@ -19,6 +21,7 @@ export function readEntries(text: string, assignments: readonly Assignment[]): E
   let prose: string[] = [];
   let heading = "";
   let afterRule = false;
+  let isApart = false;
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index]?.trim() ?? "";
     const active = byLine.get(index + 1);
@@ -29,12 +32,16 @@ export function readEntries(text: string, assignments: readonly Assignment[]): E
         seen: [],
         description: "",
         heading,
+        isApart,
       };
-      entry.description ||= joinProse([prose.join(" "), inlineComment(assignment, line)]);
+      entry.description ||= joinProse([
+        prose.reduce(joinLines, ""),
+        inlineComment(assignment, line),
+      ]);
       entry.seen.push(assignment);
       if (active) entry.active = active;
       entries.set(entry.name, entry);
-      [prose, heading] = [[], ""];
+      [prose, heading, isApart] = [[], "", false];
       index = active ? active.lastLine - 1 : index;
     } else if (!line.startsWith("#")) {
       // One short line that stands apart is a title. Longer text is about the file.
@@ -46,7 +53,7 @@ export function readEntries(text: string, assignments: readonly Assignment[]): E
         (afterRule || entries.size)
       )
         heading = only;
-      prose = [];
+      [prose, isApart] = [[], true];
     } else {
       const comment = line
         .replace(/^#+\s*(?:[-=*>]{1,}\s+|[-=*]{3,})?|\s+(?:#+|[-=*]{2,})$/g, "")
@@ -71,6 +78,15 @@ function commentedOut(line: string): Assignment | undefined {
 function inlineComment({ comment, value, quote }: Assignment, line: string): string {
   const isApart = !!quote || /\s$/.test(line.slice(0, line.length - comment.trimEnd().length - 1));
   return isApart || (!value && /\w \w/.test(comment)) ? comment.replace(/^#+/, "").trim() : "";
+}
+
+/** People often leave the full stop off a line. A capital on the next one shows where. */
+function joinLines(text: string, line: string): string {
+  const goesOn =
+    /([^\w)"'`]|\b(a|an|the|of|to|in|on|for|with|and|or|by|from|at|is|set|use|see))$/i.test(text);
+  return text && !goesOn && /^[A-Z]/.test(line) && !/:\/\/\S*$/.test(text)
+    ? `${text}. ${line}`
+    : `${text} ${line}`.trim();
 }
 
 function joinProse(parts: readonly string[]): string {

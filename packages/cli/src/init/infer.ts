@@ -13,6 +13,7 @@ export interface Draft {
   /** Each tag's name, and its value if it takes one. */
   readonly tags: readonly (readonly [string, string?])[];
   readonly heading: string;
+  readonly isApart: boolean;
 }
 
 /** Digits under these names are labels, and "8.0" or "007" must stay as written. */
@@ -28,7 +29,7 @@ export function inferDrafts(entries: readonly Entry[]): Draft[] {
   );
   const keys = new Set<string>();
   return entries.map((entry) => {
-    const { name, active, seen, heading } = entry;
+    const { name, active, seen, heading, isApart } = entry;
     const key = uniqueKey(name, keys);
     const isSecret = isLikelySecret(entry);
     // `@secret` would make the loader open the file that NAME_FILE names, which may not be here.
@@ -63,6 +64,7 @@ export function inferDrafts(entries: readonly Entry[]): Draft[] {
       description: (scrub(entry.description) + note).trim(),
       tags: tags.filter((tag) => !!tag),
       heading: scrub(heading),
+      isApart,
     };
   });
 }
@@ -87,7 +89,9 @@ function typeOf({ name, seen }: Entry): [type: string, format?: string] {
   const fits = (type: AnyField["type"]) => (value: string) =>
     !trial({ type, default: value }).problem;
   const upper = derivedName(name);
-  if (all((value) => /^(true|false)$/i.test(value))) return ["boolean"];
+  const isSwitch = /(^|_)(ENABLED?|DISABLED?|USE)(_|$)/.test(upper);
+  if (all((value) => /^(true|false)$/i.test(value) || (isSwitch && /^[01]$/.test(value))))
+    return ["boolean"];
   if (
     all((value) => /^-?\d{1,12}(\.\d+)?$/.test(value) && `${Number(value)}` === value) &&
     !NOT_A_QUANTITY.test(upper)

@@ -1,5 +1,5 @@
 // The build-time checks that need the whole config.
-import { errorAt, messageOf, warningAt, type Diagnostic } from "../diagnostics.js";
+import { errorAt, messageOf, warningAt, type Diagnostic, type Position } from "../diagnostics.js";
 import {
   attempt,
   conditionsOf,
@@ -25,8 +25,10 @@ export function checkConfig(evaluated: Evaluated): Diagnostic[] {
 function checkDefaults({ origins }: Evaluated): Diagnostic[] {
   return [...origins].flatMap(([field, { key, tags, expression }]) => {
     if (field.default === undefined || !tags.default) return [];
+    const secret = !!field.tags?.some((tag) => tag.secret);
+    const at = secret ? withoutRestOfLine(tags.default.at) : tags.default.at;
     const fail = (problem: string): Diagnostic =>
-      errorAt(tags.default?.at ?? "", `the default of ${key} is invalid: ${problem}`);
+      errorAt(at, `the default of ${key} is invalid: ${problem}`);
     let text = field.default;
     try {
       if (referencesIn(field).length) return [];
@@ -46,7 +48,7 @@ function checkDefaults({ origins }: Evaluated): Diagnostic[] {
     const { problem } = trial({
       ...field,
       default: text,
-      tags: field.tags?.some((tag) => tag.secret) ? [runtime.masked] : [],
+      tags: secret ? [runtime.masked] : [],
     });
     const hint =
       !hasTag(field, "expand") && /\$[{A-Z]/.test(text)
@@ -54,6 +56,11 @@ function checkDefaults({ origins }: Evaluated): Diagnostic[] {
         : "";
     return problem ? fail(problem + hint) : [];
   });
+}
+
+/** Keeps a secret's default out of the code frame, which may end up in a CI log. */
+function withoutRestOfLine(at: Position): Position {
+  return { ...at, text: `${at.text.slice(0, at.end)} …` };
 }
 
 const NO_REFERENCES = { get: () => "set", onUnset: () => undefined, explain: () => "" };

@@ -69,7 +69,7 @@ const RULES = {
   prefix: {
     value: "needed",
     usage: "@prefix APP",
-    on: "groups and config types; name one variable with @env",
+    on: "groups and config types, and @env names one variable",
     inherited: true,
   },
   flatten: { value: "none", usage: "@flatten", on: "groups", inherited: true },

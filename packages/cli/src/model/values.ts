@@ -37,7 +37,7 @@ function buildPresent(type: Declared, sheet: TagSheet, setting: Setting): Expres
         ? call("anything")
         : refuse(
             setting,
-            `has the type ${type.name}, which cannot be checked; declare its real type, ${NEEDS_JSON}, or @ignore it`,
+            `has the type ${type.name}, which cannot be checked; declare its real type, or add @format json, a @parser or @ignore`,
           );
     case "object":
     case "variants":

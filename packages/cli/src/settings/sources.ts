@@ -3,6 +3,7 @@ import path from "node:path";
 import { compareText, UsageError } from "../diagnostics.js";
 import { isGenerated } from "../emit/header.js";
 import type { Inputs } from "../inputs.js";
+import { RUNTIME_FILE } from "../output/runtime-copy.js";
 import { shown } from "../paths.js";
 import type { Settings } from "./settings.js";
 
@@ -56,6 +57,8 @@ async function expand(globs: readonly string[], cwd: string, inputs: Inputs): Pr
   const portable = globs.map((glob) => (path.sep === "\\" ? glob.replaceAll("\\", "/") : glob));
   const ignore = [
     "**/node_modules/**",
+    "**/*.gen.ts",
+    `**/${RUNTIME_FILE}`,
     ...portable.filter((glob) => glob.startsWith("!")).map((glob) => glob.slice(1)),
   ];
   return portable

@@ -2,10 +2,14 @@ import type { Condition, Scope } from "../scope.js";
 
 /** A scope that exists only while these conditions hold. */
 export function under(scope: Scope, conditions: readonly Condition[]): Scope {
+  // That an inner group is set says already that the outer ones are.
+  const said = conditions.filter(
+    ({ values }, at) => values ?? conditions.slice(at + 1).every((inner) => inner.values),
+  );
   return {
     ...scope,
     conditions,
-    when: conditions.map(({ text }, index) => (index ? " and " : " when ") + text).join(""),
+    when: said.map(({ text }, at) => (at ? " and " : " when ") + text).join(""),
   };
 }
 

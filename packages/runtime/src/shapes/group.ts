@@ -1,4 +1,4 @@
-import type { Fields, Given } from "../fields.js";
+import type { Fields, Given, Single } from "../fields.js";
 import { MAX_LENGTH } from "../limits.js";
 import type { Dictionary } from "../objects.js";
 import type { AnyField, AnyType, Shape, Type } from "../schema.js";
@@ -6,7 +6,10 @@ import { enter, slotsOf } from "../scope.js";
 import { loadSlot } from "../variable.js";
 
 /** An object whose properties are loaded one by one. `prefixes` serve `@expand`. */
-export function group<T>(given: Fields<Given<T>>, prefixes?: readonly string[]): Type<T> {
+export function group<T>(
+  given: Fields<Given<T>> & Single<Given<T>>,
+  prefixes?: readonly string[],
+): Type<T> {
   const fields = Object.entries(given as Record<string, AnyField>);
   return shaped({
     fields,

@@ -10,8 +10,9 @@ export function isEqual(a: unknown, b: unknown): boolean {
 
 function contentsOf(value: object): Map<unknown, unknown> {
   if (value instanceof Date) return new Map([[Date, value.getTime()]]);
-  if (value instanceof Map || value instanceof Set)
-    return new Map([[value.constructor, [...value]]]);
+  if (value instanceof Set) return new Map([[Set, [...value]]]);
+  // A JSON object does not keep the order of keys that are numbers.
+  if (value instanceof Map) return new Map([...value].map((entry) => [String(entry[0]), entry]));
   const entries = Object.entries(value).filter(([, part]) => part !== undefined);
   // A URL, a RegExp or a class with private fields shows its state only as text.
   const isOpaque = !entries.length && typeof value.toString === "function";

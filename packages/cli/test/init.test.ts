@@ -1,0 +1,70 @@
+import { expect, test } from "vitest";
+import { runtime } from "../src/runtime.js";
+import { Project } from "./project.js";
+
+const ENV = `### Server ###
+
+# The port
+# Ask @max or see */ the wiki.
+PORT=8080
+DEBUG=False # verbose logs
+ENABLE_CACHE=1
+ZIP=01234
+PHP_VERSION=8.1
+RATIO=0.5
+HOST_1=a
+host1=b
+SITE_URL=https://example.com
+LINK=\${SITE_URL}/a
+PATH=\${PATH}:bin
+EMPTY=
+# WORKERS=4
+GREETING="hi @secret */"
+
+# Was hunter2pass, see redis://u:older@h
+API_TOKEN=hunter2pass
+DB_PASSWORD=pa$word#rest
+DATABASE=postgres://u:hunter2@db/app
+`;
+
+test("init writes an interface that accepts its file", async () => {
+  const project = new Project({ ".env": ENV });
+  expect(project.run("init").stdout).toMatch(
+    /^wrote src\/config.ts with the 17 variables of .env\n\nNext:\n {2}1\. .*npx envgen src\/config.ts\n {2}2\. /,
+  );
+  await expect(project.read("src/config.ts")).toMatchFileSnapshot("init.expected.txt");
+  expect(project.read("src/config.ts")).not.toMatch(/hunter2|older|word#|rest|pa\$/);
+  const { load, messages } = await project.analyse();
+  expect(messages).toEqual([]);
+  expect(load(runtime.parseEnvFile(ENV, { onWarning() {} }))).toMatchObject({
+    port: 8080,
+    debug: false,
+    enableCache: true,
+    zip: "01234",
+    phpVersion: "8.1",
+    ratio: 0.5,
+    host1: "a",
+    host12: "b",
+    link: "https://example.com/a",
+    dbPassword: "pa$word",
+  });
+});
+
+test("init prefers .env.example, and overwrites nothing", () => {
+  const project = new Project({ ".env": "A=1", ".env.example": "B=1" });
+  project.run("init");
+  const written = project.read("src/config.ts");
+  expect(written).toContain("b: number");
+  expect(project.run("init", ".env")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("overwrites nothing"),
+  });
+  expect(project.read("src/config.ts")).toBe(written);
+});
+
+test("with no .env file, init writes a starter that loads", async () => {
+  const project = new Project();
+  expect(project.run("init", "absent.env").status).toBe(2);
+  project.run("init");
+  expect((await project.analyse()).load({})).toEqual({ port: 3000, logLevel: "info" });
+});

@@ -1,0 +1,40 @@
+import { expect, test } from "vitest";
+import { importPath } from "../src/emit/imports.js";
+import { derivedName, loaderNames } from "../src/model/names.js";
+
+test.each(
+  Object.entries({
+    port: "PORT",
+    userFullName: "USER_FULL_NAME",
+    HTTPPort: "HTTP_PORT",
+    userID: "USER_ID",
+    userIDs: "USER_IDS",
+    URLsList: "URLS_LIST",
+    AWSSecret: "AWS_SECRET",
+    s3Bucket: "S3_BUCKET",
+    base64URL: "BASE64_URL",
+    oauth2ClientId: "OAUTH2_CLIENT_ID",
+    log_level: "LOG_LEVEL",
+    "log-level": "LOG_LEVEL",
+    DATABASE_URL: "DATABASE_URL",
+    E2E_URL: "E2E_URL",
+  }),
+)("%s is read from %s", (key, name) => expect(derivedName(key)).toBe(name));
+
+test.each([
+  ["AppConfig", "app-config.gen.ts", "loadAppConfig", "appConfigSchema"],
+  ["DBConfig", "db-config.gen.ts", "loadDBConfig", "dbConfigSchema"],
+  ["env", "env.gen.ts", "loadEnv", "envSchema"],
+])("the loader of %s", (type, file, load, schema) =>
+  expect(loaderNames(type)).toEqual({ file, load, schema }),
+);
+
+test.each([
+  ["/a/b.ts", "", "./b"],
+  ["/b.tsx", ".js", "../b.js"],
+  ["/a/.hidden/b.ts", ".ts", "./.hidden/b.ts"],
+  ["/a/b.mts", "", "./b.mjs"],
+  ["/a/b.d.ts", ".ts", "./b.js"],
+])("%s with the extension %j is imported as %s", (file, extension, specifier) =>
+  expect(importPath("/a", file, extension)).toBe(specifier),
+);

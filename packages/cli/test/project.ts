@@ -1,0 +1,105 @@
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import os from "node:os";
+import path from "node:path";
+import esbuild from "esbuild";
+import { expect, onTestFinished } from "vitest";
+import { analyse } from "../src/analyse.js";
+import { Inputs } from "../src/inputs.js";
+import { runtime } from "../src/runtime.js";
+import { resolveSettings } from "../src/settings/settings.js";
+
+const require = createRequire(import.meta.url);
+
+export const CLI = path.join(import.meta.dirname, "../dist/envgen.cjs");
+export const SMALL = "export interface Config {\n  /** @default 3000 */\n  port: number;\n}\n";
+
+/** A project in a temporary folder, which lasts as long as the test. */
+export class Project {
+  folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "envgen-")));
+
+  constructor(files = {}) {
+    onTestFinished(() => fs.rmSync(this.folder, { recursive: true }));
+    for (const [name, content] of Object.entries({ "package.json": { type: "module" }, ...files }))
+      this.write(name, content);
+  }
+
+  path = (name) => path.join(this.folder, name);
+  read = (name) => fs.readFileSync(this.path(name), "utf8");
+  exists = (name) => fs.existsSync(this.path(name));
+  remove = (name) => fs.rmSync(this.path(name), { recursive: true });
+  list = () => fs.readdirSync(this.folder, { recursive: true }).sort();
+
+  write(name, content) {
+    fs.mkdirSync(path.dirname(this.path(name)), { recursive: true });
+    fs.writeFileSync(
+      this.path(name),
+      typeof content === "string" || Buffer.isBuffer(content) ? content : JSON.stringify(content),
+    );
+  }
+
+  /** Links one of this repository's packages into the project. */
+  install(name) {
+    const home = require.resolve
+      .paths(name)
+      .map((folder) => path.join(folder, name))
+      .find(fs.existsSync);
+    fs.mkdirSync(path.dirname(this.path(`node_modules/${name}`)), { recursive: true });
+    fs.symlinkSync(fs.realpathSync(home), this.path(`node_modules/${name}`), "junction");
+  }
+
+  node(args, { env = {}, cwd = "" } = {}) {
+    // Without "--", Node takes a later --env-file for its own.
+    const { status, stdout, stderr } = spawnSync(process.execPath, ["--", ...args], {
+      cwd: this.path(cwd),
+      env,
+      encoding: "utf8",
+    });
+    return { status, stdout, stderr };
+  }
+
+  run = (...args) => this.node([CLI, ...args]);
+  tsc = () => this.node([require.resolve("typescript/bin/tsc"), "-p", "."]).stdout;
+
+  generate(...flags) {
+    const result = this.run("src/config.ts", ...flags);
+    expect(result).toMatchObject({ status: 0, stderr: "" });
+    return result.stdout;
+  }
+
+  /** Compiles and runs a program in src/. */
+  execute(contents, env) {
+    const stdin = { contents, resolveDir: this.path("src"), loader: "ts" };
+    const alias = { "@envgen/runtime": this.path("src/envgen.runtime.ts") };
+    esbuild.buildSync({
+      stdin,
+      alias,
+      bundle: true,
+      format: "esm",
+      platform: "node",
+      outfile: this.path("program.mjs"),
+    });
+    return this.node(["program.mjs"], { env });
+  }
+
+  /** Reads src/config.ts in this process, which is much faster than a run. */
+  async analyse(flags = {}) {
+    const inputs = new Inputs();
+    const { configs, diagnostics } = await analyse(
+      resolveSettings([this.path("src/config.ts")], flags, inputs),
+      inputs,
+    );
+    const schema = configs[0]?.schema;
+    return {
+      names: configs.map(({ config }) => config.name),
+      messages: diagnostics.map(({ message }) => message),
+      variables: schema && runtime.variables(schema),
+      load: (source, options) => runtime.load(schema, { source, ...options }),
+    };
+  }
+}
+
+export function analysed(source, files, flags) {
+  return new Project({ "src/config.ts": source, ...files }).analyse(flags);
+}
