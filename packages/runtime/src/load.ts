@@ -1,4 +1,5 @@
 import { EnvError } from "./errors.js";
+import type { Given } from "./fields.js";
 import { host } from "./host.js";
 import type { CompleteLoadOptions, DeepPartial, LoadOptions } from "./options.js";
 import type { Schema } from "./schema.js";
@@ -8,9 +9,9 @@ import { usageTable } from "./usage.js";
 import { loadSlot } from "./variable.js";
 
 /** Loads a config, or throws one `EnvError` that lists every problem. */
-export function load<T>(schema: Schema<T>, options?: CompleteLoadOptions<T>): T;
-export function load<T>(schema: Schema<T>, options?: LoadOptions<T>): DeepPartial<T>;
-export function load<T>(schema: Schema<T>, options?: LoadOptions<T>): unknown {
+export function load<T>(schema: Schema<T>, options?: CompleteLoadOptions<Given<T>>): T;
+export function load<T>(schema: Schema<T>, options?: LoadOptions<Given<T>>): DeepPartial<T>;
+export function load<T>(schema: Schema<T>, options?: LoadOptions<Given<T>>): unknown {
   const root = begin(schema, options as LoadOptions<unknown>);
   const { run } = root.scope;
   const config = loadSlot(root);

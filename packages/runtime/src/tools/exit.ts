@@ -1,13 +1,14 @@
 import { EnvError } from "../errors.js";
+import type { Given } from "../fields.js";
 import { host } from "../host.js";
 import { load } from "../load.js";
 import type { CompleteLoadOptions, DeepPartial, LoadOptions } from "../options.js";
 import type { Schema } from "../schema.js";
 
 /** Loads a config, or prints its problems and exits with status 1. */
-export function loadOrExit<T>(schema: Schema<T>, options?: CompleteLoadOptions<T>): T;
-export function loadOrExit<T>(schema: Schema<T>, options?: LoadOptions<T>): DeepPartial<T>;
-export function loadOrExit<T>(schema: Schema<T>, options?: LoadOptions<T>): unknown {
+export function loadOrExit<T>(schema: Schema<T>, options?: CompleteLoadOptions<Given<T>>): T;
+export function loadOrExit<T>(schema: Schema<T>, options?: LoadOptions<Given<T>>): DeepPartial<T>;
+export function loadOrExit<T>(schema: Schema<T>, options?: LoadOptions<Given<T>>): unknown {
   try {
     return load(schema, options);
   } catch (error) {

@@ -1,3 +1,4 @@
+import type { Given } from "../fields.js";
 import { isDictionary, pick, put, type Dictionary } from "../objects.js";
 import { entriesOf, fromEntries } from "../parse/maps.js";
 import type { AnyType, Schema, Shape } from "../schema.js";
@@ -19,7 +20,7 @@ interface Findings {
 }
 
 /** A copy of a config with its secrets masked, for loggers. */
-export function redact<T>(schema: Schema<T>, config: T): Redacted<T> {
+export function redact<T>(schema: Schema<T>, config: Given<T>): Redacted<T> {
   const findings: Findings = { secrets: [], expansions: [] };
   const redacted = redactValue(schema.root, config, findings);
   // Only a loaded object records what was expanded from a secret. In a copy it is looked for.

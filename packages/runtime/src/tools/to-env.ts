@@ -1,3 +1,4 @@
+import type { Given } from "../fields.js";
 import { attempt, pick, put, type Dictionary } from "../objects.js";
 import { entriesOf } from "../parse/maps.js";
 import type { AnyType, Schema } from "../schema.js";
@@ -11,7 +12,7 @@ import { fieldsFor, printJson, printText } from "./print.js";
 /** The variables that load as `config`. Throws if no environment can give it. */
 export function toEnv<T>(
   schema: Schema<T>,
-  config: T,
+  config: Given<T>,
   options?: NameOptions,
 ): Record<string, string> {
   const variables: Record<string, string> = {};
