@@ -35,16 +35,19 @@ async function copyFixtures(mode) {
   return project;
 }
 
-/** Writes a loader anew, by the command in its header. */
-async function regenerate(project, loader, mode) {
-  const [, args] = /^\/\/ To regenerate: npx envgen (.*)$/m.exec(project.read(loader));
-  let root = path.dirname(loader);
-  while (!project.has(`${root}/package.json`)) root = path.dirname(root);
-  fs.rmSync(project.path(loader));
-  const command = `"$0" ${args} --runtime ${mode}`;
-  const envgen = project.path("node_modules/.bin/envgen");
-  await new Folder(project.path(root)).run(["bash", "-c", command, envgen]);
-  expect(project.read(loader).includes("envgen.runtime")).toBe(mode === "copy");
+/** Writes the loaders anew, by the commands in their headers. */
+async function regenerate(project, loaders, mode) {
+  const commands = loaders.map((loader) => {
+    const [, args] = /^\/\/ To regenerate: npx envgen (.*)$/m.exec(project.read(loader));
+    let root = path.dirname(loader);
+    while (!project.has(`${root}/package.json`)) root = path.dirname(root);
+    return `cd "${root}" && "$0" ${args} --runtime ${mode}`;
+  });
+  for (const loader of loaders) fs.rmSync(project.path(loader));
+  for (const command of new Set(commands))
+    await project.run(["bash", "-c", command, project.path("node_modules/.bin/envgen")]);
+  for (const loader of loaders)
+    expect(project.read(loader).includes("envgen.runtime"), loader).toBe(mode === "copy");
 }
 
 describe.each(MODES)("with runtime %s", (mode) => {
@@ -57,7 +60,7 @@ describe.each(MODES)("with runtime %s", (mode) => {
         expect(own, `the loaders of ${fixture}`).not.toEqual([]);
         return own;
       });
-      for (const loader of loaders) await regenerate(project, loader, mode);
+      await regenerate(project, loaders, mode);
     });
 
     test.each(VERSIONS)("compile under TypeScript %s", async (version) => {
