@@ -3,17 +3,14 @@ import path from "node:path";
 import { analyse } from "./analyse.js";
 import { COPY_STYLE } from "./build-info.js";
 import { errorAt, hasErrors, type Diagnostic } from "./diagnostics.js";
-import { emitExample } from "./emit/example.js";
+import { documents } from "./documents.js";
 import { commandLine } from "./emit/header.js";
 import { importPath } from "./emit/imports.js";
-import { emitJsonSchema } from "./emit/json-schema.js";
 import { emitLoader } from "./emit/loader.js";
-import { emitMarkdown } from "./emit/markdown.js";
 import type { Inputs } from "./inputs.js";
 import type { Config, Evaluated } from "./model/config.js";
 import { loaderNames } from "./model/names.js";
 import type { Cache } from "./output/cache.js";
-import { spliceDocument } from "./output/document.js";
 import type { GeneratedFile } from "./output/files.js";
 import { Formatter } from "./output/format.js";
 import { findOrphans } from "./output/orphans.js";
@@ -134,45 +131,4 @@ function commandFor(
     relativePath(root, source),
     ...(flags.filter(([, value]) => value).flat() as string[]),
   ]);
-}
-
-async function documents(
-  configs: readonly Evaluated[],
-  settings: Settings,
-  formatter: Formatter,
-  inputs: Inputs,
-  diagnostics: Diagnostic[],
-): Promise<GeneratedFile[]> {
-  const { example, docs, jsonSchema } = settings;
-  const sourcesOf = (file: string): string[] => [
-    ...new Set(configs.map(({ config }) => relativePath(path.dirname(file), config.source))),
-  ];
-  const owned = (file: string, text: string): GeneratedFile => ({
-    path: file,
-    content: Buffer.from(text),
-    owner: { sources: sourcesOf(file) },
-  });
-  const files: GeneratedFile[] = [];
-  if (example) files.push(owned(example, emitExample(configs, sourcesOf(example))));
-  if (jsonSchema)
-    files.push(
-      owned(
-        jsonSchema,
-        await formatter.format(jsonSchema, emitJsonSchema(configs, sourcesOf(jsonSchema)), "json"),
-      ),
-    );
-  if (docs) {
-    const splice = spliceDocument(
-      inputs.read(docs),
-      await formatter.format(docs, emitMarkdown(configs), "markdown"),
-    );
-    if ("problem" in splice) diagnostics.push(errorAt(docs, `this file ${splice.problem}`));
-    else
-      files.push({
-        path: docs,
-        content: splice.content,
-        owner: splice.hadMarkers ? "marked" : "unmarked",
-      });
-  }
-  return files;
 }

@@ -15,13 +15,28 @@ export function decodeText(data: Uint8Array, onGuess: () => void): string {
       view.getUint16(index * 2, isLittleEndian),
     ).replace(/^\ufeff/, "");
   }
-  const text = attempt(() => new host.TextDecoder("utf-8", { fatal: true }).decode(data));
+  const text = asUtf8(data);
   if (text !== undefined) return text;
   onGuess();
-  return fromCodes(data.length, (index) => {
-    const byte = data[index] as number;
-    return WINDOWS_1252.charCodeAt(byte - 0x80) || byte;
-  }).replace(/^\xef\xbb\xbf/, "");
+  const binary = fromCodes(data.length, (index) => data[index] as number).replace(
+    /^\xef\xbb\xbf/,
+    "",
+  );
+  const legacy = (part: string): string =>
+    part.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
+  const runs = (binary.match(/[\x80-\xff]+/g) ?? []).map((run) =>
+    run.length > 1 ? asUtf8(Uint8Array.from(run, (char) => char.charCodeAt(0))) : undefined,
+  );
+  // A UTF-8 file with a line pasted in from elsewhere keeps its other lines.
+  const isMixed = runs.filter(Boolean).length * 2 > runs.length;
+  let at = 0;
+  return isMixed
+    ? binary.replace(/[\x80-\xff]+/g, (run) => runs[at++] ?? legacy(run))
+    : legacy(binary);
+}
+
+function asUtf8(data: Uint8Array): string | undefined {
+  return attempt(() => new host.TextDecoder("utf-8", { fatal: true }).decode(data));
 }
 
 function fromCodes(length: number, codeAt: (index: number) => number): string {

@@ -64,6 +64,13 @@ describe("encodings", () => {
     ["an ArrayBuffer", new TextEncoder().encode(text).buffer],
   ])("%s", (_, content) => expect(parsed(content)).toEqual({ values, warnings: [] }));
 
+  test("a stray byte in UTF-8 spoils nothing else", () => {
+    const { values, warnings } = parsed(
+      Buffer.concat([Buffer.from(text), Buffer.from("CAFE=café", "latin1")]),
+    );
+    expect([values.NAME, values.CAFE, warnings.length]).toEqual(["Zoë €5", "café", 1]);
+  });
+
   test("Windows-1252, with a warning", () => {
     expect(parsed(Buffer.from(text.replace("€", "\x80"), "latin1"))).toEqual({
       values,

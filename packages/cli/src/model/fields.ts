@@ -1,6 +1,7 @@
 // One property becomes one field: a variable, a group, or a list or family of groups.
 import { behaviourOf, defaultOf, emptiness } from "./behaviour.js";
 import { LENGTH, withBounds } from "./bounds.js";
+import { closeItem, separatorOf } from "./collections.js";
 import { isObjectLike, type Declared, type Property } from "./declared.js";
 import { array, call, options, use, type Expression } from "./expression.js";
 import { buildObject } from "./groups.js";
@@ -8,7 +9,7 @@ import { derivedNames, writtenNames } from "./names.js";
 import { refuse, type Setting } from "./setting.js";
 import { TagSheet } from "./sheet.js";
 import { groupSteps, namesIn, variableNames, writtenPrefix, type Names } from "./tag-names.js";
-import { buildValue, closeItem, separatorOf } from "./values.js";
+import { buildValue } from "./values.js";
 
 type Parts = Record<string, Expression | undefined>;
 

@@ -1,14 +1,13 @@
 // The parser for the text of one variable.
 import { LENGTH, withBounds } from "./bounds.js";
-import { isObjectLike, type Declared, type LiteralForm } from "./declared.js";
+import { buildCollection } from "./collections.js";
+import type { Declared, LiteralForm } from "./declared.js";
 import { array, call, options, use, type Expression } from "./expression.js";
 import { formatParser, PLAIN } from "./formats.js";
 import { buildObject } from "./groups.js";
 import { isRefused, refuse, type Setting } from "./setting.js";
-import { TagSheet } from "./sheet.js";
+import type { TagSheet } from "./sheet.js";
 import { TAGS } from "./tags.js";
-
-type Of<Kind extends Declared["kind"]> = Declared & { kind: Kind };
 
 const NEEDS_JSON = "add @format json to read it as JSON, or a @parser";
 
@@ -91,7 +90,10 @@ function buildLiteral({ values, names }: LiteralForm): Expression {
   );
 }
 
-function buildCustom({ label, parser, underlying }: Of<"custom">, sheet: TagSheet): Expression {
+function buildCustom(
+  { label, parser, underlying }: Declared & { kind: "custom" },
+  sheet: TagSheet,
+): Expression {
   sheet.take("parser");
   const text = underlying === "number" ? undefined : underlying;
   const custom = call(
@@ -137,70 +139,4 @@ function buildMixed(members: readonly Declared[], sheet: TagSheet, setting: Sett
   return others[0]?.kind === "custom"
     ? call("anyOf", part(primitives), part(others))
     : call("orElse", part(primitives), part(others));
-}
-
-function buildCollection(
-  type: Of<"list" | "set" | "tuple" | "record" | "map">,
-  sheet: TagSheet,
-  setting: Setting,
-): Expression {
-  const separator = separatorOf(sheet, setting);
-  const part = (item: Declared): Expression => buildItem(item, sheet, setting);
-  if (type.kind === "tuple") {
-    const required = type.required < type.items.length ? type.required : undefined;
-    return call(
-      "tuple",
-      array(type.items.map(part)),
-      options({ separator, required, rest: type.rest || undefined }),
-    );
-  }
-  if (!("key" in type)) return call(type.kind, part(type.item), separator);
-  const tag = sheet.take("keyValueSeparator");
-  const keyValueSeparator = tag?.value ?? setting.keyValueSeparator;
-  if (tag && !tag.value) sheet.fail(tag, "cannot be empty");
-  else if (!setting.inJson && (keyValueSeparator ?? ":") === (separator ?? ",")) {
-    refuse(
-      setting,
-      `has "${separator ?? ","}" both between its entries and inside them; set @separator and @keyValueSeparator apart`,
-    );
-  }
-  return call(
-    type.kind,
-    buildItem(type.key, undefined, setting),
-    part(type.item),
-    options({ separator, keyValueSeparator }),
-  );
-}
-
-/** Undefined stands for the runtime's default, a comma. */
-export function separatorOf(sheet: TagSheet, setting: Setting): string | undefined {
-  const tag = sheet.take("separator");
-  if (tag && !tag.value) sheet.fail(tag, "cannot be empty");
-  const separator = tag?.value ?? setting.separator;
-  return separator === "," || !separator ? undefined : separator;
-}
-
-function buildItem(item: Declared, outer: TagSheet | undefined, setting: Setting): Expression {
-  const sheet = new TagSheet(
-    item.tags,
-    setting.diagnostics,
-    isObjectLike(item) ? undefined : outer,
-  );
-  const value = buildValue(item, sheet, setting);
-  closeItem(sheet, setting);
-  if (isRefused(value)) outer?.excuse(({ name }) => name === "format" || name === "pattern");
-  return !setting.inJson && !isRefused(value) && isComposite(item) ? call("nested", value) : value;
-}
-
-function isComposite(type: Declared): boolean {
-  if (type.kind === "mixed") return type.members.some(isComposite);
-  return /^(list|set|tuple|record|map)$/.test(type.kind) || type.tags.format?.value === "json";
-}
-
-/** An item is no variable, so its type's name and default do not count. To skip its `@file` would misread it. */
-export function closeItem(sheet: TagSheet, setting: Setting): void {
-  sheet.excuse(
-    ({ name }) => name === "secret" || !(TAGS[name].ofValue || /^(file|expand|unset)$/.test(name)),
-  );
-  sheet.close(`the items of ${setting.subject.path}`);
 }

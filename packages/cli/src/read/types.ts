@@ -1,16 +1,18 @@
 // Turns the checker's types, and the tags on their trail, into plain data.
 import { ts } from "ts-morph";
-import { compareText } from "../diagnostics.js";
+
 import type { Declared, Form, Property } from "../model/declared.js";
 import { mapTags, type Tags } from "../model/tags.js";
-import { literalValue, readLiterals, unbranded } from "./literals.js";
+import { readCollection } from "./collections.js";
+import { literalValue, unbranded } from "./literals.js";
 import { classParser, taggedParser } from "./parsers.js";
 import { readPrimitive, unsupported } from "./primitives.js";
 import { membersIn } from "./properties.js";
-import type { Context, Reader } from "./reader.js";
+import type { Context } from "./reader.js";
 import { itemSites, keySites, type Site } from "./sites.js";
 import { ambientName, describeType, partsOf } from "./symbols.js";
 import { followAll, type Trail } from "./trail.js";
+import { readUnion } from "./unions.js";
 import { describeUnresolved, findUnresolved } from "./unresolved.js";
 
 const MAX_NESTING = 32;
@@ -98,71 +100,7 @@ function readResolved(type: ts.Type, trail: Trail, outer: Context): Form {
   return readSingle(only, trail, context);
 }
 
-/** Members go in the order in which they are tried. */
-const MEMBER_ORDER = ["literal", "number", "bigint", "boolean", "template", "string"];
-
-function readUnion(
-  type: ts.Type,
-  literals: ts.Type[],
-  others: ts.Type[],
-  trail: Trail,
-  context: Context,
-): Form {
-  const { reader } = context;
-  const booleans = literals.filter(({ flags }) => flags & ts.TypeFlags.BooleanLiteral);
-  const named =
-    booleans.length === 2 ? literals.filter((literal) => !booleans.includes(literal)) : literals;
-  const forms: Form[] = [];
-  if (named.length) forms.push(readLiterals(named, trail.terminals, reader));
-  if (booleans.length === 2) forms.push({ kind: "boolean" });
-  if (trail.memberParser && others.length)
-    forms.push(taggedParser(trail.memberParser, type, context, others));
-  else
-    forms.push(
-      ...mergeAlike(
-        inSourceOrder(others, trail, reader).map((other) => readSingle(other, trail, context)),
-      ),
-    );
-  const rank = ({ kind }: Form): number =>
-    MEMBER_ORDER.indexOf(kind) + 1 || MEMBER_ORDER.length + 1;
-  const members = forms
-    .sort((a, b) => rank(a) - rank(b))
-    .map((form) => ({ ...form, tags: {}, description: "", nullable: false, undefinable: false }));
-  return (
-    forms.find(({ kind }) => kind === "unsupported") ??
-    (forms.length > 1 ? { kind: "mixed", members } : (forms[0] as Form))
-  );
-}
-
-/** Orders a union's members by where their properties are declared. */
-function inSourceOrder(types: readonly ts.Type[], trail: Trail, reader: Reader): ts.Type[] {
-  const parents = trail.terminals.map(({ node }) => node);
-  const keyOf = (type: ts.Type): string => {
-    const places = type
-      .getProperties()
-      .map((property) => parents.lastIndexOf(property.declarations?.[0]?.parent as ts.Node) + 1);
-    const sorted = [...new Set(places)].sort((a, b) => a - b);
-    return `${sorted.map((place) => `${place}`.padStart(6, "0")).join()} ${describeType(type, reader.checker)}`;
-  };
-  return types
-    .map((type) => ({ type, key: keyOf(type) }))
-    .sort((a, b) => compareText(a.key, b.key))
-    .map(({ type }) => type);
-}
-
-/** Objects make one discriminated union, and templates one kind of string. */
-function mergeAlike(forms: readonly Form[]): Form[] {
-  const members = forms.flatMap((form) => (form.kind === "object" ? [form.properties] : []));
-  const templates = forms.flatMap((form) => (form.kind === "template" ? form.templates : []));
-  const rest = forms.filter(
-    ({ kind }) => kind !== "template" && (kind !== "object" || members.length === 1),
-  );
-  if (members.length > 1) rest.push({ kind: "variants", members });
-  if (templates.length) rest.push({ kind: "template", templates });
-  return rest;
-}
-
-function readSingle(type: ts.Type, trail: Trail, context: Context): Form {
+export function readSingle(type: ts.Type, trail: Trail, context: Context): Form {
   const { reader } = context;
   const { checker } = reader;
   const primitive = readPrimitive(unbranded(type), type.isIntersection(), checker);
@@ -178,45 +116,6 @@ function readSingle(type: ts.Type, trail: Trail, context: Context): Form {
     classParser(type, context) ??
     readObject(type, trail, context)
   );
-}
-
-function readCollection(
-  type: ts.Type,
-  name: string | undefined,
-  trail: Trail,
-  context: Context,
-): Form | undefined {
-  const { reader } = context;
-  const { checker } = reader;
-  const typeArguments = (): readonly ts.Type[] =>
-    checker.getTypeArguments(type as ts.TypeReference);
-  const part = (index: number, sites: readonly Site[]): Declared =>
-    readType(typeArguments()[index] as ts.Type, sites, {}, context);
-  const items = (): Site[] => itemSites(trail.terminals, reader);
-  if (checker.isArrayType(type)) return { kind: "list", item: part(0, items()) };
-  if (name === "Set" || name === "ReadonlySet") return { kind: "set", item: part(0, items()) };
-  if (name === "Map" || name === "ReadonlyMap")
-    return { kind: "map", key: part(0, keySites(trail.terminals)), item: part(1, items()) };
-  if (!checker.isTupleType(type)) return undefined;
-
-  const { elementFlags, minLength } = (type as ts.TupleTypeReference).target;
-  const restAt = elementFlags.findIndex((flags) => flags & ts.ElementFlags.Variable);
-  if (!elementFlags.length || (restAt >= 0 && restAt < elementFlags.length - 1))
-    return unsupported(describeType(type, checker));
-  const sitesAt = (index: number): Site[] => {
-    const sites = trail.terminals.flatMap(({ node, bindings }) =>
-      ts.isTupleTypeNode(node) && node.elements.length === elementFlags.length
-        ? { node: node.elements[index] as ts.Node, bindings }
-        : [],
-    );
-    return index === restAt ? itemSites(followAll(sites, reader).terminals, reader) : sites;
-  };
-  return {
-    kind: "tuple",
-    items: elementFlags.map((_, index) => part(index, sitesAt(index))),
-    required: minLength,
-    rest: restAt >= 0,
-  };
 }
 
 function readObject(type: ts.Type, trail: Trail, context: Context): Form {
