@@ -21,7 +21,7 @@ type Presence<T, K extends keyof T> = undefined extends string
   ? unknown // Without strictNullChecks, a type does not say whether it may be absent.
   : unknown extends T[K]
     ? unknown
-    : Record<never, never> extends Pick<T, K>
+    : IsOptional<T, K> extends true
       ? { readonly optional: boolean }
       : null extends T[K]
         ? { readonly optional: "null" | false }
@@ -57,7 +57,7 @@ export type Branch<T, K extends keyof T, C> = T extends unknown
 
 /** The members of the union `T` in which the discriminant may be absent, less the discriminant. */
 export type BranchWithout<T, K extends keyof T> = T extends unknown
-  ? Record<never, never> extends Pick<T, K>
+  ? IsOptional<T, K> extends true
     ? Omit<T, K>
     : undefined extends string
       ? never
@@ -65,3 +65,5 @@ export type BranchWithout<T, K extends keyof T> = T extends unknown
         ? Omit<T, K>
         : never
   : never;
+
+type IsOptional<T, K extends keyof T> = Pick<T, K> extends Required<Pick<T, K>> ? false : true;

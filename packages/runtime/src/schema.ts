@@ -38,6 +38,8 @@ export interface AnyType {
   readonly quick?: ((text: string) => unknown) | undefined;
   /** The text for an item of a JSON array or object that is not itself a string. */
   readonly textOf?: ((part: unknown) => string | undefined) | undefined;
+  /** Replaces the reading of the JSON array or object that holds items of this type. */
+  readonly decode?: (text: string) => unknown;
   /** Says whether a parsed or JSON value is in range. */
   readonly admits?: ((value: never) => boolean) | undefined;
 

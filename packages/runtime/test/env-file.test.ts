@@ -79,9 +79,15 @@ describe("encodings", () => {
   });
 });
 
+test("a value that starts with # is not lost in silence", () => {
+  expect(parsed("COLOUR=#fff").warnings).toEqual([
+    expect.stringContaining("COLOUR was cut at a #"),
+  ]);
+});
+
 test("warnings name the line and never the value", () => {
   expect(
-    parsed('A="1\n2"\nB=hunter#2\nhunter2\nC=fine # note\nD=#note\nE="hunter2\n').warnings,
+    parsed('A="1\n2"\nB=hunter#2\nhunter2\nC=fine # note\nD= #note\nE="hunter2\n').warnings,
   ).toEqual([
     ".env:3: the value of B was cut at a #; quote the value to keep the rest",
     ".env:4: this line is not NAME=value, and was skipped",

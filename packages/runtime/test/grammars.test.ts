@@ -134,6 +134,9 @@ const GRAMMARS = {
     [
       "localhost:6379",
       "db.local:5432/app",
+      "kafka1:9092,kafka2:9092",
+      "localhost:",
+      "localhost:${PORT}",
       "user:password@host",
       "example.com",
       "/path",
@@ -188,6 +191,8 @@ const GRAMMARS = {
       " [a, b]": ["a", "b"],
       "['a', 'b']": ["a", "b"],
       "[]": [],
+      "['a,b', 'c']": ["a,b", "c"],
+      "['a', b]": ["a", "b"],
       "[1.10, 2, true]": ["1.10", "2", "true"],
       "[::1]": ["[::1]"],
       "[2001:db8:0:0:0:0:0:1]": ["[2001:db8:0:0:0:0:0:1]"],
@@ -210,7 +215,7 @@ const GRAMMARS = {
       '{"a,b": 1}': { "a,b": 1 },
       "__proto__:1": JSON.parse('{"__proto__":1}'),
     },
-    ["a", ":1", "a:", '{"a":1,}', "{a:1}"],
+    ["a", ":1", "a:", '{"a":1,}', "{a:1}", `'{"a":1}'`],
   ],
   pattern: [
     rt.bounded(rt.string, { pattern: "^\\p{L}+$", max: "2" }),

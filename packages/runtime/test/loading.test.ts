@@ -231,6 +231,7 @@ describe("limits", () => {
   test.each([
     "[",
     "[[]",
+    "[]",
     '["',
     '["\\"',
     "{",
@@ -245,7 +246,7 @@ describe("limits", () => {
     "${A:-",
     " ",
   ])("4 MB of %j gives a value or an issue", (unit) => {
-    const text = `${unit.repeat(4_000_000 / unit.length)}]`;
+    const text = `${unit === "[]" ? "[" : ""}${unit.repeat(4_000_000 / unit.length)}]`;
     const fields = Object.fromEntries(types.map((type, index) => [index, { env: "A", type }]));
     expect(
       outcome({ ...fields, e: { env: "A", type: number, tags: [rt.expand] } }, { A: text }).error

@@ -175,7 +175,7 @@ test.each(Object.entries(TYPES))(
 
 const throwing = rt.custom("thing", (value) => JSON.parse(value));
 const variableTypes = [
-  ...Object.entries(TYPES).filter(([, [type]]) => !type.load),
+  ...Object.entries(TYPES).filter(([, [type]]) => !type.slots),
   ["custom", [throwing]],
 ];
 

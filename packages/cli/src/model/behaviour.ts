@@ -5,6 +5,7 @@ import { writtenNames } from "./names.js";
 import { refuse, type Setting } from "./setting.js";
 import type { TagSheet } from "./sheet.js";
 import { namesIn, type Names } from "./tag-names.js";
+import type { Tag } from "./tags.js";
 
 export function defaultOf(sheet: TagSheet): string | undefined {
   const tag = sheet.take("default");
@@ -25,8 +26,12 @@ export function emptiness(
   const isImplied =
     !optional &&
     isEmptiable(type) &&
-    (setting.notEmpty || (sheet.peek("secret") ?? setting.secret));
+    (setting.notEmpty || (sheet.peek("secret") ?? setting.secret ?? secretOfItems(type)));
   return { notEmpty: !!(forbid ?? isImplied) || undefined };
+}
+
+function secretOfItems(type: Declared): Tag | undefined {
+  return "item" in type ? (type.item.tags.secret ?? secretOfItems(type.item)) : undefined;
 }
 
 function isEmptiable(type: Declared): boolean {
@@ -44,8 +49,12 @@ export function behaviourOf(
   sheet: TagSheet,
   setting: Setting,
 ): (Expression | undefined)[] {
-  const secret = sheet.take("secret") ?? setting.secret;
-  const [expand, file, unset] = [sheet.take("expand"), sheet.take("file"), sheet.take("unset")];
+  const secret = sheet.take("secret") ?? setting.secret ?? secretOfItems(type);
+  const [expand, file, unset] = [
+    sheet.take("expand") ?? setting.ofList?.expand,
+    sheet.take("file"),
+    sheet.take("unset") ?? setting.ofList?.unset,
+  ];
   for (const tag of setting.isClient ? [secret, file, unset] : []) {
     if (tag)
       sheet.fail(

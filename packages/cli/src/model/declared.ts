@@ -21,6 +21,8 @@ export type Declared = Form & {
   readonly description: string;
   readonly nullable: boolean;
   readonly undefinable: boolean;
+  /** There is a `@secret` inside a type that is not read: one that is ignored or has a parser. */
+  readonly hidesSecret?: boolean;
 };
 
 export type Form =
@@ -96,7 +98,7 @@ export function isObjectLike({ kind, tags }: Declared): boolean {
 /** Whether a type, or any type inside it, has one of the tags. */
 export function hasTagInside(type: Declared, ...names: TagName[]): boolean {
   return (
-    names.some((name) => type.tags[name]) ||
+    names.some((name) => type.tags[name] ?? (name === "secret" && type.hidesSecret)) ||
     childrenOf(type).some((child) => hasTagInside(child, ...names))
   );
 }

@@ -2,7 +2,7 @@
 import { behaviourOf, defaultOf, emptiness } from "./behaviour.js";
 import { LENGTH, withBounds } from "./bounds.js";
 import { closeItem, separatorOf } from "./collections.js";
-import { isObjectLike, type Declared, type Property } from "./declared.js";
+import { hasTagInside, isObjectLike, type Declared, type Property } from "./declared.js";
 import { array, call, options, use, type Expression } from "./expression.js";
 import { buildObject } from "./groups.js";
 import { derivedNames, writtenNames } from "./names.js";
@@ -46,10 +46,10 @@ function partsOf(
   sheet: TagSheet,
   setting: Setting,
 ): Parts {
-  if (type.kind === "ignored") return ignored(key, optional, sheet, setting);
+  if (type.kind === "ignored") return ignored(key, optional, sheet, setting, type);
   if (setting.inJson) return jsonKey(type, optional, sheet, setting);
   const lazily = (group: Expression): Expression =>
-    optional || type.nullable ? call("whenSet", group) : group;
+    optional ? call("whenSet", group) : type.nullable ? call("nullable", group) : group;
   if (isObjectLike(type)) {
     return {
       type: lazily(
@@ -76,7 +76,7 @@ function partsOf(
         setting,
         `has no @env tag, which ${setting.naming} naming needs; add one, or a @default, or a ?`,
       );
-    return ignored(key, optional, sheet, setting);
+    return ignored(key, optional, sheet, setting, type);
   }
   if (isFamily) {
     if (type.key.kind !== "string")
@@ -136,8 +136,9 @@ function ignored(
   optional: Expression | undefined,
   sheet: TagSheet,
   setting: Setting,
+  type: Declared,
 ): Parts {
-  const tags = (sheet.peek("secret") ?? setting.secret) && array([use("masked")]);
+  const tags = setting.secret || hasTagInside(type, "secret") ? array([use("masked")]) : undefined;
   sheet.excuse(() => true);
   if (setting.inJson && !optional)
     refuse(setting, "is ignored inside JSON, where nothing else can give it a value; add a ?");
@@ -194,7 +195,11 @@ function buildRepeated(item: Declared, outer: TagSheet, setting: Setting): Expre
   const group = buildObject(item, sheet, {
     ...setting,
     steps: [],
-    secret: outer.take("secret") ?? setting.secret,
+    secret: outer.take("secret") ?? outer.peek("file") ?? setting.secret,
+    ofList: {
+      expand: outer.peek("expand") ?? setting.ofList?.expand,
+      unset: outer.peek("unset") ?? setting.ofList?.unset,
+    },
   });
   closeItem(sheet, setting);
   return group;

@@ -15,6 +15,8 @@ export interface Setting {
   readonly notEmpty: boolean;
   readonly secret: Tag | undefined;
   readonly deprecated: Tag | undefined;
+  /** The tags of a list of objects, which its indexed variables have too. */
+  readonly ofList?: { readonly expand: Tag | undefined; readonly unset: Tag | undefined };
   /** Properties here are keys of JSON, not variables. */
   readonly inJson: boolean;
   readonly isClient: boolean;

@@ -9,6 +9,7 @@ import { classParser, taggedParser } from "./parsers.js";
 import { readPrimitive, unsupported } from "./primitives.js";
 import { membersIn } from "./properties.js";
 import type { Context } from "./reader.js";
+import { hidesSecret } from "./secrets.js";
 import { itemSites, keySites, type Site } from "./sites.js";
 import { ambientName, describeType, partsOf } from "./symbols.js";
 import { followAll, type Trail } from "./trail.js";
@@ -43,9 +44,11 @@ export function readType(
       ? { kind: "ignored" as const }
       : readForm(type, sites, tags, trail, context);
   if (form.kind === "unsupported" || form.kind === "anything") reader.unsure = true;
+  const isOpaque = form.kind === "custom" || form.kind === "ignored" || !!trail.memberParser;
   return {
     ...form,
     tags,
+    hidesSecret: isOpaque && hidesSecret(type, reader),
     description: trail.description,
     nullable: has(ts.TypeFlags.Null),
     undefinable: has(ts.TypeFlags.VoidLike),

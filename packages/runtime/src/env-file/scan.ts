@@ -59,7 +59,7 @@ function scanValue(
   if (opener === '"') value = value.replace(/\\n/g, "\n").replace(/\\r/g, "\r");
   if (opener && !quote)
     doubt("has an unclosed quote, or text after its closing quote; its quotes were kept");
-  else if (hash >= 0 && close === undefined && /\S/.test(raw.slice(-1)))
+  else if (hash >= 0 && close === undefined && /\S/.test(text.charAt(valueEnd - 1)))
     doubt("was cut at a #; quote the value to keep the rest");
   return { value, quote, comment, end };
 }

@@ -7,7 +7,7 @@ export function parseUrl(text: string): { href: string } | undefined {
   // `new URL` takes "localhost:6379" and "user:password@host" for a scheme and a path, and drops
   // line breaks without a word.
   const hasNoScheme =
-    /^[^:/]+:(\d+([/?#]|$)|[^/]*@)/.test(text) && !/^(mailto|sips?|xmpp|tel|sms|jdbc):/i.test(text);
+    /^[^:/]+:([\d$]|$|[^/]*@)/.test(text) && !/^(mailto|sips?|xmpp|tel|sms|jdbc):/i.test(text);
   return hasNoScheme || /^[a-z]:\\|[\t\n\r]/i.test(text)
     ? undefined
     : attempt(() => new host.URL(text));

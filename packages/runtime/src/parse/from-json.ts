@@ -1,5 +1,5 @@
 // Checks decoded JSON against a type, and builds the value.
-import { asProblem, Problem } from "../errors.js";
+import { asProblem, Problem, type IssueCode } from "../errors.js";
 import { isDictionary, pick, put, type Dictionary } from "../objects.js";
 import type { AnyField, AnyType, Shape } from "../schema.js";
 import { hasTag, type Reading } from "../scope.js";
@@ -54,6 +54,9 @@ function fromScalar(type: AnyType, data: unknown, path: string, reading: Reading
     case "number":
     case "duration":
     case "size":
+      // In this range the number was probably written in digits, and the decoder has rounded it.
+      if (typeof data === "number" && Math.abs(data) >= 2 ** 53 && Math.abs(data) < 1e21)
+        throw problemAt(path, "too large to be exact");
       return typeof data === "number" && !Number.isNaN(data) ? data : undefined;
     case "bigint":
       return Number.isSafeInteger(data) || typeof data === "bigint"
@@ -117,10 +120,16 @@ function fillFromJson(
 /** One property, under the rules of a variable: defaults apply, and null or "" may mean unset. */
 function fromProperty(field: AnyField, given: unknown, path: string, reading: Reading): unknown {
   const { type, optional } = field;
-  if (given === "" && field.notEmpty && field.default === undefined)
+  const isEmpty =
+    given === "" ||
+    (!!type.item && typeof given === "object" && !!given && !Object.keys(given).length);
+  if (isEmpty && field.notEmpty && field.default === undefined)
     throw problemAt(path, `empty; expected ${type.expected}`);
   const isUnset =
-    given === undefined || (given === null && !type.nullable) || (given === "" && !type.emptiable);
+    given === undefined ||
+    (given === null && !type.nullable) ||
+    (isEmpty && field.notEmpty) ||
+    (given === "" && !type.emptiable);
   let data = isUnset ? field.default : given;
   if (data === undefined) {
     if (optional) return undefined;
@@ -128,7 +137,8 @@ function fromProperty(field: AnyField, given: unknown, path: string, reading: Re
     if (!type.shape) throw problemAt(path, `missing, expected ${type.expected}`);
     data = {};
   }
-  if (typeof data === "string" && data.includes("$") && hasTag(field, "expand")) {
+  const wasExpanded = !isUnset && hasTag(reading.field, "expand");
+  if (typeof data === "string" && data.includes("$") && hasTag(field, "expand") && !wasExpanded) {
     throw problemAt(
       path,
       "references are expanded only when the list is given as indexed variables",
@@ -140,19 +150,20 @@ function fromProperty(field: AnyField, given: unknown, path: string, reading: Re
     located(path, () => file.rewrite?.(inner));
     data = inner.text;
   }
-  return fromJson(type, data, path, { ...reading, field, isDefault: isUnset });
+  return fromJson(type, data, path, { ...reading, isDefault: !!isUnset });
 }
 
 function located<T>(path: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
-    throw problemAt(path, asProblem(error).message);
+    const { message, code } = asProblem(error);
+    throw problemAt(path, message, code);
   }
 }
 
-function problemAt(path: string, message: string): Problem {
-  return new Problem(path ? `at ${path}: ${message}` : message);
+function problemAt(path: string, message: string, code?: IssueCode): Problem {
+  return new Problem(path ? `at ${path}: ${message}` : message, code);
 }
 
 function join(path: string, key: string): string {

@@ -1,7 +1,10 @@
 import { Problem } from "../errors.js";
 import { checkDepth, checkLength } from "../limits.js";
+import { attempt, pick } from "../objects.js";
 import type { AnyType, Type } from "../schema.js";
-import type { Reading } from "../scope.js";
+import { codeDefault, type Reading, type Slot } from "../scope.js";
+import { fieldsFor } from "../shapes/branches.js";
+import { loadVariable, report } from "../variable.js";
 import { derive } from "./define.js";
 import { fromJson } from "./from-json.js";
 
@@ -12,7 +15,25 @@ export function json<T>(item: Type<T>): Type<T> {
     return fromJson(item, data, "", reading);
   };
   const emptiable = !!item.item && !!item.emptiable;
-  return { kind: "json", label: "JSON", expected: "JSON", parse, item, emptiable };
+  const load = (slot: Slot): unknown => {
+    const value = loadVariable(slot);
+    // `DeepPartial` lets the defaults option leave keys out, and nothing else would fill them.
+    const lacking =
+      value === codeDefault(slot) && !slot.scope.run.options.partial && lackingKey(item, value);
+    if (lacking) report(slot, "invalid", `its value in the defaults option has no ${lacking}`);
+    return value;
+  };
+  return { kind: "json", label: "JSON", expected: "JSON", parse, item, emptiable, load };
+}
+
+function lackingKey({ shape }: AnyType, value: unknown): string | undefined {
+  for (const [key, { type, optional }] of shape && value ? fieldsFor(shape, value) : []) {
+    const part = pick(value, key);
+    if (part === undefined && !optional) return key;
+    const inner = lackingKey(type, part);
+    if (inner) return `${key}.${inner}`;
+  }
+  return undefined;
 }
 
 /** An item of a list or map that is itself one, and so may be written as a JSON array or object. */
@@ -21,7 +42,9 @@ export function nested<T>(type: Type<T>): Type<T> {
     checkExtent(part, 2, { values: 0 });
     return part === null && !type.nullable ? undefined : JSON.stringify(part);
   };
-  return derive(type, { textOf });
+  // In JSON proper, numbers are final, so they must not be turned into text on the way.
+  const decode = (text: string): unknown => attempt<unknown>(() => JSON.parse(text));
+  return derive(type, { textOf, ...(type.kind === "json" && { decode }) });
 }
 
 /** Any JSON value, for `unknown`. */

@@ -19,7 +19,9 @@ export function list<L extends readonly unknown[]>(
     label: `${item.label.replace(/.* .*/, "($&)")}[]`,
     expected: `a list separated by "${separator}"`,
     parse: (text, reading) =>
-      mapParts(splitList(text, separator), "item", (part) => parsePart(item, part, reading)),
+      mapParts(splitList(text, separator, item.decode), "item", (part) =>
+        parsePart(item, part, reading),
+      ),
     quick:
       (item as AnyType) === string
         ? (text) => ((text.trim()[0] ?? "[") === "[" ? undefined : split(text, separator))

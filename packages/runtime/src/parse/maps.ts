@@ -46,9 +46,9 @@ function keyed(
     return [text.slice(0, at).trim(), text.slice(at + keyValueSeparator.length).trim()];
   };
   const parse = (text: string, reading: Reading): unknown => {
-    const json = text[0] === "{" && parseJsonAsText(text);
+    const json = text[0] === "{" && (item.decode ?? parseJsonAsText)(text);
     // Broken JSON would split into keys such as `{"a"`.
-    if (!json && /^\{[^]*\}$|^\{\s*"/.test(text))
+    if (!json && /^['"]?\{[^]*\}['"]?$|^\{\s*"/.test(text))
       throw new Problem("looks like a JSON object, but is not valid JSON");
     const pairs = json
       ? Object.entries(json)

@@ -18,6 +18,12 @@ export function splitPositional(text: string, separator: string, item: AnyType):
   const shape = item.shape as Shape;
   if (rows.length && shape.branch)
     throw new Problem("a list of unions must be a JSON array or indexed variables");
+  const isKeyed = (row: string): boolean => {
+    const [, quote, key] = /^\s*(["']?)([^"':]*)\1:/.exec(row) ?? [];
+    return !!quote || shape.fields.some(([name]) => name === key);
+  };
+  if (rows.some(isKeyed))
+    throw new Problem('looks like JSON, but is not a valid array such as [{"key": "value"}]');
   const fields = shape.fields.filter(([, field]) => !field.type.ignored);
   return mapParts(rows, "item", (row) => byPosition(row.split(separator), fields));
 }

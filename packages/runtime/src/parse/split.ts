@@ -19,10 +19,15 @@ export function split(text: string, separator: string): string[] {
 }
 
 /** The items of a list: a JSON array's, or the parts between separators. */
-export function splitList(text: string, separator: string): unknown[] {
-  const json = text[0] === "[" && parseJsonAsText(text);
+export function splitList(
+  text: string,
+  separator: string,
+  decode: (text: string) => unknown = parseJsonAsText,
+): unknown[] {
+  const json = text[0] === "[" && (decode(text) ?? decode(text.replace(/'/g, '"')));
   if (json) return json as unknown[];
-  const inner = /^\[([^[\]]*(\[[^[\]]*\][^[\]]*)*)\]$/.exec(text)?.[1];
+  // The first bracket must not be closed before the end, as it is in `[::1],[::2]`.
+  const inner = /^\[(?![^[]*\].)([^]*)\]$/.exec(text)?.[1];
   // The brackets of an IPv6 address are a part of it.
   return inner === undefined || /^(?=.*::|(\w+:){6})[\da-f:.]+(%\w+)?$/i.test(inner)
     ? split(text, separator)

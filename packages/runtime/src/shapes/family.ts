@@ -1,13 +1,12 @@
-import { once } from "../cache.js";
 import type { Given } from "../fields.js";
 import { isDictionary, put, type Dictionary } from "../objects.js";
 import { string } from "../parse/strings.js";
 import type { AnyType, Type } from "../schema.js";
-import { allSlots, codeDefault, type Slot } from "../scope.js";
+import { codeDefault, type Slot } from "../scope.js";
 import { lookUp } from "../sources.js";
 import { loadSlot, report, reportMissing } from "../variable.js";
 import { basesOf, endingsOf, memberOf, templateOf } from "./members.js";
-import { everyName, KEY, namePattern, namesUnder } from "./presence.js";
+import { isClaimed, KEY, namePattern, namesUnder } from "./presence.js";
 
 /** A record of objects, with one entry for each key that the names hold. */
 export function family<R extends object>(
@@ -42,12 +41,12 @@ function prefixesByKey(slot: Slot, item: AnyType): Map<string, string> {
   const { run } = slot.scope;
   // The key is as short as it can be, so that the longest property name wins.
   const pattern = new RegExp(`^(.+?)_(?:${endingsOf(slot, item).map(namePattern).join("|")})$`);
-  const declared = once(run, "declared", () => new Set(allSlots(run).flatMap(everyName)));
   const prefixes = new Map<string, string>();
   for (const base of basesOf(slot)) {
     for (const name of namesUnder(run, base)) {
       const written = pattern.exec(name.slice(base.length))?.[1];
-      if (!written || declared.has(name) || !lookUp(run.sources, name)?.trim()) continue;
+      if (!written || !lookUp(run.sources, name)?.trim()) continue;
+      if (isClaimed(run, name, name.length - written.length)) continue;
       const prefix = `${base}${written}_`;
       const earlier = prefixes.get(written.toLowerCase()) ?? prefix;
       if (earlier !== prefix)

@@ -5,15 +5,17 @@ import { namesOf } from "../tags/aliases.js";
 import { andIf } from "./conditions.js";
 import { everyName } from "./presence.js";
 
-/** What the names of a list's or family's entries may start with. */
+/** What the names of a list's or family's entries may start with: its own names, then its old ones. */
 export function basesOf(slot: Slot): string[] {
-  return namesOf(slot).map(asPrefix);
+  const old = slot.field.tags?.find(({ name }) => name === "renamedFrom")?.names?.(slot) ?? [];
+  return [...namesOf(slot), ...old].map(asPrefix);
 }
 
 /** The slot of one entry, whose variables' names start with `prefix`. */
 export function memberOf(slot: Slot, item: AnyType, key: string, prefix: string): Slot {
   const defaults = slot.field.type.kind === "family" ? codeDefault(slot) : undefined;
-  const scope = { ...slot.scope, parent: slot.scope, path: pathOf(slot), prefix, defaults };
+  const { run, when } = slot.scope;
+  const scope = { run, parent: slot.scope, path: pathOf(slot), prefix, defaults, when };
   return { field: { type: item }, key, scope };
 }
 

@@ -1,3 +1,4 @@
+import { warn } from "../cache.js";
 import { asProblem, Problem } from "../errors.js";
 import type { Given } from "../fields.js";
 import { MAX_ITEMS } from "../limits.js";
@@ -7,8 +8,9 @@ import { listOf } from "../parse/lists.js";
 
 import { splitPositional } from "../parse/positional.js";
 import type { AnyType, Type } from "../schema.js";
-import { slotsOf, type Reading, type Slot } from "../scope.js";
+import { asPrefix, nameOf, slotsOf, type Reading, type Slot } from "../scope.js";
 import { lookUp } from "../sources.js";
+import { namesOf } from "../tags/aliases.js";
 import { loadSlot, loadVariable, report } from "../variable.js";
 import { basesOf, endingsOf, memberOf, templateOf } from "./members.js";
 import { INDEX, nameMatcher, namesUnder, setName } from "./presence.js";
@@ -42,7 +44,10 @@ function loadObjects(slot: Slot, item: AnyType): unknown {
   try {
     for (const base of basesOf(slot)) {
       const names = indexedNames(slot, item, base);
-      if (names.length) return loadIndexed(slot, item, base, names);
+      if (!names.length) continue;
+      if (!namesOf(slot).map(asPrefix).includes(base))
+        warn(slot.scope.run, `${base}<n> has been renamed to ${asPrefix(nameOf(slot))}<n>.`);
+      return loadIndexed(slot, item, base, names);
     }
   } catch (error) {
     const { code, message } = asProblem(error);
@@ -70,8 +75,10 @@ function indexedNames(slot: Slot, item: AnyType, base: string): string[] {
   const isEnding = nameMatcher(endingsOf(slot, item));
   const listed = new Map<number, string>();
   for (const name of namesUnder(run, base)) {
-    const [, index, ending = ""] = /^(0|[1-9]\d*)_(.*)$/.exec(name.slice(base.length)) ?? [];
-    if (index && isEnding(ending) && lookUp(run.sources, name)?.trim()) listed.set(+index, name);
+    const [, index, ending = ""] = /^(\d+)_(.*)$/.exec(name.slice(base.length)) ?? [];
+    if (!index || !isEnding(ending) || !lookUp(run.sources, name)?.trim()) continue;
+    if (/^0./.test(index)) throw new Problem(`${name} has a zero before its index; remove it`);
+    listed.set(+index, name);
   }
   // A function lists no names, so each further index is asked for.
   const probe = (index: number): string | undefined =>

@@ -1,7 +1,7 @@
 // Finds which of a variable's names are set, where names hold an index or a key.
 import { bisect } from "../bisect.js";
 import { once } from "../cache.js";
-import { isBlank, type Run, type Slot } from "../scope.js";
+import { allSlots, isBlank, type Run, type Slot } from "../scope.js";
 import { listNames, lookUp } from "../sources.js";
 import { namesOf } from "../tags/aliases.js";
 
@@ -21,7 +21,7 @@ export function isPattern(name: string): boolean {
 /** The source of a regular expression for a name that may hold placeholders. */
 export function namePattern(name: string): string {
   const escaped = name.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-  return escaped.split(INDEX).join("(?:0|[1-9]\\d*)").split(KEY).join(".+");
+  return escaped.split(INDEX).join("\\d+").split(KEY).join(".+");
 }
 
 /** Tests for any of the names, placeholders included. */
@@ -40,6 +40,23 @@ export function namesUnder(run: Run, prefix: string): string[] {
   return names.slice(start, end);
 }
 
+/** How much of a name a pattern spells out. */
+function weightOf(pattern: string): number {
+  return pattern.split(INDEX).join("0").split(KEY).join("").length;
+}
+
+/** Whether some variable of the config spells out more than `weight` characters of a name. */
+export function isClaimed(run: Run, name: string, weight: number): boolean {
+  const { exact, patterns } = once(run, "claims", () => {
+    const names = allSlots(run).flatMap(everyName);
+    const patterns = names
+      .filter(isPattern)
+      .map((pattern) => ({ matches: nameMatcher([pattern]), weight: weightOf(pattern) }));
+    return { exact: new Set(names), patterns };
+  });
+  return exact.has(name) || patterns.some((other) => other.weight > weight && other.matches(name));
+}
+
 /** A name that gives the variable a value which is not empty. */
 export function setName(slot: Slot): string | undefined {
   const { run } = slot.scope;
@@ -47,7 +64,9 @@ export function setName(slot: Slot): string | undefined {
     if (!isPattern(name)) return [name];
     const listed = namesUnder(run, name.slice(0, name.indexOf("<"))).filter(nameMatcher([name]));
     // A function lists nothing, but a list in it starts at 0.
-    return name.includes(KEY) ? listed : [name.split(INDEX).join("0"), ...listed];
+    return name.includes(KEY)
+      ? listed.filter((each) => !isClaimed(run, each, weightOf(name)))
+      : [name.split(INDEX).join("0"), ...listed];
   });
   return candidates.find((name) => !isBlank(lookUp(run.sources, name), slot.field.type));
 }

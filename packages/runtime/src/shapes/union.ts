@@ -5,6 +5,7 @@ import { nameOf, pathOf, slotsOf, type Scope, type Slot } from "../scope.js";
 import { maskedKeys, maskKeys } from "../tags/mask.js";
 import { isSecret } from "../usage.js";
 import { loadSlot } from "../variable.js";
+import { defaultsFor } from "./branches.js";
 import { andIf, conditionsOf, under } from "./conditions.js";
 import { shaped, store } from "./group.js";
 
@@ -40,7 +41,12 @@ export function union<T, K extends keyof T & string>(
       const known = scope.run.issues.length;
       const value = loadSlot(slot) as Value;
       const isChosen = scope.run.issues.length === known && (value !== undefined || field.optional);
-      const rest = (isChosen && branch(value)?.build(chosen(slot, [value]))) || {};
+      const taken = isChosen && branch(value);
+      const meant = pick(scope.defaults, key);
+      const defaults =
+        taken &&
+        defaultsFor(taken, meant === undefined ? undefined : branch(meant), scope.defaults);
+      const rest = taken ? taken.build({ ...chosen(slot, [value]), defaults }) : {};
       const target = { [key]: value, ...rest };
       store(target, key, field, value);
       const secrets = maskedKeys(rest) ?? scope.mask?.keys;
@@ -62,7 +68,7 @@ export function union<T, K extends keyof T & string>(
 function chosen(slot: Slot, values: readonly Value[]): Scope {
   const { scope } = slot;
   const choices = values.map((value) => (value === undefined ? "unset" : `${value}`)).join(" or ");
-  const text = `${nameOf(slot)} ${isSecret(slot.field) ? "selects it" : `is ${choices}`}`;
+  const text = `${nameOf(slot)} ${isSecret(slot.field) || scope.mask?.keys.has(slot.key) ? "selects it" : `is ${choices}`}`;
   return andIf(scope, { text, slot, values });
 }
 

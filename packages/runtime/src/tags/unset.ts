@@ -1,7 +1,7 @@
-import { warn } from "../cache.js";
+import { once, warn } from "../cache.js";
 import { attempt } from "../objects.js";
 import type { Tag } from "../schema.js";
-import type { Reading } from "../scope.js";
+import { nameOf, type Reading } from "../scope.js";
 import { everyName } from "../shapes/presence.js";
 import { isMap, lookUp } from "../sources.js";
 import { conceal } from "./mask.js";
@@ -24,6 +24,10 @@ export const unset: Tag = {
   secret: true,
   found(reading) {
     conceal(reading);
-    (reading.scope.run.after ??= []).push(() => deleteFromSources(reading));
+    const { run } = reading.scope;
+    // A variable that others refer to is read more than once.
+    once(run, `unset ${nameOf(reading)}`, () =>
+      (run.after ??= []).push(() => deleteFromSources(reading)),
+    );
   },
 };

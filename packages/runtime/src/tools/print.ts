@@ -3,7 +3,8 @@ import { host } from "../host.js";
 import { attempt, pick, put, type Dictionary } from "../objects.js";
 import { itemAt } from "../parse/lists.js";
 import { entriesOf } from "../parse/maps.js";
-import type { AnyType, Shape } from "../schema.js";
+import type { AnyType } from "../schema.js";
+import { fieldsFor } from "../shapes/branches.js";
 
 /** The plainest text for a value, or undefined if it has none. */
 export function printText(type: AnyType, value: unknown): string | undefined {
@@ -91,14 +92,11 @@ function toJson(type: AnyType, value: unknown, numbersAsText: boolean): unknown 
     return itemsOf(value).map((part, index) => toJson(itemAt(type, index), part, numbersAsText));
   const isFinal =
     typeof value === "boolean" ||
-    (!numbersAsText && Number.isFinite(value) && !Object.is(value, -0));
+    (!numbersAsText &&
+      typeof value === "number" &&
+      Math.abs(value) < 2 ** 53 &&
+      !Object.is(value, -0));
   return isFinal && kind !== "custom" ? value : scalarText(type, value);
-}
-
-/** The fields of an object, following the branches that its discriminants select. */
-export function fieldsFor(shape: Shape, value: unknown): Shape["fields"] {
-  const branch = shape.branch?.(pick(value, shape.fields[0]?.[0] ?? ""));
-  return branch ? [...shape.fields, ...fieldsFor(branch, value)] : shape.fields;
 }
 
 function itemsOf(value: unknown): unknown[] {

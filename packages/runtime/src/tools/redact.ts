@@ -3,10 +3,11 @@ import { isDictionary, pick, put, type Dictionary } from "../objects.js";
 import { entriesOf, fromEntries } from "../parse/maps.js";
 import type { AnyType, Schema, Shape } from "../schema.js";
 import { hasTag } from "../scope.js";
+import { fieldsFor } from "../shapes/branches.js";
 import { maskedKeys } from "../tags/mask.js";
 import { isSecret } from "../usage.js";
 import { SECRET } from "../variable.js";
-import { fieldsFor, printText } from "./print.js";
+import { printText } from "./print.js";
 
 /** `T`, in which any value may have given way to "[secret]". */
 export type Redacted<T> = T extends

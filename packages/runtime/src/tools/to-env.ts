@@ -3,11 +3,12 @@ import { attempt, pick, put, type Dictionary } from "../objects.js";
 import { entriesOf } from "../parse/maps.js";
 import type { AnyType, Schema } from "../schema.js";
 import { begin, enter, hasTag, nameOf, pathOf, type Slot } from "../scope.js";
+import { fieldsFor } from "../shapes/branches.js";
 import { basesOf, memberOf } from "../shapes/members.js";
 import type { NameOptions } from "../usage.js";
 import { loadSlot } from "../variable.js";
 import { isEqual } from "./equal.js";
-import { fieldsFor, printJson, printText } from "./print.js";
+import { printJson, printText } from "./print.js";
 
 /** The variables that load as `config`. Throws if no environment can give it. */
 export function toEnv<T>(
