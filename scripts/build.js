@@ -17,17 +17,7 @@ await buildRuntime();
 await buildCli();
 
 async function buildRuntime() {
-  const types = ts.transpileDeclaration(source, {
-    compilerOptions: { strict: true },
-    reportDiagnostics: true,
-  });
-  if (types.diagnostics?.length) {
-    throw new Error(
-      types.diagnostics
-        .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"))
-        .join("\n"),
-    );
-  }
+  const types = declarations();
   for (const [format, ending] of /** @type {const} */ ([
     ["esm", ""],
     ["cjs", "c"],
@@ -39,8 +29,30 @@ async function buildRuntime() {
       target: "es2022",
     });
     write(path.join(runtime, `dist/index.${ending}js`), code);
-    write(path.join(runtime, `dist/index.d.${ending}ts`), types.outputText);
+    write(path.join(runtime, `dist/index.d.${ending}ts`), types);
   }
+}
+
+/** `ts.transpileDeclaration` has no library, and so declares a method named by a symbol twice. */
+function declarations() {
+  const name = "runtime.ts";
+  const options = {
+    strict: true,
+    declaration: true,
+    emitDeclarationOnly: true,
+    noCheck: true,
+    lib: ["lib.es2022.d.ts"],
+    types: [],
+    newLine: ts.NewLineKind.LineFeed,
+  };
+  const host = ts.createCompilerHost(options);
+  host.readFile = (file) => (file === name ? source : ts.sys.readFile(file));
+  let text = "";
+  const { diagnostics } = ts
+    .createProgram([name], options, host)
+    .emit(undefined, (_, content) => (text = content));
+  if (diagnostics.length) throw new Error(ts.formatDiagnostics(diagnostics, host));
+  return text;
 }
 
 async function buildCli() {

@@ -36,7 +36,10 @@ export type Single<T, Whole = T> = T extends unknown
     : never
   : never;
 
-/** `NoInfer`, which TypeScript has only from 5.4 on. */
+/**
+ * `NoInfer`, which TypeScript has only from 5.4 on. Put it round a mapped type, not inside it, or
+ * TypeScript 5.0 does not tell the calls in an argument which type they must return.
+ */
 export type Given<T> = [T][T extends unknown ? 0 : never];
 
 /** `unknown` if the two types have the same members, else `never`. */

@@ -119,7 +119,7 @@ const TYPES = {
   ],
   union: [
     rt.whenSet(
-      rt.union("on", {
+      rt.union("on")({
         discriminant: { env: "A", type: rt.boolean },
         branches: { true: shard, false: rt.group({}) },
       }),

@@ -34,10 +34,11 @@ export function printExpression(
   if (typeof expression !== "object")
     return `${expression}${typeof expression === "bigint" ? "n" : ""}`;
   switch (expression.kind) {
-    case "runtime":
-      return expression.args
-        ? `${expression.name}(${expression.args.map(print).join(", ")})`
-        : expression.name;
+    case "runtime": {
+      const { name, first, args } = expression;
+      const callee = first === undefined ? name : `${name}(${print(first)})`;
+      return args ? `${callee}(${args.map(print).join(", ")})` : callee;
+    }
     case "array":
       return `[${expression.items.map(print).join(", ")}]`;
     case "object": {

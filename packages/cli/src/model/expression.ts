@@ -9,8 +9,13 @@ export type RuntimeName = keyof typeof runtime;
 
 export type Expression =
   | Literal
-  /** One of the runtime's exports, called if it has `args`. */
-  | { readonly kind: "runtime"; readonly name: RuntimeName; readonly args?: readonly Expression[] }
+  /** One of the runtime's exports, called with `first` if it has that, and then if it has `args`. */
+  | {
+      readonly kind: "runtime";
+      readonly name: RuntimeName;
+      readonly first?: Literal;
+      readonly args?: readonly Expression[];
+    }
   | { readonly kind: "array"; readonly items: readonly Expression[] }
   | {
       readonly kind: "object";
@@ -36,6 +41,15 @@ export function use(name: RuntimeName): Expression {
 /** Arguments that are undefined are left out, so only the last ones may be. */
 export function call(name: RuntimeName, ...args: (Expression | undefined)[]): Expression {
   return { kind: "runtime", name, args: args.filter((argument) => argument !== undefined) };
+}
+
+/** `name(first)(...args)` */
+export function curried(
+  name: RuntimeName,
+  first: Literal,
+  ...args: (Expression | undefined)[]
+): Expression {
+  return { kind: "runtime", name, first, args: args.filter((argument) => argument !== undefined) };
 }
 
 export function array(items: readonly Expression[]): Expression {
@@ -81,7 +95,9 @@ export function evaluate(expression: Expression, evaluation: Evaluation = {}): u
   const inner = (part: Expression): unknown => evaluate(part, evaluation);
   switch (expression.kind) {
     case "runtime": {
-      const value: unknown = runtime[expression.name];
+      let value: unknown = runtime[expression.name];
+      if (expression.first !== undefined)
+        value = (value as (first: Literal) => unknown)(expression.first);
       return expression.args
         ? (value as (...args: unknown[]) => unknown)(...expression.args.map(inner))
         : value;

@@ -3,7 +3,7 @@ import { errorAt } from "../diagnostics.js";
 import { choiceHint } from "../suggest.js";
 import type { Declared, Property } from "./declared.js";
 import { discriminantOf } from "./discriminant.js";
-import { array, block, call, type Entry, type Expression } from "./expression.js";
+import { array, block, call, curried, type Entry, type Expression } from "./expression.js";
 import { buildField } from "./fields.js";
 import { NAMING_MODES, prefixesOf, type Naming } from "./names.js";
 import { refuse, type Setting } from "./setting.js";
@@ -76,5 +76,5 @@ function buildMembers(
       errorAt(property.at, `${property.key} has two values that are written alike; change one`),
     );
   }
-  return call("union", property.key, block(parts), prefixes);
+  return curried("union", property.key, block(parts), prefixes);
 }

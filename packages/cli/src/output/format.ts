@@ -16,6 +16,13 @@ const LANGUAGES = {
   json: { parser: "json", plugins: ["babel", "estree"] },
 };
 
+/** Before 3.2, prettier breaks lines round `a?.b()` differently with the two parsers. */
+function languageFor(language: Language, { version }: Installation): (typeof LANGUAGES)[Language] {
+  return language === "typescript" && /^3\.[01]\./.test(version)
+    ? { parser: "typescript", plugins: ["typescript", "estree"] }
+    : LANGUAGES[language];
+}
+
 /** Formats text as the project's prettier would. A broken set-up gives warnings, never an error. */
 export class Formatter {
   readonly warnings: Diagnostic[] = [];
@@ -82,7 +89,7 @@ export class Formatter {
     prettier: Installation,
     given: Prettier.Options,
   ): Promise<string> {
-    const { parser, plugins: builtIn } = LANGUAGES[language];
+    const { parser, plugins: builtIn } = languageFor(language, prettier);
     const options = { ...given, filepath: file, requirePragma: false, insertPragma: false };
     if (given.plugins?.length) {
       try {

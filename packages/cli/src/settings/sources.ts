@@ -5,6 +5,7 @@ import { isGenerated } from "../emit/header.js";
 import type { Inputs } from "../inputs.js";
 import { RUNTIME_FILE } from "../output/runtime-copy.js";
 import { shown } from "../paths.js";
+import { attempt } from "../runtime.js";
 import type { Settings } from "./settings.js";
 
 const TYPESCRIPT = /\.([cm]?ts|tsx)$/;
@@ -24,7 +25,7 @@ export async function findSources(
     /[*?{[(]|^!/.test(pattern) && !inputs.isFile(path.resolve(folder, pattern));
   const named = patterns
     .filter((pattern) => !isGlob(pattern))
-    .map((pattern) => path.resolve(folder, pattern));
+    .map((pattern) => asOnDisk(path.resolve(folder, pattern), folder));
   for (const file of named) {
     if (inputs.isFolder(file))
       throw new UsageError(
@@ -46,6 +47,14 @@ export async function findSources(
       `envgen generated ${patterns.join(" and ")}; name the file that declares the config type`,
     );
   return files;
+}
+
+/** Where file names ignore case, the case that was typed must not reach a header or an import. */
+function asOnDisk(file: string, folder: string): string {
+  const real = attempt(() => fs.realpathSync.native(file));
+  return real?.toLowerCase() === file.toLowerCase()
+    ? path.resolve(folder, path.relative(folder, real))
+    : file;
 }
 
 async function expand(globs: readonly string[], cwd: string, inputs: Inputs): Promise<string[]> {

@@ -5,7 +5,23 @@ import { shown } from "../paths.js";
 import { readAssignments } from "../runtime.js";
 
 /** The variables being checked, each with where it came from. */
-export type Environment = ReadonlyMap<string, { readonly value: string; readonly origin: string }>;
+export type Environment = ReadonlyMap<string, Entry>;
+
+interface Entry {
+  readonly value: string;
+  readonly origin: string;
+}
+
+/** Windows ignores case in the names of the process environment: `PATH` finds `Path`. */
+class WindowsEnvironment extends Map<string, Entry> {
+  override get(name: string): Entry | undefined {
+    return [...this].find(([each]) => each.toUpperCase() === name.toUpperCase())?.[1];
+  }
+
+  override has(name: string): boolean {
+    return this.get(name) !== undefined;
+  }
+}
 
 /** The given files alone, of which the last wins; or else the process environment. */
 export function readEnvironment(
@@ -14,7 +30,7 @@ export function readEnvironment(
   onWarning: (message: string) => void,
 ): Environment {
   if (!files.length)
-    return new Map(
+    return new (process.platform === "win32" ? WindowsEnvironment : Map<string, Entry>)(
       Object.entries(process.env).map(([name, value = ""]) => [
         name,
         { value, origin: "environment" },
@@ -33,5 +49,10 @@ export function readEnvironment(
 }
 
 export function plainValues(environment: Environment): Record<string, string> {
-  return Object.fromEntries([...environment].map(([name, { value }]) => [name, value]));
+  const values = Object.fromEntries([...environment].map(([name, { value }]) => [name, value]));
+  if (!(environment instanceof WindowsEnvironment)) return values;
+  return new Proxy(values, {
+    get: (_, name) =>
+      (Reflect.get(values, name) as unknown) ?? environment.get(String(name))?.value,
+  });
 }

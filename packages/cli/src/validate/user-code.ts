@@ -38,7 +38,7 @@ export async function withParsers(
     tsconfigPaths: tsconfig ?? false,
     virtualModules,
   });
-  process.env = { ...variables };
+  process.env = variables;
   for (const id of new Set(parsers.flatMap((parser) => idOf(parser) ?? []))) {
     try {
       modules.set(id, await withStdoutAside(() => jiti.import(id)));

@@ -57,7 +57,7 @@ export function tuple<L extends readonly unknown[]>(
   members: Members<Given<L>>,
   options: TupleOptions = {},
 ): Type<L> {
-  const types = members as readonly AnyType[];
+  const types = members as object as readonly AnyType[];
   const { separator = ",", required = types.length, rest } = options;
   const labels = types.map(({ label }, index) =>
     rest && index === types.length - 1 ? `...${label}` : index < required ? label : `${label}?`,

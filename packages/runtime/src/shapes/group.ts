@@ -7,7 +7,7 @@ import { loadSlot } from "../variable.js";
 
 /** An object whose properties are loaded one by one. `prefixes` serve `@expand`. */
 export function group<T>(
-  given: Fields<Given<T>> & Single<Given<T>>,
+  given: Given<Fields<T>> & Single<Given<T>>,
   prefixes?: readonly string[],
 ): Type<T> {
   const fields = Object.entries(given as Record<string, AnyField>);

@@ -19,14 +19,22 @@ export interface Union<T, K extends keyof T> {
 
 type Value = Literal | undefined;
 
-/** A discriminated union: the discriminant is read first, and then only its branch. */
-export function union<T, K extends keyof T & string>(
+/**
+ * A discriminated union: the discriminant is read first, and then only its branch. The key has a
+ * call of its own, since before 5.9 TypeScript cannot otherwise infer the types inside a branch.
+ */
+export function union<K extends string>(
   key: K,
-  parts: Union<Given<T>, Given<K> & keyof Given<T>>,
-  prefixes?: readonly string[],
-): Type<T> {
-  const field: AnyField = parts.discriminant;
-  const otherwise: AnyType | undefined = parts.otherwise;
+): <T>(parts: Union<Given<T>, K & keyof Given<T>>, prefixes?: readonly string[]) => Type<T> {
+  return (parts, prefixes) => unionOn(key, parts, prefixes);
+}
+
+function unionOn(
+  key: string,
+  parts: { discriminant: AnyField; branches: object; otherwise?: AnyType },
+  prefixes: readonly string[] | undefined,
+): AnyType {
+  const { discriminant: field, otherwise } = parts;
   const branch = (value: unknown): Shape | undefined =>
     (value === undefined
       ? otherwise

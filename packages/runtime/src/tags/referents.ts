@@ -8,7 +8,7 @@ import { namesOf } from "./aliases.js";
  * The config's own variables that a reference in `from` may mean, nearest first. Branches of a
  * union can hold several of one name.
  */
-export function* referents(name: string, from: Slot): Generator<Slot> {
+export function* referents(name: string, from: Slot): Generator<Slot, void, undefined> {
   const own = pathOf(from);
   const scopes: Scope[] = [];
   for (let scope: Scope | undefined = from.scope; scope; scope = scope.parent) {
