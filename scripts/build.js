@@ -56,7 +56,9 @@ function declarations() {
 }
 
 async function buildCli() {
-  const copy = await prettier.format(source, { parser: "typescript" });
+  // Twice, as in the CLI: prettier can change its mind about a chain of calls that it has broken.
+  const format = (/** @type {string} */ text) => prettier.format(text, { parser: "typescript" });
+  const copy = await format(await format(source));
   const { version, dependencies } = JSON.parse(
     fs.readFileSync(path.join(cli, "package.json"), "utf8"),
   );

@@ -6,12 +6,14 @@ import { buildConfig, evaluateConfig, type Evaluated } from "./model/config.js";
 import type { Cache } from "./output/cache.js";
 import type { SourceModule } from "./read/index.js";
 import type { Settings } from "./settings/settings.js";
-import { findSources } from "./settings/sources.js";
+import { findSources, isPartialCall } from "./settings/sources.js";
 import { choiceHint } from "./suggest.js";
 
 export interface Analysis {
   readonly modules: readonly SourceModule[];
   readonly configs: readonly Evaluated[];
+  /** The call names only some of the files that package.json lists. */
+  readonly isPartial: boolean;
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -21,21 +23,33 @@ export async function analyse(
   cache?: Cache,
 ): Promise<Analysis> {
   const sources = await findSources(settings.files, inputs);
+  const isPartial = await isPartialCall(settings, sources, inputs);
   cache?.preload("ts-morph");
   const { readSources } = await import("./read/index.js");
   const { modules, diagnostics } = readSources(sources, settings, inputs);
   if (!hasErrors(diagnostics) || modules.some(({ configs }) => configs.length))
-    diagnostics.push(...checkFound(modules, sources, settings));
+    diagnostics.push(
+      ...checkFound(
+        modules,
+        sources,
+        isPartial && settings.listed?.options.includes("type") ? [] : settings.type,
+      ),
+    );
   const configs = modules
     .flatMap((module) => module.configs)
     .map((declared) => evaluateConfig(buildConfig(declared, settings, diagnostics)));
-  return { modules, configs, diagnostics: tidy([...diagnostics, ...configs.flatMap(checkConfig)]) };
+  return {
+    modules,
+    configs,
+    isPartial,
+    diagnostics: tidy([...diagnostics, ...configs.flatMap(checkConfig)]),
+  };
 }
 
 function checkFound(
   modules: readonly SourceModule[],
   files: readonly string[],
-  { type: wanted }: Settings,
+  wanted: readonly string[],
 ): Diagnostic[] {
   const exported = modules.flatMap((module) => module.exported);
   const report = (message: string): Diagnostic =>

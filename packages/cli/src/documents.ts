@@ -1,6 +1,6 @@
 import path from "node:path";
 import { errorAt, type Diagnostic } from "./diagnostics.js";
-import { emitExample } from "./emit/example.js";
+import { emitExample, instructionFor } from "./emit/example.js";
 import { emitJsonSchema } from "./emit/json-schema.js";
 import { emitMarkdown } from "./emit/markdown.js";
 import type { Inputs } from "./inputs.js";
@@ -29,7 +29,13 @@ export async function documents(
     owner: { sources: sourcesOf(file) },
   });
   const files: GeneratedFile[] = [];
-  if (example) files.push(owned(example, emitExample(configs, sourcesOf(example))));
+  if (example) {
+    const name = path.basename(example);
+    files.push({
+      ...owned(example, emitExample(configs, sourcesOf(example), name)),
+      signature: instructionFor(name),
+    });
+  }
   if (jsonSchema)
     files.push(
       owned(

@@ -31,7 +31,12 @@ export async function generate(
   inputs: Inputs,
   cache?: Cache,
 ): Promise<Generation> {
-  const { modules, configs, diagnostics: found } = await analyse(settings, inputs, cache);
+  const {
+    modules,
+    configs,
+    isPartial,
+    diagnostics: found,
+  } = await analyse(settings, inputs, cache);
   const folderOf = (source: string): string => settings.outDir ?? path.dirname(source);
   const fileOf = ({ source, name }: Config): string =>
     path.join(folderOf(source), loaderNames(name).file);
@@ -69,7 +74,13 @@ export async function generate(
       });
     }
   }
-  files.push(...(await documents(configs, settings, formatter, inputs, diagnostics)));
+  // The documents that package.json asks for cover all its files, so a part of them must not rewrite them.
+  const skipped = Object.fromEntries(
+    (isPartial ? (settings.listed?.options ?? []) : []).map((name) => [name, undefined]),
+  );
+  files.push(
+    ...(await documents(configs, { ...settings, ...skipped }, formatter, inputs, diagnostics)),
+  );
 
   const paths = files.map((file) => file.path);
   for (const [index, file] of paths.entries()) {

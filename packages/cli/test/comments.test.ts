@@ -31,6 +31,10 @@ test.each([
   ],
   ["/** Text.\n * ```\n * @default 1\n * @defualt\n * ```\n * @env A\n */", "Text.", { env: "A" }],
   ["/** Text.\n * @someTool x\n * more\n * @minimum 1\n */", "Text.", { min: "1" }],
+  ["/** Set: ```sh\n * @env X\n * ```\n * @secret\n */", "Set:", { secret: "" }],
+  ["/** ~~~~~~\n * @secret\n */", "~~~~~~", { secret: "" }],
+  ["/** @example\n * ```\n * x\n * ``` @secret\n */", "", { example: "", secret: "" }],
+  ["/** @example\n * run(); // @default 3\n * @env A\n */", "", { example: "", env: "A" }],
   ["/** @description Text. @secret */", "Text.", { secret: "" }],
   ["/** @requires x @enum @mixin @examples 1 */", "", {}],
   ['/** @example "open\n * @Min(1) class A {}\n */', "", { example: '"open' }],
@@ -88,4 +92,17 @@ test.each([
     ),
   );
   expect([load({ GRÖSSE: "1" }), messages]).toEqual([{ prénom: "Zoë", größe: 1 }, warnings]);
+});
+
+test.each([
+  "export interface Config { a: { /** @secret */ [name: string]: string } }",
+  "export interface Config { a: { /** @secret */ [K in 'b']: string } }",
+  "export interface Config { a: [/** @secret */ b: string] }",
+  "export interface Config { a: Array</** @secret */ string> }",
+  "type A = | /** @secret */ string | null; export interface Config { a: A }",
+  "/** @prefix LOST */\n\n/** Text. */ export interface Config { a: string }",
+])("a tag that belongs to nothing is an error: %s", async (source) => {
+  expect((await analysed(source)).messages).toEqual([
+    expect.stringContaining("attached to nothing"),
+  ]);
 });

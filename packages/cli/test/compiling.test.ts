@@ -167,10 +167,16 @@ test.each(["config", "config.gen"])(
   "a config that loads itself works when %s is imported first",
   (first) => {
     const project = new Project({
-      "src/config.ts": `import { loadConfig } from "./config.gen.js";\n${PLAIN}\nconsole.log(loadConfig().a);`,
+      "src/other.ts":
+        "/** @parser same */ export type Name = string; export const same = (text: string): Name => text;",
+      "src/config.ts": `import { loadConfig } from "./config.gen.js";
+import type { Name } from "./other.js";
+${PLAIN}
+export interface Config { /** @default n */ name: Name }
+console.log(loadConfig().a);`,
     });
     project.generate("--type", "Config");
-    for (const name of ["config", "config.gen", "envgen.runtime"]) {
+    for (const name of ["config", "config.gen", "other", "envgen.runtime"]) {
       project.write(
         `out/${name}.js`,
         ts.transpile(project.read(`src/${name}.ts`), {

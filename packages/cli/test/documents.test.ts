@@ -50,7 +50,7 @@ test("a default in the template reads back, or the template says that it cannot"
         key: `v${n}`,
         scope,
       }));
-      const text = emitExample([{ slots, origins: new Map() }], []);
+      const text = emitExample([{ slots, origins: new Map() }], [], "env");
       expect(dotenv.parse(text)).toEqual({});
       fc.pre(!text.includes("cannot hold"));
       const active = text.replace(/^# V\d=.*(\n#.*)*/gm, (entry) => entry.replace(/^# ?/gm, ""));

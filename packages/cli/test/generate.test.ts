@@ -70,6 +70,18 @@ describe("calls", () => {
     expect(project.read("out/config.gen.ts")).toContain('"B_PORT"');
   });
 
+  test("a call for one of package.json's files leaves the documents of all of them alone", () => {
+    const project = small({
+      "src/other.ts": OTHER,
+      "package.json": {
+        envgen: { files: ["src/*.ts"], type: ["Config", "Other"], docs: "ENV.md" },
+      },
+    });
+    expect(project.run().status).toBe(0);
+    project.generate();
+    expect(project.read("ENV.md")).toContain("### Other");
+  });
+
   test("the bytes depend neither on the folder nor on how the files are named", () => {
     const files = {
       "src/other.ts": OTHER,
@@ -122,6 +134,14 @@ describe("writing", () => {
     expect(project.read(file)).toBe(content);
     project.generate("--example", ".env.example", "--force");
     expect(project.read(file)).toContain("PORT");
+  });
+
+  test("a copy of the template is the user's", () => {
+    const project = small();
+    fs.symlinkSync("template", project.path("link"));
+    project.generate("--example", "link");
+    project.write(".env", `${project.read("template")}MINE=1`);
+    expect(project.run("src/config.ts", "--example", ".env").status).toBe(1);
   });
 
   test("a file keeps its mode and its link, and is not touched if it is the same", () => {

@@ -68,3 +68,24 @@ test("with no .env file, init writes a starter that loads", async () => {
   project.run("init");
   expect((await project.analyse()).load({})).toEqual({ port: 3000, logLevel: "info" });
 });
+
+test("init copies no secret from a value or a comment", () => {
+  const project = new Project({
+    ".env": `# SIGNING="-----BEGIN PRIVATE KEY-----
+# hunter2
+# -----END PRIVATE KEY-----"
+# The old one was ghp_hunter2abcdef.
+A=1 # or sk_live_hunter2
+MIN_IO_SECRET_KEY=hunter2a
+DATABASE=root:hunter2b@tcp(db:3306)/app
+SLACK=https://hooks.slack.com/services/hunter2c
+HEADERS=a=1,api-key=hunter2d
+HEADER=Authorization: Bearer hunter2e
+BASIC_AUTH_USERS=admin:hunter2f
+DBPWD=hunter2g
+MAX_TOKENS=100`,
+  });
+  project.run("init");
+  expect(project.read("src/config.ts")).not.toContain("hunter2");
+  expect(project.read("src/config.ts")).toContain("maxTokens: number");
+});

@@ -22,6 +22,11 @@ describe("config types", () => {
       ["F"],
     ],
     ["export type A = { kind: 'a' } | { kind: 'b' }", ["A"]],
+    [
+      "export interface A { db?: { a: string } } export type Db = NonNullable<A['db']>; export type Keys = keyof A",
+      ["A"],
+    ],
+    ["export interface A { a: string } export interface B { key: keyof A }", ["A", "B"]],
     ["export type { Far } from './far.js'", ["Far"]],
   ])("%s", async (source, names) => {
     const result = await analysed(source, { "src/far.ts": "export interface Far { a: string }" });
@@ -211,4 +216,54 @@ test("@secret on a group covers its variables, and on an item's type the whole l
     "/** @secret */ type Key = string; export interface Config { /** @secret */ db: { a: { b: string } }; keys: Key[]; c: string }",
   );
   expect(variables.map(({ secret }) => secret)).toEqual([true, true, false]);
+});
+
+const DECLARATIONS = `
+  /** @secret */ type Secret = string;
+  /** @secret */ interface Login { a: string }
+  interface Base { a: Secret }
+  interface Plain { /** @format port @default 1 */ a: number }
+  class Holder<T> { a!: T }
+  interface Derived extends Holder<Secret> {}
+  type Expand<T> = T extends infer O ? { [K in keyof O]: O[K] } : never;
+  type Unwrap<T> = T extends (infer U)[] ? U : T;
+  type Get<T, K extends keyof T> = T[K];
+  declare const secret: Secret;
+  const values = { /** @secret */ a: "" };`;
+
+test.each([
+  "{ [K in keyof Plain]: Secret }",
+  "Expand<Login>",
+  "Unwrap<Secret[]>",
+  "Get<Base, 'a'>",
+  "Login['a']",
+  "[number, Secret][1]",
+  "Derived",
+  "typeof secret",
+  "(typeof values)['a']",
+  "{ [K in keyof Base as `x${K}`]: Base[K] }",
+])("tags travel through %s", async (type) => {
+  const { variables, messages } = await analysed(
+    `${DECLARATIONS} export interface Config { value: ${type} }`,
+  );
+  expect([messages, variables]).toMatchObject([
+    [],
+    [{ type: "string", secret: true, required: true }],
+  ]);
+});
+
+test("each record of an intersection keeps its own tags", async () => {
+  const { variables } = await analysed(
+    `${DECLARATIONS} export type Config = Record<"a", Secret> & Record<"b", string>`,
+  );
+  expect(variables.map(({ secret }) => secret)).toEqual([true, false]);
+});
+
+test("a type that is built from a package's value is read with that package", async () => {
+  const source =
+    'import { levels } from "log"; const all = { ...levels, trace: 1 }; export interface Config { a: keyof typeof all & string }';
+  const { variables } = await analysed(source, {
+    "node_modules/log/index.d.ts": "export const levels: { info: 1 };",
+  });
+  expect(variables[0].type).toBe("info | trace");
 });

@@ -103,3 +103,18 @@ test("usage lists the variables", () => {
     secret: true,
   });
 });
+
+test("a module may load several configs, and a parser's value may be circular", () => {
+  const project = new Project({
+    "src/config.ts": `import { loadA } from "./a.gen.js";
+      import { loadB } from "./b.gen.js";
+      export class Loop { self = this; static parse(text: string): Loop { return new Loop(); } }
+      export interface A { /** @default x */ loop: Loop }
+      export interface B { b?: string }
+      loadA(), loadB();`,
+  });
+  expect(JSON.parse(project.run("validate", "src/config.ts", "--json").stdout).config).toEqual({
+    A: { loop: { self: "[circular]" } },
+    B: {},
+  });
+});

@@ -24,7 +24,7 @@ export function decodeText(data: Uint8Array, onGuess: () => void): string {
   );
   const legacy = (part: string): string =>
     part.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
-  const runs = (binary.match(/[\x80-\xff]+/g) ?? []).map((run) =>
+  const runs = Array.from(binary.matchAll(/[\x80-\xff]+/g), ([run = ""]) =>
     run.length > 1 ? asUtf8(Uint8Array.from(run, (char) => char.charCodeAt(0))) : undefined,
   );
   // A UTF-8 file with a line pasted in from elsewhere keeps its other lines.

@@ -20,6 +20,6 @@ export function load<T>(schema: Schema<T>, options?: LoadOptions<Given<T>>): unk
     if (print) (print === true ? host.console.error : print)(usageTable(allSlots(run)));
     throw new EnvError(run.issues, `Invalid environment:\n${table(run.rows)}`);
   }
-  run.after?.forEach((action) => action());
+  run.after?.();
   return config;
 }

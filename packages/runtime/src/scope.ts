@@ -22,7 +22,7 @@ export interface Run {
   /** Every variable of the schema, once an error or a feature has needed them. */
   slots?: Slot[];
   /** What to do once the load has succeeded. */
-  after?: (() => void)[];
+  after?: () => void;
   cache?: Map<string, unknown>;
 }
 
@@ -68,7 +68,7 @@ export interface Reading extends Slot {
   text: string | undefined;
   /** A value from the `defaults` option, which needs no parsing. */
   value?: unknown;
-  isDefault: boolean;
+  isDefault?: boolean;
   /** The text is a file's content, which is never expanded. */
   isFinal?: boolean;
   secret?: boolean;

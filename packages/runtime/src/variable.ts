@@ -15,7 +15,7 @@ export function loadSlot(slot: Slot): unknown {
 export function find(slot: Slot): Reading {
   const { field, key, scope } = slot;
   const name = nameOf(slot);
-  return { field, key, scope, name, text: lookUp(scope.run.sources, name), isDefault: false };
+  return { field, key, scope, name, text: lookUp(scope.run.sources, name) };
 }
 
 export function loadVariable(slot: Slot, reading: Reading = find(slot)): unknown {
@@ -33,7 +33,7 @@ export function loadVariable(slot: Slot, reading: Reading = find(slot)): unknown
       name,
       path: pathOf(slot),
       value: reading.secret ? SECRET : value,
-      isDefault: reading.isDefault,
+      isDefault: !!reading.isDefault,
     });
   }
   return value;

@@ -72,7 +72,7 @@ async function write(
   noteOwnChanges(changes, inputs);
   const lines = changes.map(
     (change) =>
-      `${change.after ? "wrote" : "removed"} ${shown(change.path)}${change.after ? "" : ", whose config type is gone"}\n`,
+      `${change.after ? "wrote" : "removed"} ${shown(change.path)}${change.after ? "" : ": its type is gone, or is no longer a config type"}\n`,
   );
   if (!settings.quiet) process.stdout.write(lines.join("") || upToDate(generation, settings));
   return generation;

@@ -8,6 +8,7 @@ import { resolveSettings, type Flags } from "../settings/settings.js";
 import { closest } from "../suggest.js";
 import { plainValues, readEnvironment, type Environment } from "../validate/environment.js";
 import { inspect, type Inspection } from "../validate/inspect.js";
+import { asJson } from "../validate/json.js";
 import { withParsers } from "../validate/user-code.js";
 
 type Result = Inspection & { readonly name: string };
@@ -28,26 +29,18 @@ export async function validateCommand(
   await printDiagnostics(diagnostics);
   if (hasErrors(diagnostics)) return 1;
 
-  const results: Result[] = [];
-  for (const { config } of configs) {
-    const { tsconfig } = modules.find(({ file }) => file === config.source) ?? {};
-    try {
-      results.push({
-        name: config.name,
-        ...inspect(await withParsers(config, plainValues(environment), tsconfig), environment),
-      });
-    } catch (error) {
-      // The module with the parsers loads the config itself, and has met the problems first.
-      if (!(error instanceof runtime.EnvError)) throw error;
-      results.push({
-        name: config.name,
-        rows: [],
-        error,
-        warnings: [],
-        config: undefined,
-        asked: new Set(),
-      });
-    }
+  let results: Result[];
+  try {
+    const evaluated = await withParsers(
+      configs.map(({ config }) => config),
+      plainValues(environment),
+      modules[0]?.tsconfig,
+    );
+    results = evaluated.map((each) => ({ name: each.config.name, ...inspect(each, environment) }));
+  } catch (error) {
+    // The module with the parsers loads the config itself, and has met the problems first.
+    if (!(error instanceof runtime.EnvError)) throw error;
+    results = [{ name: "", rows: [], error, warnings: [], config: undefined, asked: new Set() }];
   }
   warnings.push(...results.flatMap((result) => result.warnings));
   if (flags.envFile) warnings.push(...unknownVariables(environment, configs, results));
@@ -95,18 +88,6 @@ function printJson(ok: boolean, results: readonly Result[], warnings: readonly s
       ? results[0]?.config
       : Object.fromEntries(results.map((result) => [result.name, result.config]));
   process.stdout.write(
-    `${JSON.stringify({ ok, issues, warnings, config: ok ? config : null }, asJson, 2)}\n`,
+    `${JSON.stringify({ ok, issues, warnings, config: ok ? asJson(config) : null }, undefined, 2)}\n`,
   );
-}
-
-/** Writes the values that `JSON.stringify` would refuse or lose. */
-function asJson(this: Record<string, unknown>, key: string, value: unknown): unknown {
-  const original = this[key];
-  if (original instanceof Uint8Array) return Buffer.from(original).toString("base64");
-  if (value instanceof Map) return Object.fromEntries(value);
-  if (value instanceof Set) return [...value];
-  if (value instanceof RegExp) return value.source;
-  return typeof value === "bigint" || (typeof value === "number" && !Number.isFinite(value))
-    ? `${value}`
-    : value;
 }

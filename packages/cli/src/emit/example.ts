@@ -5,14 +5,22 @@ import { provenanceLine } from "./header.js";
 import { notesOf, rowsOf, sentence, type Row } from "./rows.js";
 import { wrap } from "./wrap.js";
 
-export function emitExample(configs: readonly Evaluated[], sources: readonly string[]): string {
+export function emitExample(
+  configs: readonly Evaluated[],
+  sources: readonly string[],
+  name: string,
+): string {
   const rows = new Map<string, Row[]>();
   for (const row of configs.flatMap(rowsOf))
     rows.set(row.name, [...(rows.get(row.name) ?? []), row]);
   return [
-    `# ${provenanceLine({ sources })}\n# Copy it to .env and fill it in.\n`,
+    `# ${provenanceLine({ sources })}\n${instructionFor(name)}\n`,
     ...[...rows.values()].map(entryOf),
   ].join("\n");
+}
+
+export function instructionFor(name: string): string {
+  return `# Copy ${name.replace(/\s/g, " ")} to .env and fill it in.`;
 }
 
 /** One variable, which several branches or configs may read. */

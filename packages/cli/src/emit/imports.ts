@@ -47,9 +47,10 @@ export class Imports {
     return local;
   }
 
-  lines(): string[] {
+  /** The source comes last: it may load the config as it runs, and the other parsers must be ready. */
+  lines(source: string): string[] {
     const specifiers = [...new Set(this.#bindings.map(({ specifier }) => specifier))].sort(
-      compareText,
+      (a, b) => Number(a === source) - Number(b === source) || compareText(a, b),
     );
     return specifiers.flatMap((specifier) =>
       [true, false].flatMap((isType) => {

@@ -53,8 +53,9 @@ export function emitLoader(
     names.load,
     names.schema,
   ]);
+  const source = importPath(folder, config.source, extension);
   const type = imports.add({
-    specifier: importPath(folder, config.source, extension),
+    specifier: source,
     name: config.exportName,
     local: config.name,
     isType: true,
@@ -86,7 +87,7 @@ export function emitLoader(
 // To regenerate: ${command}
 ${config.client ? "/* eslint-disable @typescript-eslint/ban-ts-comment */\n" : ""}
 import { ${runtimeNames.join(", ")} } from ${stringLiteral(runtime)};
-${imports.lines().join("\n")}
+${imports.lines(source).join("\n")}
 
 export { EnvError } from ${stringLiteral(runtime)};
 

@@ -25,7 +25,7 @@ export function readEntries(text: string, assignments: readonly Assignment[]): E
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index]?.trim() ?? "";
     const active = byLine.get(index + 1);
-    const assignment = active ?? commentedOut(line);
+    const assignment = active ?? commentedOut(lines, index);
     if (assignment) {
       const entry = entries.get(assignment.name) ?? {
         name: assignment.name,
@@ -42,7 +42,7 @@ export function readEntries(text: string, assignments: readonly Assignment[]): E
       if (active) entry.active = active;
       entries.set(entry.name, entry);
       [prose, heading, isApart] = [[], "", false];
-      index = active ? active.lastLine - 1 : index;
+      index += assignment.lastLine - assignment.line;
     } else if (!line.startsWith("#")) {
       // One short line that stands apart is a title. Longer text is about the file.
       const [only = ""] = prose;
@@ -69,9 +69,15 @@ export function readEntries(text: string, assignments: readonly Assignment[]): E
 }
 
 /** Only names in capitals count, so that prose with an equals sign stays prose. */
-function commentedOut(line: string): Assignment | undefined {
-  const code = /^#+\s*((?:export\s+)?[A-Z][A-Z\d_]*=.*)$/.exec(line)?.[1];
-  return code ? scanEnvFile(code, () => undefined)[0] : undefined;
+function commentedOut(lines: readonly string[], index: number): Assignment | undefined {
+  const code = /^\s*#+\s*((?:export\s+)?[A-Z][A-Z\d_]*=.*)$/.exec(lines[index] ?? "")?.[1];
+  if (!code) return undefined;
+  // A quoted value may go on in the next comments, as a key does.
+  const rest: string[] = [];
+  const isOpen = /^[^=]*=(["'`])(?!.*\1)/.test(code);
+  for (let next = index + 1; isOpen && /^\s*#/.test(lines[next] ?? ""); next++)
+    rest.push(lines[next]?.replace(/^\s*#+ ?/, "") ?? "");
+  return scanEnvFile([code, ...rest].join("\n"), () => undefined)[0];
 }
 
 /** A `#` that touches an unquoted value may be a part of it, such as the rest of a password. */

@@ -35,12 +35,16 @@ export function obstacles({ files }: Generation, inputs: Inputs): Diagnostic[] {
   });
 }
 
-function objection({ path: file, owner }: GeneratedFile, existing: string): string | undefined {
+function objection(
+  { path: file, owner, signature = "" }: GeneratedFile,
+  existing: string,
+): string | undefined {
   if (owner === "marked") return undefined;
   if (owner === "unmarked")
     return "this file has no place for the table; add the lines <!-- envgen:start --> and <!-- envgen:end --> to it";
   const found = provenanceOf(existing);
-  if (!found) return "envgen did not write this file; move it away";
+  if (!found || !existing.includes(signature))
+    return "envgen did not write this file; move it away";
   if (
     owner.sources.length
       ? found.sources.some((source) => owner.sources.includes(source))

@@ -5,6 +5,8 @@ export interface GeneratedFile {
   readonly content: Buffer;
   /** What the header of a file that is already there must say, for it to be envgen's to replace. */
   readonly owner: Provenance | "marked" | "unmarked";
+  /** More that such a file must hold, so that a renamed copy is not taken for it. */
+  readonly signature?: string;
 }
 
 /** A file whose content on disk is not what it should be. */

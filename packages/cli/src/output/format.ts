@@ -46,7 +46,10 @@ export class Formatter {
     if (prettier.version === formattedBy && !Object.keys(options).length) return text;
     let result: string | undefined;
     const compute = async (): Promise<string | undefined> => {
-      result = await this.#format(file, text, "typescript", prettier, options);
+      // Twice, since prettier can change its mind about a chain of calls that it has broken.
+      const first = await this.#format(file, text, "typescript", prettier, options);
+      result =
+        first === text ? text : await this.#format(file, first, "typescript", prettier, options);
       return this.warnings.length || !this.#inputs.isComplete ? undefined : result;
     };
     const plugins = this.#pluginFiles(file, options).map((plugin) =>

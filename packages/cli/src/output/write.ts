@@ -14,7 +14,7 @@ export function applyChanges(changes: readonly Change[]): void {
       if (!after) continue;
       current = file;
       // A link is written through, and keeps being a link.
-      const target = before ? fs.realpathSync(file) : file;
+      const target = linkTarget(file);
       const created = fs.mkdirSync(path.dirname(target), { recursive: true });
       if (created) newFolders.push(created);
       const temporary = temporaryFor(target);
@@ -32,6 +32,15 @@ export function applyChanges(changes: readonly Change[]): void {
     }
     throw new UsageError(`cannot write ${shown(current)}: ${faultOf(error)}`);
   }
+}
+
+function linkTarget(file: string): string {
+  if (fs.existsSync(file)) return fs.realpathSync(file);
+  const isDangling =
+    fs.existsSync(path.dirname(file)) &&
+    fs.statSync(path.dirname(file)).isDirectory() &&
+    fs.lstatSync(file, { throwIfNoEntry: false });
+  return isDangling ? path.resolve(path.dirname(file), fs.readlinkSync(file)) : file;
 }
 
 export function temporaryFor(file: string): string {

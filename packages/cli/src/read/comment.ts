@@ -29,16 +29,17 @@ export function readComment(comment: Position, words: Vocabulary): Comment {
   const tags: Tag[] = [];
   const problems: Diagnostic[] = [];
   let inDescription = true;
-  let inFence = false;
-  for (const line of linesOf(comment)) {
-    const isFence = /^\s*(@example\s+)?(```[^`]*|~~~.*)$/.test(line.text);
-    if (isFence) inFence = !inFence;
-    let marker = inFence || isFence ? undefined : nextMarker(line.text, 0, words);
-    if (inDescription && !inFence && !isFence) prose.push(line.text.slice(0, marker?.start));
-    if (marker || line.text.trimStart().startsWith("@example")) inDescription = false;
+  let inExample = false;
+  for (const line of outsideFences(linesOf(comment))) {
+    let marker = nextMarker(line.text, 0, words);
+    // The lines of an example are code, in which only a tag that starts its line counts.
+    if (inExample && line.text.slice(0, marker?.start).trim()) continue;
+    if (inDescription) prose.push(line.text.slice(0, marker?.start));
+    if (marker) inDescription = false;
     while (marker) {
       const at = { ...comment, start: line.offset + marker.start, end: line.offset + marker.end };
       const { meaning, word } = marker;
+      inExample = word === "example";
       let next = nextMarker(line.text, marker.end, words);
       if (meaning?.kind === "mistake") problems.push(errorAt(at, meaning.message));
       if (meaning?.kind === "tag") {
@@ -72,6 +73,25 @@ function linesOf({ text, start, end }: Position): Line[] {
     const margin = index ? (/^\s*\*?/.exec(line)?.[0].length ?? 0) : 0;
     return { text: line.slice(margin), offset: start + opening + index + margin };
   });
+}
+
+/** The lines, less what is inside code fences. A fence that is never closed hides nothing. */
+function outsideFences(lines: readonly Line[]): Line[] {
+  const kept: Line[] = [];
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index] as Line;
+    const opening = /(?<=^|\s)(`{3,}|~{3,})[\w ="-]*$/.exec(line.text);
+    const closes = ({ text }: Line, at: number): boolean =>
+      at > index && text.trimStart().startsWith(opening?.[1] ?? "");
+    const end = opening ? lines.findIndex(closes) : -1;
+    const closing = lines[end];
+    if (opening && closing) {
+      const rest = closing.text.replace(/^\s*[`~]+/, (fence) => " ".repeat(fence.length));
+      kept.push({ ...line, text: line.text.slice(0, opening.index) }, { ...closing, text: rest });
+      index = end;
+    } else kept.push(line);
+  }
+  return kept;
 }
 
 /** The next tag from a column on: a known one anywhere, or anyone's at the start of the line. */

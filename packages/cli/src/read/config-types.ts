@@ -62,7 +62,9 @@ export function defaultConfigTypes(
   const unknown = candidates.filter((type) => isUnknown(type, reader));
   const objects = candidates.filter((type) => unknown.includes(type) || isObjectType(type, reader));
   const contained = new Set(objects.flatMap((type) => referencedBy(type, reader)));
-  const roots = objects.filter(({ declarations }) => !contained.has(declarations[0]));
+  const roots = objects.filter(
+    ({ declarations: [node] }) => !contained.has(node) && !isPartOf(objects, node, reader),
+  );
   const known = roots.filter((type) => !unknown.includes(type));
   if (!known.length) return roots;
   for (const { name, declarations } of roots.filter((type) => unknown.includes(type))) {
@@ -72,6 +74,18 @@ export function defaultConfigTypes(
     if (at) reader.diagnostics.push(warningAt(at, `${name} gets no loader: it ${reason}`));
   }
   return known;
+}
+
+/** `type Db = Config["db"]` names a part of another type. */
+function isPartOf(wholes: readonly ExportedType[], node: Named, { checker }: Reader): boolean {
+  const isAccess = (type: ts.Node): boolean =>
+    ts.isIndexedAccessTypeNode(type)
+      ? isWhole(type.objectType) || isAccess(type.objectType)
+      : ts.isTypeReferenceNode(type) && !!type.typeArguments?.some(isAccess);
+  const isWhole = (type: ts.Node): boolean =>
+    isReference(type) &&
+    wholes.some(({ declarations }) => declarationsOf(type, checker).includes(declarations[0]));
+  return ts.isTypeAliasDeclaration(node) && isAccess(node.type);
 }
 
 /** An alias that may or may not be an object, because a part of it is unresolved. */
@@ -114,6 +128,12 @@ function referencedBy({ declarations }: ExportedType, { checker }: Reader): ts.N
   const found = new Set<ts.Node>(declarations);
   const visit = (node: ts.Node): void => {
     if (ts.isFunctionLike(node) && !ts.isIndexSignatureDeclaration(node)) return;
+    // `keyof Config` and `Config["db"]` hold no Config.
+    if (
+      ts.isIndexedAccessTypeNode(node) ||
+      (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.KeyOfKeyword)
+    )
+      return;
     if (isReference(node))
       for (const declaration of declarationsOf(node, checker).filter(isNamed))
         found.add(declaration);

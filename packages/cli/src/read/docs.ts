@@ -45,12 +45,15 @@ function readDoc(node: ts.Node, reader: Reader): Doc {
       else tags[tag.name] ??= TAGS[tag.name].value === "none" ? { ...tag, value: "" } : tag;
     }
   }
-  if (isType)
-    reportLoose(
-      loose.filter((comment) => !isJsDoc(comment) && touches(comment, node)),
-      node,
-      reader,
-    );
+  // A block that stands apart and starts with prose is about the file, or a section of it.
+  const isMisplaced = (comment: Position): boolean =>
+    isJsDoc(comment)
+      ? !readComment(comment, reader.words).description &&
+        !/@(file|module|license)/.test(textOf(comment))
+      : touches(comment, node);
+  if (isType) reportLoose(loose.filter(isMisplaced), node, reader);
+  if (ts.isTypeAliasDeclaration(node) && isOwn(node, reader))
+    reportLoose(commentsWithin(node.type), node, reader);
   if (ts.isInterfaceDeclaration(node)) checkMembers(node, reader);
   return { description, tags };
 }
@@ -87,19 +90,32 @@ export function checkMembers(
   node: ts.InterfaceDeclaration | ts.TypeLiteralNode,
   reader: Reader,
 ): void {
+  if (!isOwn(node, reader)) return;
   const file = node.getSourceFile();
-  if (reader.program.isSourceFileFromExternalLibrary(file)) return;
   const loose = commentsIn(file, node.members.end, node.end - 1);
   for (const member of node.members) {
-    loose.push(...commentsBefore(member).loose);
-    if (ts.isPropertySignature(member) && member.type) {
-      loose.push(
-        ...commentsIn(file, member.name.end, member.type.getStart()),
-        ...commentsIn(file, member.type.end, member.end),
-      );
+    const before = commentsBefore(member);
+    loose.push(...before.loose, ...(ts.isIndexSignatureDeclaration(member) ? before.attached : []));
+    if ((ts.isPropertySignature(member) || ts.isIndexSignatureDeclaration(member)) && member.type) {
+      loose.push(...commentsWithin(member.type), ...commentsIn(file, member.type.end, member.end));
     }
   }
   reportLoose(loose, node, reader);
+}
+
+function isOwn(node: ts.Node, { program }: Reader): boolean {
+  return !program.isSourceFileFromExternalLibrary(node.getSourceFile());
+}
+
+/** The comments before and inside a type. Those inside braces are the concern of `checkMembers`. */
+function commentsWithin(node: ts.Node): Position[] {
+  const isLeaf = ts.isTypeLiteralNode(node) || ts.isFunctionLike(node) || ts.isToken(node);
+  if (!isLeaf)
+    return node
+      .getChildren()
+      .filter((child) => !ts.isJSDoc(child))
+      .flatMap(commentsWithin);
+  return commentsIn(node.getSourceFile(), node.pos, node.getStart());
 }
 
 function reportLoose(comments: readonly Position[], owner: ts.Node, reader: Reader): void {
@@ -112,7 +128,7 @@ function reportLoose(comments: readonly Position[], owner: ts.Node, reader: Read
     );
     if (!tag) continue;
     const problem = isJsDoc(comment)
-      ? "is attached to nothing; put its comment directly before a property"
+      ? "is attached to nothing; put its comment directly before a property or a type alias"
       : `is not read in a ${textOf(comment).slice(0, 2)} comment; write /** ${tag.spelling} … */ before the declaration`;
     reader.diagnostics.push(errorAt(tag.at, `${tag.spelling} ${problem}`));
   }

@@ -4,7 +4,7 @@ import { mapTags, type Tags } from "../model/tags.js";
 import { docOf } from "./docs.js";
 import { writtenOrder } from "./literals.js";
 import { positionOf, type Reader } from "./reader.js";
-import { itemSites, keySites, type Site } from "./sites.js";
+import { itemSites, keySites, mappedSources, type Site } from "./sites.js";
 import { basesOf } from "./symbols.js";
 import { followAll, type Trail } from "./trail.js";
 
@@ -40,10 +40,26 @@ export function membersIn(type: ts.Type, trail: Trail, reader: Reader): Member[]
 }
 
 function describeMember(symbol: ts.Symbol, trail: Trail, reader: Reader): Member {
-  const declarations = lineage(symbol, reader.checker);
   const terminalOf = ({ parent }: ts.Node) => trail.terminals.find(({ node }) => node === parent);
+  // A key that a mapped type renamed has no declaration of its own.
+  const all = (symbol.declarations ? [symbol] : reader.checker.getRootSymbols(symbol)).flatMap(
+    (each) => lineage(each, reader.checker),
+  );
+  const replacing = trail.terminals.filter(
+    ({ node }) => ts.isMappedTypeNode(node) && !mappedSources(node).length,
+  );
+  // `{ [K in keyof T]: boolean }` takes nothing from T but its keys.
+  const declarations = replacing.length && !all.some(terminalOf) ? [] : all;
+  const naming = declarations.length
+    ? []
+    : replacing.filter((site) =>
+        writtenOrder(followAll(keySites([site]), reader).terminals, reader).has(symbol.name),
+      );
+  const mapped = naming.length ? naming : replacing;
   const docs = declarations.map((declaration) => docOf(declaration, reader));
-  const secret = declarations.map((declaration) => terminalOf(declaration)?.secret).find(Boolean);
+  const secret = (declarations.length ? declarations.map(terminalOf) : mapped).find(
+    (terminal) => terminal?.secret,
+  )?.secret;
   const [own, ...overridden] = docs.map(({ tags }) => tags);
   const inherited = overridden.reduce(
     (near, far) => ({ ...far, ...near }),
@@ -55,19 +71,14 @@ function describeMember(symbol: ts.Symbol, trail: Trail, reader: Reader): Member
       ? { node, bindings: terminalOf(declaration)?.bindings ?? new Map<ts.Node, Site>() }
       : [];
   });
-  const [first] = declarations;
+  const [first] = all;
   return {
     symbol,
     at: first && positionOf(ts.getNameOfDeclaration(first) ?? first),
     tags: { ...mapTags(inherited, (tag) => ({ ...tag, travelled: true })), ...own },
     description: docs.find(({ description }) => description)?.description ?? "",
     // The properties of `Record<"a" | "b", V>` are declared nowhere.
-    sites: written.length
-      ? written
-      : itemSites(
-          trail.terminals.filter(({ node }) => ts.isMappedTypeNode(node)),
-          reader,
-        ),
+    sites: declarations.length ? written : itemSites(mapped, reader),
   };
 }
 

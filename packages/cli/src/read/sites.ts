@@ -89,10 +89,30 @@ export function branchesOf(
   return branches.filter(holdsValue);
 }
 
-/** The `T` of `{ [K in keyof T]: … }` and of `{ [K in Keys]: T[K] }`. */
+/** What `infer` stands for, where it is the whole checked type or the item of an array. */
+export function inferences(
+  node: ts.ConditionalTypeNode,
+  { bindings }: Site,
+  items: () => Site[],
+): [ts.Node, Site][] {
+  const { extendsType: pattern } = node;
+  if (ts.isInferTypeNode(pattern))
+    return [[pattern.typeParameter, { node: node.checkType, bindings }]];
+  const find = (child: ts.Node): ts.InferTypeNode | undefined =>
+    ts.isInferTypeNode(child) ? child : ts.forEachChild(child, find);
+  const isArray = /(\[\]|^(Readonly)?Array<.*>)$/.test(pattern.getText());
+  const [hole, item] = isArray ? [find(pattern), items()[0]] : [];
+  return hole && item ? [[hole.typeParameter, item]] : [];
+}
+
+/** The type that is written on the variable in `typeof variable`. */
+export function annotationOf(node: ts.TypeQueryNode, { checker }: Reader): ts.TypeNode | undefined {
+  return declarationsOf(node, checker).find(ts.isVariableDeclaration)?.type;
+}
+
+/** The `T` of `{ [K in Keys]: T[K] }`. A mapped type with none gives its properties new types. */
 export function mappedSources(node: ts.MappedTypeNode): ts.Node[] {
-  const { constraint, name } = node.typeParameter;
-  if (constraint && ts.isTypeOperatorNode(constraint)) return [constraint.type];
+  const { name } = node.typeParameter;
   const find = (child: ts.Node): ts.Node | undefined =>
     ts.isIndexedAccessTypeNode(child) && child.indexType.getText() === name.text
       ? child.objectType
@@ -101,8 +121,12 @@ export function mappedSources(node: ts.MappedTypeNode): ts.Node[] {
   return source ? [source] : [];
 }
 
-export function membersOf(node: ts.Node): readonly ts.TypeElement[] {
-  return ts.isInterfaceDeclaration(node) || ts.isTypeLiteralNode(node) ? node.members : [];
+export function membersOf(node: ts.Node): readonly ts.NamedDeclaration[] {
+  return ts.isInterfaceDeclaration(node) ||
+    ts.isTypeLiteralNode(node) ||
+    ts.isClassDeclaration(node)
+    ? node.members
+    : [];
 }
 
 /** Where the items of a list or set, or the values of a map or record, are written. */

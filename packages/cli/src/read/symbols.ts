@@ -31,8 +31,14 @@ export function unaliased(symbol: ts.Symbol, checker: ts.TypeChecker): ts.Symbol
   return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 }
 
-export function basesOf(node: ts.InterfaceDeclaration): ts.ExpressionWithTypeArguments[] {
-  return node.heritageClauses?.flatMap(({ types }) => [...types]) ?? [];
+export function basesOf(
+  node: ts.InterfaceDeclaration | ts.ClassDeclaration,
+): ts.ExpressionWithTypeArguments[] {
+  return (
+    node.heritageClauses?.flatMap(({ token, types }) =>
+      token === ts.SyntaxKind.ExtendsKeyword ? [...types] : [],
+    ) ?? []
+  );
 }
 
 /** The name of a global or built-in type such as `URL`, as opposed to a user's own of that name. */

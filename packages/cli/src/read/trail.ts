@@ -5,9 +5,11 @@ import { joinTags, mapTags, selectTags, TAGS, type Tag, type Tags } from "../mod
 import { checkMembers, docOf } from "./docs.js";
 import type { Reader } from "./reader.js";
 import {
+  annotationOf,
   branchesOf,
   collectionName,
   holdsValue,
+  inferences,
   itemSites,
   mappedSources,
   membersOf,
@@ -56,21 +58,32 @@ function follow(site: Site, reader: Reader, path: readonly Site[]): Trail {
     return into(node.type);
   if (ts.isIntersectionTypeNode(node)) return joined(node.types.map(into));
   if (ts.isUnionTypeNode(node)) return alternatives(node.types.filter(holdsValue).map(into));
-  if (ts.isConditionalTypeNode(node)) return joined(branchesOf(node, site, reader).map(into));
+  if (ts.isConditionalTypeNode(node)) {
+    const inferred = new Map([
+      ...bindings,
+      ...inferences(node, site, () => itemSites(into(node.checkType).terminals, reader)),
+    ]);
+    return joined(
+      branchesOf(node, site, reader).map((branch) =>
+        follow({ node: branch, bindings: inferred }, reader, [...path, site]),
+      ),
+    );
+  }
   if (ts.isIndexedAccessTypeNode(node))
     return followIndex(node, into, (each) => follow(each, reader, [...path, site]), reader);
   if (ts.isMappedTypeNode(node))
     return over({ ...NO_TRAIL, terminals: [site] }, joined(mappedSources(node).map(into)));
   if (ts.isTypeLiteralNode(node)) checkMembers(node, reader);
   if (ts.isTypeAliasDeclaration(node)) return declared(node, into(node.type), reader);
-  if (ts.isEnumDeclaration(node) || ts.isClassDeclaration(node))
-    return declared(node, NO_TRAIL, reader);
-  if (ts.isInterfaceDeclaration(node)) {
+  if (ts.isEnumDeclaration(node)) return declared(node, NO_TRAIL, reader);
+  if (ts.isInterfaceDeclaration(node) || ts.isClassDeclaration(node)) {
     const bases = joined(basesOf(node).map(into));
     const inherited = selectTags(bases.tags, ({ name }) => !!TAGS[name].inherited);
     const tags = mapTags(inherited, (tag) => ({ ...tag, partial: tag.name === "secret" }));
     return declared(node, { tags, description: "", terminals: [...bases.terminals, site] }, reader);
   }
+  const annotation = ts.isTypeQueryNode(node) && annotationOf(node, reader);
+  if (annotation) return into(annotation);
   if (!isReference(node) || ts.isTypeQueryNode(node) || collectionName(node, reader))
     return { ...NO_TRAIL, terminals: [site] };
   return targetsOf(node, site, reader)
@@ -131,20 +144,26 @@ function followIndex(
       ...(isQuery(owner) && { terminals: owner.terminals }),
     };
   }
-  const key =
-    ts.isLiteralTypeNode(node.indexType) &&
-    ts.isStringLiteral(node.indexType.literal) &&
-    node.indexType.literal.text;
-  const trails = owner.terminals.flatMap(({ node: parent, bindings }) =>
-    membersOf(parent)
-      .filter(ts.isPropertySignature)
-      .flatMap((member) => {
-        if (!member.type || (member.name as Partial<ts.Identifier>).text !== key) return [];
-        const tags = selectTags(docOf(member, reader).tags, ({ name }) => !!TAGS[name].ofValue);
-        return over({ ...NO_TRAIL, tags }, visit({ node: member.type, bindings }));
-      }),
+  const keys = into(node.indexType).terminals.flatMap(({ node: key }) =>
+    ts.isLiteralTypeNode(key) ? ((key.literal as Partial<ts.LiteralExpression>).text ?? []) : [],
   );
-  return trails.reverse().reduce(over, NO_TRAIL);
+  const trailsOf = (key: string): Trail[] =>
+    owner.terminals.flatMap(({ node: parent, bindings, secret }) => {
+      const element = ts.isTupleTypeNode(parent) && parent.elements[Number(key)];
+      if (element) return visit({ node: element, bindings });
+      const members: readonly ts.Declaration[] = ts.isTypeQueryNode(parent)
+        ? (reader.checker.getTypeAtLocation(parent).getProperty(key)?.declarations ?? [])
+        : membersOf(parent).filter(({ name }) => (name as ts.Identifier | undefined)?.text === key);
+      return members.map((member) => {
+        const tags = selectTags(
+          { ...(secret && { secret }), ...docOf(member, reader).tags },
+          ({ name }) => !!TAGS[name].ofValue,
+        );
+        const { type } = member as Partial<ts.PropertySignature>;
+        return over({ ...NO_TRAIL, tags }, type ? visit({ node: type, bindings }) : NO_TRAIL);
+      });
+    });
+  return alternatives(keys.map((key) => trailsOf(key).reverse().reduce(over, NO_TRAIL)));
 }
 
 function isQuery({ terminals }: Trail): boolean {

@@ -91,7 +91,12 @@ function readTsconfig(file: string, inputs: Inputs): Tsconfig {
 
 /** Every file of a project. It is slow, and asked for only when a name cannot be resolved. */
 export function projectFiles({ file }: Tsconfig, inputs: Inputs): string[] {
-  return file ? parse(file, inputs, (...query) => ts.sys.readDirectory(...query)).fileNames : [];
+  const files = file
+    ? parse(file, inputs, (...query) => ts.sys.readDirectory(...query)).fileNames
+    : [];
+  // A new file in one of these folders may declare what is missing.
+  for (const each of file ? [file, ...files] : []) inputs.list(path.dirname(each));
+  return files;
 }
 
 function parse(

@@ -24,6 +24,9 @@ export function findUnresolved(
   if (!isReference(node)) return ts.forEachChild(node, (child) => search([child]));
   const declarations = declarationsOf(node, reader.checker);
   if (!declarations.length) return node;
+  // A value is `any` if it is built from a package that has not been read yet.
+  if (ts.isTypeQueryNode(node) && reader.checker.getTypeAtLocation(node).flags & ts.TypeFlags.Any)
+    reader.unsure = true;
   const types = declarations.filter(
     (each) =>
       (ts.isTypeAliasDeclaration(each) || ts.isInterfaceDeclaration(each)) &&

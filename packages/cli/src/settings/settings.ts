@@ -15,6 +15,8 @@ export type Flags = Readonly<Partial<Record<OptionName, unknown>>>;
 export interface Settings {
   /** Files and globs, and the folder that they are relative to. */
   readonly files: { readonly patterns: readonly string[]; readonly folder: string };
+  /** What package.json lists, where the call names other files, with the options that it alone gives. */
+  readonly listed?: { readonly files: Settings["files"]; readonly options: readonly OptionName[] };
   readonly type: readonly string[];
   readonly outDir?: string;
   readonly runtime?: "package" | "copy";
@@ -56,11 +58,12 @@ export function resolveSettings(files: readonly string[], flags: Flags, inputs: 
   if (values.check && values.watch)
     throw new UsageError("--check and --watch cannot be used together");
   const patterns = (storedValue("files", FILES) ?? []) as string[];
+  const listed = { patterns, folder: manifest?.folder ?? here };
+  const options = OPTION_NAMES.filter((name) => flags[name] === undefined);
   return {
     ...values,
-    files: files.length
-      ? { patterns: files, folder: here }
-      : { patterns, folder: manifest?.folder ?? here },
+    files: files.length ? { patterns: files, folder: here } : listed,
+    ...(files.length > 0 && patterns.length > 0 && { listed: { files: listed, options } }),
     type: values.type ?? [],
     tag: renamesIn(values.tag ?? []),
   };

@@ -84,3 +84,13 @@ async function expand(globs: readonly string[], cwd: string, inputs: Inputs): Pr
       return files.map((file) => path.resolve(file));
     });
 }
+
+/** Whether a call names only some of the files that package.json lists. */
+export async function isPartialCall(
+  { listed }: Settings,
+  sources: readonly string[],
+  inputs: Inputs,
+): Promise<boolean> {
+  const all = listed ? await findSources(listed.files, inputs).catch(() => []) : [];
+  return all.length > sources.length && sources.every((source) => all.includes(source));
+}

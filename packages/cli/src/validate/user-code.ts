@@ -9,17 +9,17 @@ import { RUNTIME_FILE } from "../output/runtime-copy.js";
 import { shown } from "../paths.js";
 import { runtime } from "../runtime.js";
 
-/** Evaluates a config with its real parsers. The user's modules see `variables` as `process.env`. */
+/** Evaluates configs with their real parsers. The user's modules see `variables` as `process.env`. */
 export async function withParsers(
-  config: Config,
+  configs: readonly Config[],
   variables: Record<string, string>,
   tsconfig: string | undefined,
-): Promise<Evaluated> {
-  const parsers = [...walk(config.root)].flatMap((part) =>
-    part.kind === "parser" ? part.parser : [],
+): Promise<Evaluated[]> {
+  const parsers = configs.flatMap(({ root }) =>
+    [...walk(root)].flatMap((part) => (part.kind === "parser" ? part.parser : [])),
   );
   const modules = new Map<string | undefined, unknown>([[undefined, globalThis]]);
-  const evaluated = evaluateConfig(config, (parser) => {
+  const importParser = (parser: Parser): unknown => {
     const id = idOf(parser);
     // A module may load the config while it is still being imported.
     const module = (modules.get(id) ?? jiti.cache[id ?? ""]?.exports ?? jiti(id ?? "")) as Record<
@@ -27,17 +27,18 @@ export async function withParsers(
       unknown
     >;
     return parser.name === "default" ? (module.default ?? module) : module[parser.name];
-  });
+  };
+  const evaluated = configs.map((config) => evaluateConfig(config, importParser));
   if (!parsers.length) return evaluated;
 
   const { createJiti } = await import("jiti");
-  const virtualModules = standIns(evaluated);
-  const jiti = createJiti(config.source, {
+  const options = {
     fsCache: false,
     tryNative: false,
     tsconfigPaths: tsconfig ?? false,
-    virtualModules,
-  });
+    virtualModules: standIns(evaluated),
+  };
+  const jiti = createJiti(configs[0]?.source ?? "", options);
   process.env = variables;
   for (const id of new Set(parsers.flatMap((parser) => idOf(parser) ?? []))) {
     try {
@@ -57,14 +58,20 @@ function idOf({ from }: Parser): string | undefined {
 }
 
 /** Stands in for the generated files, which may be stale or absent, under any specifier that names them. */
-function standIns({ config, schema }: Evaluated): Record<string, unknown> {
-  const names = loaderNames(config.name);
-  const load = (options?: runtime.LoadOptions<unknown>): unknown =>
-    runtime.load<unknown>(schema, { onWarning: () => undefined, ...options });
+function standIns(configs: readonly Evaluated[]): Record<string, unknown> {
   const modules = new Map<string, unknown>([
-    [names.file, { [names.load]: load, [names.schema]: schema, EnvError: runtime.EnvError }],
     [RUNTIME_FILE, { ...runtime, loadOrExit: runtime.load }],
   ]);
+  for (const { config, schema } of configs) {
+    const names = loaderNames(config.name);
+    const load = (options?: runtime.LoadOptions<unknown>): unknown =>
+      runtime.load<unknown>(schema, { onWarning: () => undefined, ...options });
+    modules.set(names.file, {
+      [names.load]: load,
+      [names.schema]: schema,
+      EnvError: runtime.EnvError,
+    });
+  }
   const find = (id: string | symbol): unknown =>
     modules.get(`${path.basename(String(id)).replace(/\.[jt]s$/, "")}.ts`);
   return new Proxy({}, { has: (_, id) => find(id) !== undefined, get: (_, id) => find(id) });

@@ -19,7 +19,6 @@ export function ignored<T>(type?: Type<T>): Type<T> {
       ...slot,
       name: nameOf(slot),
       text: undefined,
-      isDefault: false,
     });
     run.options = options;
     return value;

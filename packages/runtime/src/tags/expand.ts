@@ -51,7 +51,7 @@ function expandText(text: string, reading: Reading): string {
   // In a secret, what looks like a reference may be a piece of the secret itself.
   const { secret } = reading;
   const isShown = (name: string): boolean =>
-    !secret || (reading.isDefault && text.includes(`\${${name}`));
+    !secret || (!!reading.isDefault && text.includes(`\${${name}`));
   const shown = (name: string): string => (isShown(name) ? name : "a variable");
   return substitute(text, {
     get: (name) => valueOf(name, reading),

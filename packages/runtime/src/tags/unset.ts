@@ -25,9 +25,11 @@ export const unset: Tag = {
   found(reading) {
     conceal(reading);
     const { run } = reading.scope;
-    // A variable that others refer to is read more than once.
-    once(run, `unset ${nameOf(reading)}`, () =>
-      (run.after ??= []).push(() => deleteFromSources(reading)),
+    // By name, since a variable that others refer to is read more than once.
+    const readings = once(run, "unset", () => new Map<string, Reading>()).set(
+      nameOf(reading),
+      reading,
     );
+    run.after = () => readings.forEach(deleteFromSources);
   },
 };

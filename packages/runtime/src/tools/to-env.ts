@@ -82,7 +82,7 @@ function loadsAs(slot: Slot, source: object, value: unknown): boolean {
     plain: false as const,
     issues: [],
     rows: [],
-    after: [],
+
     cache: new Map<string, unknown>(),
   };
   const loaded = attempt(() => loadSlot({ ...slot, scope: { ...slot.scope, run: trial } }));
