@@ -25,7 +25,7 @@ export class EnvError extends Error {
     hide(
       this,
       "missing",
-      issues.flatMap(({ code, name }) => (code === "missing" ? name : [])),
+      issues.flatMap((issue) => (issue.code === "missing" ? issue.name : [])),
     );
   }
 

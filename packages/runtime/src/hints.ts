@@ -34,14 +34,14 @@ export function similarNameHint(slot: Slot): string {
 }
 
 /** The likely cause of a refused value. It never quotes the value. */
-export function valueHint(text: string, { kind }: AnyType): string {
+export function valueHint(text: string, type: AnyType): string {
   if (/^["'].*["']$/.test(text)) return "; the value kept its quotes";
   if (/^tcp:.*:\d+$/.test(text))
     return "; this is a Kubernetes service link: turn off enableServiceLinks";
-  if (kind !== "number") return "";
+  if (type.kind !== "number") return "";
   return /^-?\d+,\d/.test(text)
     ? "; use a decimal point, not a comma"
-    : /^-?\d{16,}$/.test(text)
+    : /^-?\d{16}/.test(text)
       ? "; too large to be exact"
       : "";
 }

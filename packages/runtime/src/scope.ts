@@ -100,8 +100,8 @@ export function begin(schema: AnySchema, options: LoadOptions<unknown> = {}): Sl
 }
 
 export function asPrefix(text: string): string {
-  // Not `\p{L}`: merely parsing a Unicode property delays the import by a millisecond.
-  return /[a-z\d\x80-\uffff]$/i.test(text) ? `${text}_` : text;
+  // Compiling a pattern is a good part of a first load, and one with `\p{L}` slows even the import.
+  return text && /[\dA-Za-z\x80-\uffff]$/.test(text) ? `${text}_` : text;
 }
 
 /** The scope of the object in a slot. */

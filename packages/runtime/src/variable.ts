@@ -25,8 +25,7 @@ export function loadVariable(slot: Slot, reading: Reading = find(slot)): unknown
     resolve(reading);
     value = evaluate(reading);
   } catch (error) {
-    const { code, message } = asProblem(error);
-    report(slot, code, (reading.via ?? "") + message);
+    report(slot, asProblem(error).code, (reading.via ?? "") + asProblem(error).message);
   }
   if (value !== undefined) {
     slot.scope.run.options.onSet?.({

@@ -16,7 +16,7 @@ export function list<L extends readonly unknown[]>(
 ): Type<L> {
   return {
     kind: "list",
-    label: `${item.label.replace(/.* .*/, "($&)")}[]`,
+    label: item.label.includes(" ") ? `(${item.label})[]` : `${item.label}[]`,
     expected: `a list separated by "${separator}"`,
     parse: (text, reading) =>
       mapParts(splitList(text, separator, item.decode), "item", (part) =>

@@ -29,11 +29,11 @@ export function mapParts<Part, T>(
   noun: string,
   parse: (part: Part, index: number) => T,
 ): T[] {
-  const values: T[] = [];
-  try {
-    for (const part of parts) values.push(parse(part, values.length));
-  } catch (error) {
-    throw new Problem(`${noun} ${values.length + 1}: ${asProblem(error).message}`);
-  }
-  return values;
+  return parts.map((part, index) => {
+    try {
+      return parse(part, index);
+    } catch (error) {
+      throw new Problem(`${noun} ${index + 1}: ${asProblem(error).message}`);
+    }
+  });
 }

@@ -36,11 +36,12 @@ export function splitList(
 
 /** Parses valid JSON with its numbers and booleans as text, so that `1.10` and long integers lose nothing. */
 export function parseJsonAsText(text: string): unknown {
-  const quote = (): string =>
-    text.replace(/"[^"\\]*(\\.[^"\\]*)*"|null|[\w.+-]+/g, (token) =>
-      /^["n]/.test(token) ? token : `"${token}"`,
-    );
-  return attempt<unknown>(() => JSON.parse(text) && JSON.parse(quote()));
+  const token = /"[^"\\]*(\\.[^"\\]*)*"|[\w.+-]+/g;
+  return attempt<unknown>(
+    () =>
+      JSON.parse(text) &&
+      JSON.parse(text.replace(token, (found) => (/^["n]/.test(found) ? found : `"${found}"`))),
+  );
 }
 
 /** Parses one part of a list or map, which is text or, out of JSON, any value. */
