@@ -115,7 +115,6 @@ export function enter(slot: Slot, shape: Shape): Scope {
     path: pathOf(slot),
     prefix: parent.prefix,
     defaults: codeDefault(slot),
-
     when: parent.when,
   };
 }
