@@ -32,11 +32,12 @@ function envgenModule(mode) {
   return path.join(folder, "config.gen.js");
 }
 
-function peerModule(name, source) {
+function peerModule(name, source, files = {}) {
   return path.join(
     scratch(name.replaceAll(" ", "-"), {
       "package.json": '{ "type": "module" }',
       "load.js": source,
+      ...files,
     }),
     "load.js",
   );
@@ -62,6 +63,10 @@ export function benchLoader() {
     envgen: envgenModule("package"),
     "envgen, runtime copy": envgenModule("copy"),
     "written by hand": peerModule("hand", HAND_WRITTEN),
+    "the same, importing an empty package": peerModule("floor", `import "empty";${HAND_WRITTEN}`, {
+      "node_modules/empty/package.json": '{ "type": "module", "exports": "./index.js" }',
+      "node_modules/empty/index.js": "",
+    }),
     ...Object.fromEntries(
       Object.entries(PEERS).map(([name, source]) => [name, peerModule(name, source)]),
     ),
@@ -73,7 +78,7 @@ export function benchLoader() {
       rounds,
     );
   };
-  const [first, repeated] = [timed("first", 31), timed("repeated", 7)];
+  const [first, repeated] = [timed("first", 31), timed("repeated", 15)];
   const sizes = Object.fromEntries(
     Object.entries(modules).map(([name, module]) => [name, gzippedSize(module)]),
   );

@@ -18,8 +18,13 @@ export function write(file, content) {
   fs.writeFileSync(file, content);
 }
 
+/** Settings such as `NODE_EXTRA_CA_CERTS` slow every start of Node, which would flatter the ratios. */
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !name.startsWith("NODE_")),
+);
+
 export function node(args, cwd) {
-  return execFileSync(process.execPath, args, { cwd, encoding: "utf8" });
+  return execFileSync(process.execPath, args, { cwd, env, encoding: "utf8" });
 }
 
 /** The median of each task's results. The tasks take turns, so that noise falls on all alike. */
