@@ -16,7 +16,7 @@ import { Formatter } from "./output/format.js";
 import { findOrphans } from "./output/orphans.js";
 import { RUNTIME_FILE, RUNTIME_PACKAGE, runtimeCopy } from "./output/runtime-copy.js";
 import { relativePath, shown } from "./paths.js";
-import { dependsOn, nearestManifest } from "./settings/manifest.js";
+import { dependsOn, isEsModule, nearestManifest } from "./settings/manifest.js";
 import type { Settings } from "./settings/settings.js";
 
 export interface Generation {
@@ -48,7 +48,10 @@ export async function generate(
   for (const evaluated of configs) {
     const { config } = evaluated;
     const folder = folderOf(config.source);
-    const extension = modules.find(({ file }) => file === config.source)?.extension ?? ".js";
+    const { extension = ".js", separatesFormats = false } =
+      modules.find(({ file }) => file === config.source) ?? {};
+    const crossesFormats =
+      separatesFormats && isEsModule(config.source, inputs) && !isEsModule(fileOf(config), inputs);
     const natural = dependsOn(nearestManifest(folder, inputs), RUNTIME_PACKAGE)
       ? "package"
       : "copy";
@@ -58,7 +61,7 @@ export async function generate(
     const command = commandFor(config, settings, mode === natural ? undefined : mode, inputs);
     const code = await formatter.format(
       fileOf(config),
-      emitLoader(evaluated, { folder, extension, runtime, command }),
+      emitLoader(evaluated, { folder, extension, crossesFormats, runtime, command }),
       "typescript",
     );
     files.push({

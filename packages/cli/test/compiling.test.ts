@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { Project } from "./project.js";
+import { Project, SMALL } from "./project.js";
 
 const fixture = (name) =>
   fs.readFileSync(
@@ -89,6 +89,26 @@ test.each([
     `import type { Config } from "${specifier}";`,
   );
   expect(project.tsc()).toBe("");
+});
+
+test.each([
+  ["node16", "src/config.mts", true],
+  ["node18", "src/config.mts", true],
+  ["node16", "src/shared/config.ts", true],
+  ["nodenext", "src/config.mts", false],
+  ["node16", "src/config.cts", false],
+])("under %s, a CommonJS loader of %s compiles and runs", (module, file, hasMode) => {
+  const project = new Project({
+    "package.json": {},
+    "src/shared/package.json": { type: "module" },
+    "tsconfig.json": { compilerOptions: { module, strict: true, rootDir: "src", outDir: "dist" } },
+    [file]: SMALL,
+  });
+  expect(project.run(file, "--out-dir", "src")).toMatchObject({ status: 0, stderr: "" });
+  expect(project.read("src/config.gen.ts").includes("resolution-mode")).toBe(hasMode);
+  expect(project.tsc()).toBe("");
+  project.write("main.js", 'console.log(require("./dist/config.gen.js").loadConfig().port);');
+  expect(project.node(["main.js"]).stdout).toBe("3000\n");
 });
 
 /** A type before and after an edit. */

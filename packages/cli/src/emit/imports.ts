@@ -48,7 +48,7 @@ export class Imports {
   }
 
   /** The source comes last: it may load the config as it runs, and the other parsers must be ready. */
-  lines(source: string): string[] {
+  lines(source: string, crossesFormats: boolean): string[] {
     const specifiers = [...new Set(this.#bindings.map(({ specifier }) => specifier))].sort(
       (a, b) => Number(a === source) - Number(b === source) || compareText(a, b),
     );
@@ -57,8 +57,9 @@ export class Imports {
         const bindings = this.#bindings.filter(
           (each) => each.specifier === specifier && each.isType === isType,
         );
+        const mode = isType && crossesFormats ? ' with { "resolution-mode": "import" }' : "";
         const statement = (clause: string): string =>
-          `import ${isType ? "type " : ""}${clause} from ${stringLiteral(specifier)};`;
+          `import ${isType ? "type " : ""}${clause} from ${stringLiteral(specifier)}${mode};`;
         const named = bindings
           .filter(({ name }) => name !== "default")
           .map(({ name, local }) =>

@@ -14,6 +14,8 @@ import { importPath, Imports } from "./imports.js";
 export interface LoaderPlace {
   readonly folder: string;
   readonly extension: ImportExtension;
+  /** The loader is CommonJS, and must tell the compiler that its source is an ES module. */
+  readonly crossesFormats: boolean;
   /** The specifier of the runtime. */
   readonly runtime: string;
   /** The command that writes this loader. */
@@ -33,7 +35,7 @@ const LOCAL_NAMES = [
 
 export function emitLoader(
   evaluated: Evaluated,
-  { folder, extension, runtime, command }: LoaderPlace,
+  { folder, extension, crossesFormats, runtime, command }: LoaderPlace,
 ): string {
   const { config } = evaluated;
   const names = loaderNames(config.name);
@@ -87,7 +89,7 @@ export function emitLoader(
 // To regenerate: ${command}
 ${config.client ? "/* eslint-disable @typescript-eslint/ban-ts-comment */\n" : ""}
 import { ${runtimeNames.join(", ")} } from ${stringLiteral(runtime)};
-${imports.lines(source).join("\n")}
+${imports.lines(source, crossesFormats).join("\n")}
 
 export { EnvError } from ${stringLiteral(runtime)};
 

@@ -28,3 +28,8 @@ export function importExtension(
   const isNode = module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
   return isNode || !(options.noEmit || options.emitDeclarationOnly) ? ".js" : "";
 }
+
+/** Whether the compiler refuses an import of an ES module from CommonJS, even of its types. */
+export function separatesFormats({ options: { module } }: Tsconfig): boolean {
+  return module === ts.ModuleKind.Node16 || module === ts.ModuleKind.Node18;
+}

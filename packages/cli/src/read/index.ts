@@ -6,7 +6,7 @@ import type { DeclaredConfig } from "../model/declared.js";
 import type { Settings } from "../settings/settings.js";
 import { defaultConfigTypes, exportedTypes, isGeneric, type ExportedType } from "./config-types.js";
 import { createHost, type Host } from "./host.js";
-import { importExtension, type ImportExtension } from "./import-style.js";
+import { importExtension, separatesFormats, type ImportExtension } from "./import-style.js";
 import { programsFor } from "./programs.js";
 import { positionOf, type Reader } from "./reader.js";
 import { declarationSite } from "./sites.js";
@@ -24,6 +24,7 @@ export interface SourceModule {
   readonly exported: readonly string[];
   readonly defaults: readonly string[];
   readonly extension: ImportExtension;
+  readonly separatesFormats: boolean;
   /** The tsconfig that it was read with. */
   readonly tsconfig: string | undefined;
 }
@@ -82,6 +83,7 @@ function readProject(
         ...readModule(file, source, files, settings, reader),
         file: source,
         extension,
+        separatesFormats: separatesFormats(tsconfig),
         tsconfig: tsconfig.file,
       };
     });

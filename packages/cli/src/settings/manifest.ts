@@ -29,3 +29,10 @@ export function dependsOn(manifest: Manifest | undefined, name: string): boolean
   const lists = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
   return lists.some((list) => name in Object(manifest?.data[list]));
 }
+
+/** By Node's rule: the file's extension, or else its package's `type`. */
+export function isEsModule(file: string, inputs: Inputs): boolean {
+  const flavour = /\.([cm])[tj]s$/.exec(file)?.[1];
+  if (flavour) return flavour === "m";
+  return nearestManifest(path.dirname(file), inputs)?.data.type === "module";
+}
