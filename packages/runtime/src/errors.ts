@@ -32,8 +32,10 @@ export class EnvError extends Error {
   /** A program may hold several runtimes: the ES module, the CommonJS build and copies. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     return (
-      (value as Partial<EnvError> | undefined)?.name === "EnvError" &&
-      "missing" in (value as object)
+      super[Symbol.hasInstance](value) ||
+      (this === EnvError &&
+        (value as Partial<EnvError> | undefined)?.name === "EnvError" &&
+        !!(value as EnvError).missing)
     );
   }
 }

@@ -4,8 +4,8 @@ import { listNames } from "./sources.js";
 
 /** Whether two words are at most one edit, or one swap of neighbours, apart. Case is ignored. */
 export function isNearMiss(a: string, b: string): boolean {
-  a = a.toUpperCase();
-  b = b.toUpperCase();
+  a = a.toLowerCase();
+  b = b.toLowerCase();
   let at = 0;
   while (a[at] && a[at] === b[at]) at++;
   const same = (skipA: number, skipB: number): boolean =>

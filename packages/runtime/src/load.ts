@@ -13,7 +13,7 @@ export function load<T>(schema: Schema<T>, options?: CompleteLoadOptions<Given<T
 export function load<T>(schema: Schema<T>, options?: LoadOptions<Given<T>>): DeepPartial<T>;
 export function load<T>(schema: Schema<T>, options?: LoadOptions<Given<T>>): unknown {
   const root = begin(schema, options as LoadOptions<unknown>);
-  const { run } = root.scope;
+  const run = root.scope.run;
   const config = loadSlot(root);
   if (run.issues.length) {
     const print = run.options.usageOnError;

@@ -22,7 +22,7 @@ export function pick(object: unknown, key: string): unknown {
 
 /** Adds a property that logs, comparisons and spreads pass over. */
 export function hide(target: object, key: PropertyKey, value: unknown): void {
-  Object.defineProperty(target, key, { value, writable: true });
+  Object.defineProperty(target, key, { value, writable: true, configurable: true });
 }
 
 export function isDictionary(value: unknown): value is Dictionary {

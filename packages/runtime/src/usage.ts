@@ -1,6 +1,7 @@
 import type { AnyField, AnySchema } from "./schema.js";
 import { begin, nameOf, slotsOf, type Slot } from "./scope.js";
 import { table } from "./table.js";
+import { SECRET } from "./variable.js";
 
 export interface NameOptions {
   /** The `prefix` that the config is loaded with. */
@@ -24,7 +25,7 @@ export function usageTable(slots: readonly Slot[]): string {
 
 function needOf(field: AnyField): string {
   if (field.default === undefined) return field.optional ? "optional" : "required";
-  return isSecret(field) ? "[secret]" : field.default || '""';
+  return isSecret(field) ? SECRET : field.default || '""';
 }
 
 export function isSecret(field: AnyField): boolean {

@@ -163,6 +163,16 @@ describe("errors", () => {
     expect(Object.assign(new Error(), { name: "EnvError" })).not.toBeInstanceOf(rt.EnvError);
   });
 
+  test("a subclass of EnvError has only its own instances, whatever their name", () => {
+    class StartError extends rt.EnvError {
+      name = "StartError";
+    }
+    const { error } = outcome({ a: { env: "A", type: string } }, {});
+    expect(error).not.toBeInstanceOf(StartError);
+    expect(new StartError([])).toBeInstanceOf(StartError);
+    expect(new StartError([])).toBeInstanceOf(rt.EnvError);
+  });
+
   test("usageOnError prints the table with the prefix, and without a secret's default", () => {
     const print = vi.spyOn(console, "error").mockImplementation(() => {});
     const fields = {

@@ -5,8 +5,10 @@ import { derive, scalar } from "./define.js";
 
 function parseBoolean(text: string): boolean | undefined {
   if (text === "true" || text === "false") return text === "true";
-  const match = /^(true|1|t|yes|y|on)$|^(false|0|f|no|n|off)$/i.exec(text);
-  return match ? !!match[1] : undefined;
+  return (
+    /^(true|1|t|yes|y|on)$/i.test(text) ||
+    (/^(false|0|f|no|n|off)$/i.test(text) ? false : undefined)
+  );
 }
 
 export const boolean: Type<boolean> = /* @__PURE__ */ scalar(
