@@ -4,7 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { interfaceSource } from "./config.js";
-import { CLI, medians, node, printTable, scratch, target, write } from "./measure.js";
+import { CLI, quietTimes, node, printTable, scratch, target, write } from "./measure.js";
 
 const TS_TO_ZOD = fileURLToPath(new URL("node_modules/ts-to-zod/bin/run", import.meta.url));
 const PEAK_MEMORY =
@@ -72,9 +72,9 @@ export function benchGenerator() {
     medium: ["After an edit, 500 variables", () => afterEdit(medium)],
     large: ["After an edit, 5,000 variables", () => afterEdit(large)],
   };
-  const times = medians(
+  const times = quietTimes(
     Object.fromEntries(Object.entries(runs).map(([name, [, run]]) => [name, run])),
-    11,
+    15,
   );
   printTable(
     ["Generator", "Wall time"],

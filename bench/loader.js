@@ -5,7 +5,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import esbuild from "esbuild";
 import { interfaceSource } from "./config.js";
-import { CLI, medians, node, printTable, scratch, target, write } from "./measure.js";
+import { CLI, quietTimes, node, printTable, scratch, target, write } from "./measure.js";
 import { HAND_WRITTEN, PEERS } from "./peers.js";
 
 const PROBE = fileURLToPath(new URL("probe.js", import.meta.url));
@@ -53,6 +53,7 @@ function gzippedSize(module) {
     minify: true,
     format: "esm",
     platform: "node",
+    logLevel: "error",
     write: false,
   });
   return gzipSync(outputFiles[0].contents).length / 1000;
@@ -67,18 +68,22 @@ export function benchLoader() {
       "node_modules/empty/package.json": '{ "type": "module", "exports": "./index.js" }',
       "node_modules/empty/index.js": "",
     }),
+    "the same, importing envgen's runtime": peerModule(
+      "unused",
+      `import "@envgen/runtime";${HAND_WRITTEN}`,
+    ),
     ...Object.fromEntries(
       Object.entries(PEERS).map(([name, source]) => [name, peerModule(name, source)]),
     ),
   };
   const timed = (mode, rounds) => {
     const probe = (module) => () => Number(node([PROBE, mode, pathToFileURL(module).href]));
-    return medians(
+    return quietTimes(
       Object.fromEntries(Object.entries(modules).map(([name, module]) => [name, probe(module)])),
       rounds,
     );
   };
-  const [first, repeated] = [timed("first", 31), timed("repeated", 15)];
+  const [first, repeated] = [timed("first", 61), timed("repeated", 15)];
   const sizes = Object.fromEntries(
     Object.entries(modules).map(([name, module]) => [name, gzippedSize(module)]),
   );

@@ -27,8 +27,11 @@ export function node(args, cwd) {
   return execFileSync(process.execPath, args, { cwd, env, encoding: "utf8" });
 }
 
-/** The median of each task's results. The tasks take turns, so that noise falls on all alike. */
-export function medians(tasks, rounds) {
+/**
+ * The 10th percentile of each task's times. A shared machine has slow spells, which only add time: a
+ * median can fall inside them for one task and outside for the next, although the tasks take turns.
+ */
+export function quietTimes(tasks, rounds) {
   const results = Object.fromEntries(Object.keys(tasks).map((name) => [name, []]));
   for (let round = 0; round < rounds; round++) {
     for (const [name, task] of Object.entries(tasks)) results[name].push(task());
@@ -36,7 +39,7 @@ export function medians(tasks, rounds) {
   return Object.fromEntries(
     Object.entries(results).map(([name, times]) => [
       name,
-      times.sort((a, b) => a - b)[rounds >> 1],
+      times.sort((a, b) => a - b)[Math.floor(rounds / 10)],
     ]),
   );
 }
