@@ -89,3 +89,34 @@ MAX_TOKENS=100`,
   expect(project.read("src/config.ts")).not.toContain("hunter2");
   expect(project.read("src/config.ts")).toContain("maxTokens: number");
 });
+
+test("init takes an indented example for prose, and ends no wrapped sentence", async () => {
+  const project = new Project({
+    ".env": `# Any value can come from a file, for example:
+#
+#   LEVEL_FILE=/run/level
+#   DB_PSW=hunter2 too
+
+# Signs the sessions of every
+# API client that comes through
+# Google Cloud
+# Leave it empty in tests
+SIGNER=
+# How many to start.
+# WORKERS=4
+
+#   INDENTED=1
+`,
+  });
+  project.run("init");
+  expect(project.read("src/config.ts")).not.toContain("hunter2");
+  expect((await project.analyse()).variables).toMatchObject([
+    {
+      name: "SIGNER",
+      description:
+        "Signs the sessions of every API client that comes through Google Cloud. Leave it empty in tests",
+    },
+    { name: "WORKERS" },
+    { name: "INDENTED" },
+  ]);
+});

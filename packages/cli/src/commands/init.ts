@@ -3,14 +3,14 @@ import path from "node:path";
 import { errorAt, UsageError } from "../diagnostics.js";
 import { commandLine } from "../emit/header.js";
 import { emitInterface, STARTER } from "../emit/interface.js";
+import { readEnvFile } from "../env-file.js";
 import { readEntries } from "../init/entries.js";
-import { inferDrafts, type Draft } from "../init/infer.js";
+import { inferDrafts } from "../init/infer.js";
 import { Inputs } from "../inputs.js";
 import { Formatter } from "../output/format.js";
 import { printDiagnostics } from "../output/report.js";
 import { applyChanges } from "../output/write.js";
 import { shown } from "../paths.js";
-import { decodeText, readAssignments } from "../runtime.js";
 
 export async function initCommand(
   given: string | undefined,
@@ -21,8 +21,12 @@ export async function initCommand(
   if (!/\.[cm]?ts$/.test(target))
     throw new UsageError(`--out must name a TypeScript file, such as src/config.ts`);
   const envFile = given ?? [".env.example", ".env"].find((file) => inputs.isFile(file));
-  const source = envFile && shown(path.resolve(envFile));
-  const drafts = source ? draftsFrom(source, inputs) : [];
+  const file =
+    envFile === undefined
+      ? undefined
+      : await readEnvFile(envFile, (message) => process.stderr.write(`warning: ${message}\n`));
+  const source = file?.label;
+  const drafts = file ? inferDrafts(readEntries(file.text, file.assignments)) : [];
   if (fs.lstatSync(target, { throwIfNoEntry: false })) {
     await printDiagnostics([
       errorAt(target, "this file exists, and init overwrites nothing; choose another with --out"),
@@ -50,18 +54,4 @@ Next:
   2. Call loadConfig() from ${shown(path.join(path.dirname(target), "config.gen.ts"))} where your program starts.
 `);
   return 0;
-}
-
-function draftsFrom(file: string, inputs: Inputs): Draft[] {
-  const data = inputs.read(file);
-  if (!data) throw new UsageError(`cannot read ${file}: no such file`);
-  const assignments = readAssignments(data, file, {
-    onWarning: (message) => process.stderr.write(`warning: ${message}\n`),
-  });
-  return inferDrafts(
-    readEntries(
-      decodeText(data, () => undefined),
-      assignments,
-    ),
-  );
 }

@@ -1,5 +1,7 @@
 // The variables of a .env file, active or commented out, with the comments round them.
 import { scanEnvFile, type Assignment } from "../runtime.js";
+import { joinLines, joinProse } from "./prose.js";
+import { isLikelySecret } from "./secrets.js";
 
 export interface Entry {
   readonly name: string;
@@ -22,11 +24,18 @@ export function readEntries(text: string, assignments: readonly Assignment[]): E
   let heading = "";
   let afterRule = false;
   let isApart = false;
+  /** The indent of the prose that the comment so far starts with. */
+  let margin = 0;
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index]?.trim() ?? "";
     const active = byLine.get(index + 1);
     const assignment = active ?? commentedOut(lines, index);
-    if (assignment) {
+    if (assignment && !active && prose.length && indentOf(line) > Math.max(margin, 1)) {
+      // Indented under prose, it is an example.
+      const { name, value } = assignment;
+      prose.push(`${name}=${isLikelySecret({ name, seen: [assignment] }) ? "…" : value}`);
+      index += assignment.lastLine - assignment.line;
+    } else if (assignment) {
       const entry = entries.get(assignment.name) ?? {
         name: assignment.name,
         seen: [],
@@ -34,10 +43,7 @@ export function readEntries(text: string, assignments: readonly Assignment[]): E
         heading,
         isApart,
       };
-      entry.description ||= joinProse([
-        prose.reduce(joinLines, ""),
-        inlineComment(assignment, line),
-      ]);
+      entry.description ||= joinProse([joinLines(prose), inlineComment(assignment, line)]);
       entry.seen.push(assignment);
       if (active) entry.active = active;
       entries.set(entry.name, entry);
@@ -62,10 +68,17 @@ export function readEntries(text: string, assignments: readonly Assignment[]): E
       if (/^#+</.test(line) || isRule) afterRule ||= isRule;
       else if (/^##|^#\s*[-=*]{2,}\s/.test(line) && comment.length <= 60 && !prose.length)
         heading = comment;
-      else prose.push(comment);
+      else {
+        if (!prose.length) margin = indentOf(line);
+        prose.push(comment);
+      }
     }
   }
   return [...entries.values()];
+}
+
+function indentOf(comment: string): number {
+  return /^#+(\s*)/.exec(comment)?.[1]?.replaceAll("\t", "    ").length ?? 0;
 }
 
 /** Only names in capitals count, so that prose with an equals sign stays prose. */
@@ -84,18 +97,4 @@ function commentedOut(lines: readonly string[], index: number): Assignment | und
 function inlineComment({ comment, value, quote }: Assignment, line: string): string {
   const isApart = !!quote || /\s$/.test(line.slice(0, line.length - comment.trimEnd().length - 1));
   return isApart || (!value && /\w \w/.test(comment)) ? comment.replace(/^#+/, "").trim() : "";
-}
-
-/** People often leave the full stop off a line. A capital on the next one shows where. */
-function joinLines(text: string, line: string): string {
-  const goesOn =
-    /([^\w)"'`]|\b(a|an|the|of|to|in|on|for|with|and|or|by|from|at|is|set|use|see))$/i.test(text);
-  return text && !goesOn && /^[A-Z]/.test(line) && !/:\/\/\S*$/.test(text)
-    ? `${text}. ${line}`
-    : `${text} ${line}`.trim();
-}
-
-function joinProse(parts: readonly string[]): string {
-  const [first = "", second] = parts.filter(Boolean);
-  return second ? `${first}${/[.!?:]$/.test(first) ? "" : "."} ${second}` : first;
 }
