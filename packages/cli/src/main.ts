@@ -10,7 +10,7 @@ Examples:
   envgen src/config.ts                           write the loader, src/config.gen.ts
   envgen src/config.ts --example .env.example    and a .env template
   envgen "src/**/config.ts" --check              in CI: fail if a loader is out of date
-  envgen validate src/config.ts --env-file .env  check an environment
+  envgen validate src/config.ts .env             check an environment
 
 Options can also be kept in package.json: "envgen": { "files": ["src/config.ts"] }`;
 
@@ -38,16 +38,13 @@ export async function main(args: readonly string[]): Promise<number> {
   withOptions(program.command("validate"), (rule) => !!rule.reads)
     .description("check an environment without starting the application")
     .argument("[file]", "the TypeScript file with the config type")
-    .option(
-      "--env-file <path>",
-      "check this .env file, not the process environment (repeatable)",
-      collect,
-    )
+    .argument("[env-files...]", "check these alone, of which the last wins; - is standard input")
+    .option("--expand", "substitute the references in the env files, among themselves")
     .option("--json", "print the report as JSON")
-    .action(async (file: string | undefined, flags: Flags) => {
-      status = await (
-        await import("./commands/validate.js")
-      ).validateCommand(file ? [file] : [], flags);
+    .option("--env-file <path>", "an env file, which Node itself acts on too (repeatable)", collect)
+    .action(async (file: string | undefined, envFiles: string[], flags: Flags) => {
+      const { validateCommand } = await import("./commands/validate.js");
+      status = await validateCommand(file === undefined ? [] : [file, ...envFiles], flags, args);
     });
 
   withOptions(program.command("usage"), (rule) => !!rule.reads)
@@ -61,7 +58,7 @@ export async function main(args: readonly string[]): Promise<number> {
   program
     .command("init")
     .description("write a first config type, from a .env file if there is one")
-    .argument("[env-file]", "by default .env.example, or else .env")
+    .argument("[env-file]", "by default .env.example, or else .env; - is standard input")
     .option("--out <file>", "where to write it", "src/config.ts")
     .action(async (file: string | undefined, flags: { out: string }) => {
       status = await (await import("./commands/init.js")).initCommand(file, flags);

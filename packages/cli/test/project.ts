@@ -49,9 +49,9 @@ export class Project {
     fs.symlinkSync(fs.realpathSync(home), this.path(`node_modules/${name}`), "junction");
   }
 
-  node(args, { env = {}, cwd = "" } = {}) {
-    // Without "--", Node takes a later --env-file for its own.
-    const { status, stdout, stderr } = spawnSync(process.execPath, ["--", ...args], {
+  node(args, { env = {}, cwd = "", input = "" } = {}) {
+    const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+      input,
       cwd: this.path(cwd),
       env,
       encoding: "utf8",

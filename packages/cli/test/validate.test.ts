@@ -1,5 +1,6 @@
-import { expect, test } from "vitest";
-import { CLI, Project } from "./project.js";
+import { execFileSync, spawn } from "node:child_process";
+import { expect, onTestFinished, test } from "vitest";
+import { CLI, Project, SMALL } from "./project.js";
 
 const CONFIG = `export interface Config {
   /** @default 3000 */ port: number;
@@ -20,7 +21,7 @@ test("validate shows each value with its origin, and writes nothing", () => {
   const project = new Project(FILES);
   const before = project.list();
   expect(
-    project.node([CLI, "validate", "src/config.ts", "--env-file", "a.env", "--env-file", "b.env"], {
+    project.node([CLI, "validate", "src/config.ts", "a.env", "b.env"], {
       env: { PORT: "unread" },
     }),
   ).toEqual({
@@ -59,9 +60,49 @@ test("--json reports the process environment", () => {
 });
 
 test("a missing .env file is a wrong call", () => {
-  expect(new Project(FILES).run("validate", "src/config.ts", "--env-file", "absent")).toMatchObject(
-    { status: 2, stderr: "error: cannot read absent: no such file\n" },
-  );
+  expect(new Project(FILES).run("validate", "src/config.ts", "absent")).toMatchObject({
+    status: 2,
+    stderr: "error: cannot read absent: no such file\n",
+  });
+});
+
+const configOf = ({ stdout }) => JSON.parse(stdout).config;
+
+test("env files are data, and the last on the command line wins", () => {
+  const project = new Project({
+    "package.json": { envgen: { files: ["src/config.ts"] } },
+    "src/config.ts": SMALL,
+    "a.env": "PORT=1",
+    "b.env": "NODE_OPTIONS=--require ./absent.cjs\nPORT=2",
+  });
+  const port = (...args) =>
+    configOf(project.node([CLI, "validate", ...args, "--json"], { input: "PORT=3" })).port;
+  expect(port("src/config.ts", "--env-file", "a.env", "b.env")).toBe(2);
+  expect(port("src/config.ts", "b.env", "--env-file=a.env")).toBe(1);
+  expect(port("a.env", "-")).toBe(3);
+});
+
+test.skipIf(process.platform === "win32")("a FIFO is read, however late its writer", () => {
+  const project = new Project({ "src/config.ts": SMALL });
+  execFileSync("mkfifo", [project.path("fifo")]);
+  const writer = spawn("sh", ["-c", "exec >fifo; printf PORT=; sleep 1; echo 4"], {
+    cwd: project.folder,
+  });
+  onTestFinished(() => void writer.kill());
+  expect(project.run("validate", "src/config.ts", "fifo").stdout).toMatch(/^PORT +4 +fifo:1$/m);
+});
+
+test.each([
+  [["a.env"], "name the TypeScript file"],
+  [["a.env", "src/config.ts"], "src/config.ts is not an env file"],
+  [["src/config.ts", "-", "-"], "only once"],
+  [["src/config.ts", "src"], "cannot read src: it is a directory"],
+  [["src/config.ts", "--expand"], "--expand is for env files"],
+])("validate %j is a wrong call", (args, message) => {
+  expect(new Project(FILES).run("validate", ...args)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
 });
 
 test("user code is not imported without a parser", () => {
@@ -85,7 +126,7 @@ test("parsers work, though their module loads a loader that does not exist and k
     "bad.env": "FACTOR=3",
   });
   const report = (file) =>
-    JSON.parse(project.run("validate", "src/config.ts", "--env-file", file, "--json").stdout);
+    JSON.parse(project.run("validate", "src/config.ts", file, "--json").stdout);
   expect(report("good.env").config).toEqual({ size: 6, factor: 3 });
   expect(report("bad.env").issues).toMatchObject([{ name: "SIZE" }]);
 });

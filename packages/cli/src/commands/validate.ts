@@ -1,11 +1,13 @@
 import { analyse } from "../analyse.js";
-import { hasErrors } from "../diagnostics.js";
+import { hideCredentials } from "../credentials.js";
+import { hasErrors, UsageError } from "../diagnostics.js";
 import { Inputs } from "../inputs.js";
 import type { Evaluated } from "../model/config.js";
 import { coloursFor, printDiagnostics } from "../output/report.js";
 import { everyName, nameMatcher, runtime, table } from "../runtime.js";
 import { resolveSettings, type Flags } from "../settings/settings.js";
 import { closest } from "../suggest.js";
+import { sortFiles } from "../validate/arguments.js";
 import { plainValues, readEnvironment, type Environment } from "../validate/environment.js";
 import { inspect, type Inspection } from "../validate/inspect.js";
 import { asJson } from "../validate/json.js";
@@ -14,18 +16,22 @@ import { withParsers } from "../validate/user-code.js";
 type Result = Inspection & { readonly name: string };
 
 export async function validateCommand(
-  files: readonly string[],
-  flags: Flags & { envFile?: string[]; json?: boolean },
+  operands: readonly string[],
+  flags: Flags & { envFile?: string[]; expand?: boolean; json?: boolean },
+  args: readonly string[],
 ): Promise<number> {
   const inputs = new Inputs();
+  const { sources, envFiles } = sortFiles(operands, flags.envFile ?? [], args);
+  const settings = resolveSettings(sources, flags, inputs);
+  if (!settings.files.patterns.length)
+    throw new UsageError(
+      'name the TypeScript file with the config type first, as in "envgen validate src/config.ts .env"',
+    );
+  if (flags.expand && !envFiles.length)
+    throw new UsageError("--expand is for env files; name one, or - for standard input");
   const warnings: string[] = [];
-  const environment = readEnvironment(flags.envFile ?? [], inputs, (message) =>
-    warnings.push(message),
-  );
-  const { modules, configs, diagnostics } = await analyse(
-    resolveSettings(files, flags, inputs),
-    inputs,
-  );
+  const environment = await readEnvironment(envFiles, (message) => warnings.push(message));
+  const { modules, configs, diagnostics } = await analyse(settings, inputs);
   await printDiagnostics(diagnostics);
   if (hasErrors(diagnostics)) return 1;
 
@@ -43,11 +49,12 @@ export async function validateCommand(
     results = [{ name: "", rows: [], error, warnings: [], config: undefined, asked: new Set() }];
   }
   warnings.push(...results.flatMap((result) => result.warnings));
-  if (flags.envFile) warnings.push(...unknownVariables(environment, configs, results));
+  if (envFiles.length) warnings.push(...unknownVariables(environment, configs, results));
 
   const ok = results.every(({ error }) => !error);
-  if (flags.json) printJson(ok, results, warnings);
-  else await printReport(ok, results, warnings);
+  const shownWarnings = warnings.map((warning) => hideCredentials(warning));
+  if (flags.json) printJson(ok, results, shownWarnings);
+  else await printReport(ok, results, shownWarnings);
   return ok ? 0 : 1;
 }
 
@@ -75,14 +82,18 @@ async function printReport(
   for (const { name, rows, error } of results) {
     if (results.length > 1) process.stdout.write(`${name}\n`);
     if (rows.length) process.stdout.write(`${table([["NAME", "VALUE", "FROM"], ...rows])}\n\n`);
-    if (error) process.stderr.write(`${error.message}\n${warnings.length ? "\n" : ""}`);
+    // Line by line, as what hides a key runs to the end of the text.
+    const report = error?.message.replace(/.+/g, (line) => hideCredentials(line));
+    if (report) process.stderr.write(`${report}\n${warnings.length ? "\n" : ""}`);
   }
   for (const warning of warnings) process.stderr.write(`${yellow("warning")}: ${warning}\n`);
   if (ok) process.stdout.write("The environment is valid.\n");
 }
 
 function printJson(ok: boolean, results: readonly Result[], warnings: readonly string[]): void {
-  const issues = results.flatMap(({ error }) => error?.issues ?? []);
+  const issues = results
+    .flatMap(({ error }) => error?.issues ?? [])
+    .map((issue) => ({ ...issue, message: hideCredentials(issue.message) }));
   const config =
     results.length === 1
       ? results[0]?.config

@@ -1,8 +1,4 @@
-import path from "node:path";
-import { UsageError } from "../diagnostics.js";
-import type { Inputs } from "../inputs.js";
-import { shown } from "../paths.js";
-import { readAssignments } from "../runtime.js";
+import { readEnvFile } from "../env-file.js";
 
 /** The variables being checked, each with where it came from. */
 export type Environment = ReadonlyMap<string, Entry>;
@@ -24,11 +20,10 @@ class WindowsEnvironment extends Map<string, Entry> {
 }
 
 /** The given files alone, of which the last wins; or else the process environment. */
-export function readEnvironment(
+export async function readEnvironment(
   files: readonly string[],
-  inputs: Inputs,
   onWarning: (message: string) => void,
-): Environment {
+): Promise<Environment> {
   if (!files.length)
     return new (process.platform === "win32" ? WindowsEnvironment : Map<string, Entry>)(
       Object.entries(process.env).map(([name, value = ""]) => [
@@ -36,16 +31,13 @@ export function readEnvironment(
         { value, origin: "environment" },
       ]),
     );
-  return new Map(
-    files.flatMap((file) => {
-      const label = shown(path.resolve(file));
-      const data = inputs.read(file);
-      if (!data) throw new UsageError(`cannot read ${label}: no such file`);
-      return readAssignments(data, label, { onWarning }).map(
-        ({ name, value, line }) => [name, { value, origin: `${label}:${line}` }] as const,
-      );
-    }),
-  );
+  const environment = new Map<string, Entry>();
+  for (const file of files) {
+    const { label, assignments } = await readEnvFile(file, onWarning);
+    for (const { name, value, line } of assignments)
+      environment.set(name, { value, origin: `${label}:${line}` });
+  }
+  return environment;
 }
 
 export function plainValues(environment: Environment): Record<string, string> {

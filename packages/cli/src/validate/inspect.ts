@@ -1,4 +1,5 @@
 // Loads a config as the application would, and notes what happened.
+import { hideCredentials } from "../credentials.js";
 import type { Evaluated } from "../model/config.js";
 import {
   conditionsOf,
@@ -91,10 +92,10 @@ function isIndexed(slot: Slot, events: readonly runtime.SetEvent[]): boolean {
 
 const MAX_SHOWN = 60;
 
-/** One short line. A password in a URL is hidden even where no tag asks for it, as this goes to logs. */
+/** One short line. Credentials are hidden even where no tag asks for it, as this goes to logs. */
 function shownValue(type: AnyType, value: unknown): string {
   if (value === SECRET) return SECRET;
-  const text = (printText(type, value) ?? "").replace(/(:\/\/[^\s/:@]*:)\S*@/g, "$1***@");
+  const text = hideCredentials(printText(type, value) ?? "");
   const line = /^\S(.*\S)?$/.test(text) && !/\p{Cc}/u.test(text) ? text : JSON.stringify(text);
   return line.length > MAX_SHOWN ? `${line.slice(0, MAX_SHOWN - 1)}…` : line;
 }
