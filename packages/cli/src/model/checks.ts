@@ -1,5 +1,5 @@
 // The build-time checks that need the whole config.
-import { errorAt, messageOf, warningAt, type Diagnostic, type Position } from "../diagnostics.js";
+import { errorAt, messageOf, warningAt, type Diagnostic } from "../diagnostics.js";
 import {
   attempt,
   conditionsOf,
@@ -15,18 +15,30 @@ import {
 } from "../runtime.js";
 import type { Evaluated } from "./config.js";
 import { walk } from "./expression.js";
+import { withoutSecretDefaults } from "./frames.js";
 import { isRefused } from "./setting.js";
+import { checkDefaultSlips, checkDoubledPrefixes } from "./slips.js";
 import { trial } from "./trial.js";
 
 export function checkConfig(evaluated: Evaluated): Diagnostic[] {
-  return [...checkDefaults(evaluated), ...checkCycles(evaluated), ...checkSharedNames(evaluated)];
+  const invalid = checkDefaults(evaluated);
+  return withoutSecretDefaults(
+    [
+      ...invalid,
+      ...checkDefaultSlips(evaluated).filter(({ at }) => !invalid.some((error) => error.at === at)),
+      ...checkCycles(evaluated),
+      ...checkSharedNames(evaluated),
+      ...checkDoubledPrefixes(evaluated),
+    ],
+    evaluated,
+  );
 }
 
 function checkDefaults({ origins }: Evaluated): Diagnostic[] {
   return [...origins].flatMap(([field, { key, tags, expression }]) => {
     if (field.default === undefined || !tags.default) return [];
     const secret = !!field.tags?.some((tag) => tag.secret);
-    const at = secret ? withoutRestOfLine(tags.default.at) : tags.default.at;
+    const at = tags.default.at;
     const fail = (problem: string): Diagnostic =>
       errorAt(at, `the default of ${key} is invalid: ${problem}`);
     let text = field.default;
@@ -56,11 +68,6 @@ function checkDefaults({ origins }: Evaluated): Diagnostic[] {
         : "";
     return problem ? fail(problem + hint) : [];
   });
-}
-
-/** Keeps a secret's default out of the code frame, which may end up in a CI log. */
-function withoutRestOfLine(at: Position): Position {
-  return { ...at, text: `${at.text.slice(0, at.end)} …` };
 }
 
 const NO_REFERENCES = { get: () => "set", onUnset: () => undefined, explain: () => "" };
@@ -101,11 +108,26 @@ function checkCycles({ slots, origins }: Evaluated): Diagnostic[] {
 
 function checkSharedNames({ slots, origins }: Evaluated): Diagnostic[] {
   const readers = new Map<string, Slot[]>();
+  // `@env CDN_URL|URL` reads another property's variable on purpose, and a secret its file too.
+  const fallsBackOn = (name: string, slot: Slot, other: Slot): boolean => {
+    const { absolute, env } = origins.get(slot.field)?.tags ?? {};
+    const own = name === nameOf(other) ? name : name.replace(/_FILE$/, "");
+    const [, ...fallbacks] = (absolute?.value || env?.value || "").toUpperCase().split("|");
+    return (
+      own !== nameOf(slot) && fallbacks.some((each) => own.toUpperCase().endsWith(each.trim()))
+    );
+  };
   return slots.flatMap((slot) => {
     let clash: { name: string; other: Slot } | undefined;
     for (const name of new Set(everyName(slot))) {
       const earlier = readers.get(name) ?? [];
-      const other = earlier.find((each) => pathOf(each) !== pathOf(slot) && canCoexist(slot, each));
+      const other = earlier.find(
+        (each) =>
+          pathOf(each) !== pathOf(slot) &&
+          canCoexist(slot, each) &&
+          !fallsBackOn(name, slot, each) &&
+          !fallsBackOn(name, each, slot),
+      );
       if (other) clash ??= { name, other };
       readers.set(name, [...earlier, slot]);
     }

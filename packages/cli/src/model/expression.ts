@@ -3,6 +3,7 @@
 import type { Position } from "../diagnostics.js";
 import { runtime, type AnyField, type Literal } from "../runtime.js";
 import type { Parser } from "./declared.js";
+import type { Step } from "./names.js";
 import type { Tags } from "./tags.js";
 
 export type RuntimeName = keyof typeof runtime;
@@ -32,6 +33,8 @@ export interface Origin {
   readonly key: string;
   readonly at: Position;
   readonly tags: Tags;
+  /** The groups and prefixes round it. */
+  readonly steps: readonly Step[];
 }
 
 export function use(name: RuntimeName): Expression {

@@ -26,7 +26,7 @@ export function buildField(property: Property, outer: Setting): Expression | und
   const optional = optionalOf(property, sheet);
   const parts = partsOf(property, optional, sheet, setting);
   sheet.close(setting.inJson ? `${path}, which is a key in JSON` : path);
-  return options(parts, { key: path, at, tags: type.tags });
+  return options(parts, { key: path, at, tags: type.tags, steps: outer.steps });
 }
 
 function optionalOf({ optional, type }: Property, sheet: TagSheet): Expression | undefined {
