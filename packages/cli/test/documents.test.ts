@@ -60,6 +60,19 @@ test("a default in the template reads back, or the template says that it cannot"
   );
 });
 
+test("the template has no quotes that Docker would keep, or says to leave them off", () => {
+  const entry = (text) => {
+    const field = { env: "A", type: runtime.string, default: text };
+    const slots = [{ field, key: "a", scope: { prefix: "", path: "", when: "" } }];
+    return emitExample([{ slots, origins: new Map() }], [], "env");
+  };
+  for (const text of ["0 */5 * * *", '{"a":["b"]}', "it's", "a|b;c", "Zoë", "C:\\new", "^a$"])
+    expect(entry(text)).toContain(`\n# A string.\n# A=${text}\n`);
+  expect(entry("pa$word")).toContain("put it in single quotes.\n# A=pa$word\n");
+  expect(entry("#fff")).toContain("leave its quotes off.\n# A='#fff'\n");
+  expect(entry(" a")).toContain("leave its quotes off.\n# A=' a'\n");
+});
+
 test("the JSON Schema agrees with the loader, and no document holds a secret's default", async () => {
   const project = new Project({
     "src/config.ts": `export interface Config {

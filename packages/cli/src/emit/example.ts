@@ -1,6 +1,6 @@
 // A .env template.
 import type { Evaluated } from "../model/config.js";
-import { INDEX, KEY, runtime } from "../runtime.js";
+import { hasTag, INDEX, KEY, runtime } from "../runtime.js";
 import { provenanceLine } from "./header.js";
 import { notesOf, rowsOf, sentence, type Row } from "./rows.js";
 import { wrap } from "./wrap.js";
@@ -32,9 +32,7 @@ function entryOf(rows: readonly Row[]): string {
   const facts = [
     sentence(row.slot.field.type.expected),
     ...new Set(rows.flatMap((each) => notesOf(each))),
-    ...(written === undefined
-      ? [`A .env file cannot hold its value, ${JSON.stringify(value)}.`]
-      : []),
+    ...caveatsOf(value, written, row),
     ...(!isSecret && row.default !== undefined && row.example
       ? [`For example: ${row.example}`]
       : []),
@@ -52,11 +50,22 @@ function entryOf(rows: readonly Row[]): string {
   ].join("\n");
 }
 
-/** The plainest spelling that reads back as the value, if there is one. */
+/** Where no spelling suits every reader, says which one needs another. */
+function caveatsOf(value: string, written: string | undefined, { slot }: Row): string[] {
+  if (written === undefined)
+    return [`A .env file cannot hold its value, ${JSON.stringify(value)}.`];
+  if (/[\r\n]/.test(value)) return ["Docker's --env-file has no way to write its line breaks."];
+  if (written !== value) return ["For Docker's --env-file, leave its quotes off."];
+  return /\$[{$A-Za-z_]|\\\$/.test(value) && !hasTag(slot.field, "expand")
+    ? ["For a reader that expands references, put it in single quotes."]
+    : [];
+}
+
+/** The plainest spelling that reads back as the value: if it can be, a bare one, as Docker keeps quotes. */
 function quoted(value: string): string | undefined {
   if (/^[\w@%+=:,./-]*$/.test(value)) return value;
   const escaped = value.replaceAll("\n", "\\n").replaceAll("\r", "\\r");
-  const spellings = [`'${value}'`, `"${escaped}"`, `\`${value}\``, value];
+  const spellings = [`'${value}'`, `"${escaped}"`, `\`${value}\``];
   const readsBack = (spelling: string): boolean => {
     let isDoubtful = false as boolean;
     // The next entry must not be taken for the rest of an unclosed value.
@@ -67,5 +76,6 @@ function quoted(value: string): string | undefined {
   };
   const isNeat = (spelling: string): boolean =>
     !spelling.includes("\n") && !value.includes(spelling.charAt(0));
+  if (readsBack(value)) return value;
   return spellings.filter(isNeat).find(readsBack) ?? spellings.find(readsBack);
 }
