@@ -120,7 +120,9 @@ interface Value {
 function readValue(name: TagName, line: string, marker: Marker, words: Vocabulary): Value {
   const { value: takes, lenient, usage } = TAGS[name];
   const start = marker.end + line.slice(marker.end).search(/\S|$/);
-  const next = nextMarker(line, marker.end, words);
+  let next = nextMarker(line, marker.end, words);
+  while (name === "deprecated" && next && isMentioned(next, line.slice(start, next.start)))
+    next = nextMarker(line, next.end, words);
   const plain = { text: line.slice(start, next?.start).trim(), quoted: false, next };
   if (/\S/.test(line.charAt(marker.end)) && !/^[.,;]/.test(plain.text)) {
     return lenient
@@ -145,6 +147,18 @@ function readValue(name: TagName, line: string, marker: Marker, words: Vocabular
       ? "has a backslash that JSON does not allow between double quotes; double it, or use single quotes"
       : "has more after its closing quote; put the whole value in one pair of quotes";
   return { ...plain, next: after, problem };
+}
+
+/** Words that need an object: an order at the start of a clause, a preposition or an article. */
+const UNFINISHED =
+  /((^|[.,;:!(–—-]\s*|\b[Pp]lease\s+)([Uu]se|[Ss]ee|[Ss]et|[Pp]refer|[Tt]ry|[Aa]dd|[Ww]rite)|\s(by|with|of|to|for|from|via|using|as|an?|the|or|and))\s+$/;
+
+/**
+ * Whether advice only speaks of a tag, as in "Use @env X". Advice often has no full stop before a
+ * real tag, so the sentence must need it. A `@secret` always counts, as losing one would leak.
+ */
+function isMentioned({ meaning }: Marker, before: string): boolean {
+  return !(meaning?.kind === "tag" && meaning.name === "secret") && UNFINISHED.test(before);
 }
 
 function unescapeEnd(text: string): string {
