@@ -14,16 +14,16 @@ const PLACES = [
   /(:\/\/)([^\s/:@]{16,})(?=@[^\s/@]*(?:[\s/]|$))/g,
   // An address with no scheme, as in `root:password@tcp(db)/app`.
   /((?:^|[\s"'])(?!mailto:|sips?:|npm:)[\w.@-]+:)(?!\S*\/\/)([^\s/]\S*)(?=@(?!sha256:))/g,
-  // A query, a connection string or a list of pairs.
+  // A query, a connection string or a list of pairs. Messages about maps say `key=value`.
   new RegExp(String.raw`([?&]${SECRET_KEY}=)([^\s&"]+)`, "gi"),
   new RegExp(
-    String.raw`((?:^|[#;,{\s"'])${SECRET_KEY} ?= ?)(\\?"[^"]*"|'[^']*'|\{[^}]*\}|[^;"]+(?=;)|[^\s;"]+)`,
+    String.raw`((?:^|[#;,{\s"'])${SECRET_KEY} ?= ?)(?!value\b)(\\?"[^"]*"|'[^']*'|\{[^}]*\}|[^;"]+(?=;)|[^\s;"]+)`,
     "gi",
   ),
   // JSON, which a message may have quoted once more.
   new RegExp(String.raw`("${SECRET_KEY}\\"\s*:\s*\\")(.+?)(?=\\"[,}\s])`, "gi"),
   new RegExp(String.raw`("${SECRET_KEY}"\s*:\s*")((?:[^"\\]|\\.)+)`, "gi"),
-  /()\b((?:Bearer |Basic |sk[-_]|[rp]k_live_|gh[pousr]_|github_pat_|glpat-|xox[a-z]-|AKIA|AIza|eyJ|hf_|whsec_)(?=\S*\d|\S{12})[\w.+/=-]{6,})/g,
+  /()\b((?:(?:Bearer|Basic) (?![A-Z]?[a-z]+(?![\w+/=-]))|sk[-_]|[rp]k_live_|gh[pousr]_|github_pat_|glpat-|xox[a-z]-|AKIA|AIza|eyJ|hf_|whsec_)(?=\S*\d|\S{12})[\w.+/=-]{6,})/g,
 ];
 
 export function credentialsIn(text: string): string[] {

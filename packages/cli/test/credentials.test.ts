@@ -5,6 +5,7 @@ import { Project } from "./project.js";
 test.each([
   ["smtp://me@corp.test:hunter2@mail.test:587", "smtp://me@corp.test:***@mail.test:587"],
   ["pg://u:12/hun@ter2@db/app", "pg://u:***@db/app"],
+  ["Basic dXNlcjpodW50ZXIy", "***"],
   ["redis://:hunter2@db", "redis://:***@db"],
   ["pg://db/app?user=u&password=hunter2&ssl=1", "pg://db/app?user=u&password=***&ssl=1"],
   ["https://a.test/?api_key=hunter2", "https://a.test/?api_key=***"],
@@ -23,6 +24,8 @@ test.each([
   "https://a.test:8443/send?to=a@b.test",
   "ssh://git@a.test:22/repo",
   "mailto:a@b.test",
+  'expected key=value pairs separated by ";"',
+  "Basic configuration options",
   "node:22@sha256:0123",
   "https://a.test/?keyword=a&passes=2",
 ])("%s holds none", (text) => {

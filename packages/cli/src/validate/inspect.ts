@@ -91,11 +91,13 @@ function isIndexed(slot: Slot, events: readonly runtime.SetEvent[]): boolean {
 }
 
 const MAX_SHOWN = 60;
+/** Far past the end of any password that starts in the part that is shown. */
+const MAX_SEARCHED = 10_000;
 
 /** One short line. Credentials are hidden even where no tag asks for it, as this goes to logs. */
 function shownValue(type: AnyType, value: unknown): string {
   if (value === SECRET) return SECRET;
-  const text = hideCredentials(printText(type, value) ?? "");
+  const text = hideCredentials((printText(type, value) ?? "").slice(0, MAX_SEARCHED));
   const line = /^\S(.*\S)?$/.test(text) && !/\p{Cc}/u.test(text) ? text : JSON.stringify(text);
   return line.length > MAX_SHOWN ? `${line.slice(0, MAX_SHOWN - 1)}…` : line;
 }
