@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import { Command, CommanderError, Option } from "commander";
 import { VERSION } from "./build-info.js";
 import { UsageError } from "./diagnostics.js";
@@ -27,6 +28,7 @@ export async function main(args: readonly string[]): Promise<number> {
     .description("write a loader for each config type (the default command)")
     .argument("[files...]", "TypeScript files or globs")
     .action(async (files: string[], flags: Flags) => {
+      await refuseMistypedCommand(files[0], program);
       status = await (await import("./commands/generate.js")).generateCommand(files, flags, args);
     });
   program.addHelpText(
@@ -73,6 +75,18 @@ export async function main(args: readonly string[]): Promise<number> {
     process.stderr.write(`error: ${error.message}\n`);
     return 2;
   }
+}
+
+/** Without this, the default command would take the word for a file. */
+async function refuseMistypedCommand(word: string | undefined, program: Command): Promise<void> {
+  if (!word || !/^[a-z]+$/i.test(word) || fs.existsSync(word)) return;
+  const { closest } = await import("./suggest.js");
+  const guess = closest(
+    word,
+    program.commands.map((command) => command.name()),
+  );
+  if (guess && guess !== word)
+    throw new UsageError(`unknown command ${word}; did you mean ${guess}?`);
 }
 
 function withOptions(command: Command, isWanted: (rule: OptionRule) => boolean): Command {

@@ -13,6 +13,8 @@ describe("calls", () => {
     [["src"], "src is a directory"],
     [["package.json"], "not a TypeScript file"],
     [["lib/*.ts"], "no TypeScript file matches lib/*.ts"],
+    [["valdate", "src/config.ts"], "unknown command valdate; did you mean validate?"],
+    [["init", "src/config.ts"], "use --out src/config.ts"],
     [["src/config.ts", "--chek"], "Did you mean --check?"],
     [["src/config.ts", "--naming", "flexable"], "did you mean flexible?"],
     [["src/config.ts", "--tag", "evn=yaml"], "did you mean env?"],

@@ -20,6 +20,8 @@ export async function initCommand(
   const target = path.resolve(out);
   if (!/\.[cm]?ts$/.test(target))
     throw new UsageError(`--out must name a TypeScript file, such as src/config.ts`);
+  if (given && /^(?!\.env).*\.[cm]?ts$/.test(path.basename(given)))
+    throw new UsageError(`init reads a .env file; to choose what it writes, use --out ${given}`);
   const envFile = given ?? [".env.example", ".env"].find((file) => inputs.isFile(file));
   const file =
     envFile === undefined
