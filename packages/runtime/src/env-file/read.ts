@@ -3,8 +3,9 @@ import { decodeText } from "../decode.js";
 import { asProblem } from "../errors.js";
 import { NO_SUCH_FILE, readBytes } from "../files.js";
 import { put } from "../objects.js";
-import { expandAssignments } from "./expand.js";
-import { scanEnvFile, type Assignment, type OnDoubt } from "./scan.js";
+import type { PlacedAssignment } from "./expand.js";
+import { expandInOrder } from "./in-order.js";
+import { scanEnvFile, type Assignment } from "./scan.js";
 
 export interface ParseEnvOptions {
   /** Substitutes references, outside single quotes. */
@@ -54,15 +55,15 @@ export function readAssignments(
   content: string | Uint8Array,
   label: string,
   options: ParseEnvOptions,
-): Assignment[] {
-  const onDoubt: OnDoubt = (line, message) => emitWarning(options, `${label}:${line}: ${message}`);
+): PlacedAssignment[] {
+  const onWarning = (message: string): void => emitWarning(options, message);
   const onGuess = (): void =>
-    emitWarning(options, `${label}: the file is not UTF-8; it was read as Windows-1252`);
+    onWarning(`${label}: the file is not UTF-8; it was read as Windows-1252`);
   const assignments = scanEnvFile(
     typeof content === "string" ? content : decodeText(content, onGuess),
-    onDoubt,
-  );
-  return options.expand ? expandAssignments(assignments, label, onDoubt) : assignments;
+    (line, message) => onWarning(`${label}:${line}: ${message}`),
+  ).map((assignment) => ({ ...assignment, place: `${label}:${assignment.line}` }));
+  return options.expand ? expandInOrder(assignments, onWarning) : assignments;
 }
 
 export function valuesOf(assignments: readonly Assignment[]): Record<string, string> {

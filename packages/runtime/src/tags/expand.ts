@@ -55,6 +55,9 @@ function expandText(text: string, reading: Reading): string {
   const shown = (name: string): string => (isShown(name) ? name : "a variable");
   return substitute(text, {
     get: (name) => valueOf(name, reading),
+    has: (name) =>
+      !referents(name, reading).next().done ||
+      attempt(() => lookUp(reading.scope.run.sources, name)) !== undefined,
     onUnset: (name) =>
       warn(reading.scope.run, `${nameOf(reading)} refers to ${shown(name)}, which is not set.`),
     explain: (name, message) =>

@@ -1,0 +1,50 @@
+import { bisect } from "../bisect.js";
+import { asProblem } from "../errors.js";
+import { host } from "../host.js";
+import { attempt } from "../objects.js";
+import { lookUp } from "../sources.js";
+import {
+  aboutValue,
+  expander,
+  groupByName,
+  type PlacedAssignment,
+  type Resolver,
+} from "./expand.js";
+
+/**
+ * Expands one file by itself. A name means its latest earlier assignment, as in a shell; else a
+ * later one; else the process environment.
+ */
+export function expandInOrder(
+  assignments: readonly PlacedAssignment[],
+  onWarning: (message: string) => void,
+): PlacedAssignment[] {
+  const byName = groupByName(assignments);
+  const real = (name: string): string | undefined => lookUp([host.process?.env ?? {}], name);
+  const firstUses = new Map<string, PlacedAssignment>();
+  const resolver: Resolver = (name, from) => {
+    const candidates = byName.get(name) ?? [];
+    const earlier = candidates[bisect(candidates, ({ line }) => line < from.line) - 1];
+    if (name === from.name) return earlier ?? real(name);
+    if (candidates.length && !firstUses.has(name)) firstUses.set(name, from);
+    return earlier ?? candidates[candidates.length - 1] ?? real(name);
+  };
+  const expandOne = expander(resolver, onWarning);
+  const results = assignments.map((assignment) => {
+    try {
+      return { ...assignment, value: expandOne(assignment).value };
+    } catch (error) {
+      throw new Error(asProblem(error).message);
+    }
+  });
+
+  const values = new Map(results.map(({ name, value }) => [name, value]));
+  for (const [name, user] of firstUses) {
+    const override = attempt(() => real(name));
+    const extendsIt = byName.get(name)?.some((each) => expandOne(each).names.has(name));
+    if (override === undefined || override === values.get(name) || extendsIt) continue;
+    if (!expandOne(user).names.has(name)) continue;
+    onWarning(aboutValue(user, `uses the file's ${name}, although the environment sets another`));
+  }
+  return results;
+}
