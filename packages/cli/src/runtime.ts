@@ -1,6 +1,7 @@
 // The CLI is bundled with the runtime's source, so that each grammar and rule exists once.
 export * as runtime from "../../runtime/src/index.js";
 export { decodeText } from "../../runtime/src/decode.js";
+export { layeredSource, type MergedValue } from "../../runtime/src/env-file/layers.js";
 export { readAssignments, valuesOf } from "../../runtime/src/env-file/read.js";
 export { scanEnvFile, type Assignment } from "../../runtime/src/env-file/scan.js";
 export { isNearMiss } from "../../runtime/src/hints.js";

@@ -12,6 +12,7 @@ export const FORMAT = 1;
 export interface Run {
   options: LoadOptions<unknown>;
   readonly sources: readonly Source[];
+  readonly layers: Layers | undefined;
   /** The one source, if it is a plain object and nobody listens to `onSet`. */
   readonly plain: Dictionary | false;
   readonly issues: Issue[];
@@ -25,6 +26,21 @@ export interface Run {
   after?: () => void;
   cache?: Map<string, unknown>;
 }
+
+/**
+ * What a list of sources knows of its values besides their text. In such a list an earlier source
+ * wins under any of a variable's names.
+ */
+export interface Layers {
+  /** Runs once a variable's name is settled. It may mark the reading, or throw a `Problem`. */
+  trace(reading: Reading): void;
+  /** Whether the value of a name holds a secret that no tag shows. */
+  isSecret(name: string, run: Run): boolean;
+  /** Where the value of a name is written, as `file:line`. */
+  placeOf(name: string): string | undefined;
+}
+
+export type LayeredSources = readonly Source[] & { readonly layers: Layers };
 
 /** One object of the config, being loaded or listed. */
 export interface Scope {
@@ -69,7 +85,7 @@ export interface Reading extends Slot {
   /** A value from the `defaults` option, which needs no parsing. */
   value?: unknown;
   isDefault?: boolean;
-  /** The text is a file's content, which is never expanded. */
+  /** The text is from a file, so `@expand` leaves it alone. */
   isFinal?: boolean;
   secret?: boolean;
 }
@@ -82,9 +98,11 @@ export function begin(schema: AnySchema, options: LoadOptions<unknown> = {}): Sl
   // An array of sources is iterable, as a map is.
   const plain =
     !(options.onSet || typeof source === "function" || isMap(source)) && (source as Dictionary);
+  const sources = Array.isArray(source) ? (source as Source[]) : [source];
   const run: Run = {
     options,
-    sources: Array.isArray(source) ? (source as Source[]) : [source],
+    sources,
+    layers: (sources as Partial<LayeredSources>).layers,
     plain,
     issues: [],
     rows: [],

@@ -17,6 +17,11 @@ export function lookUp(sources: readonly Source[], name: string): string | undef
   return undefined;
 }
 
+/** The position of the first source that defines a name, or -1. */
+export function rankOf(sources: readonly Source[], name: string): number {
+  return sources.findIndex((source) => lookUp([source], name) !== undefined);
+}
+
 /** The names that the sources can list. A function cannot, and Deno may refuse to. */
 export function listNames(sources: readonly Source[]): string[] {
   return sources.flatMap(

@@ -25,7 +25,9 @@ export function loadVariable(slot: Slot, reading: Reading = find(slot)): unknown
     resolve(reading);
     value = evaluate(reading);
   } catch (error) {
-    report(slot, asProblem(error).code, (reading.via ?? "") + asProblem(error).message);
+    const { code, message } = asProblem(error);
+    const place = !reading.isDefault && slot.scope.run.layers?.placeOf(reading.name);
+    report(slot, code, (reading.via ?? "") + message + (place ? ` (${place})` : ""));
   }
   if (value !== undefined) {
     slot.scope.run.options.onSet?.({
@@ -42,8 +44,9 @@ export function loadVariable(slot: Slot, reading: Reading = find(slot)): unknown
 export function resolve(reading: Reading): void {
   const { field } = reading;
   field.tags?.forEach((tag) => tag.found?.(reading));
-
+  if (reading.text !== undefined) reading.scope.run.layers?.trace(reading);
   if (field.allowEmpty ? reading.text === undefined : isBlank(reading.text, field.type)) {
+    reading.isFinal = false;
     if (field.default !== undefined) reading.text = field.default;
     else reading.value = codeDefault(reading);
     reading.isDefault = (field.default ?? reading.value) !== undefined;

@@ -9,7 +9,7 @@ import { listOf } from "../parse/lists.js";
 import { splitPositional } from "../parse/positional.js";
 import type { AnyType, Type } from "../schema.js";
 import { asPrefix, nameOf, slotsOf, type Reading, type Slot } from "../scope.js";
-import { lookUp } from "../sources.js";
+import { lookUp, rankOf } from "../sources.js";
 import { namesOf } from "../tags/aliases.js";
 import { loadSlot, loadVariable, report } from "../variable.js";
 import { basesOf, endingsOf, memberOf, templateOf } from "./members.js";
@@ -44,7 +44,19 @@ function loadObjects(slot: Slot, item: AnyType): unknown {
   try {
     for (const base of basesOf(slot)) {
       const names = indexedNames(slot, item, base);
-      if (!names.length) continue;
+      const [first] = names;
+      if (!first) continue;
+      const whole = setName(slot);
+      if (whole) {
+        const { sources } = slot.scope.run;
+        const earliest = names.reduce(
+          (rank, name) => Math.min(rank, rankOf(sources, name)),
+          Infinity,
+        );
+        if (rankOf(sources, whole) < earliest) break;
+        if (rankOf(sources, whole) === earliest)
+          throw new Problem(`both ${whole} and ${first} are set; keep one form`, "conflict");
+      }
       if (!namesOf(slot).map(asPrefix).includes(base))
         warn(slot.scope.run, `${base}<n> has been renamed to ${asPrefix(nameOf(slot))}<n>.`);
       return loadIndexed(slot, item, base, names);
@@ -58,9 +70,6 @@ function loadObjects(slot: Slot, item: AnyType): unknown {
 }
 
 function loadIndexed(slot: Slot, item: AnyType, base: string, names: readonly string[]): unknown[] {
-  const whole = setName(slot);
-  if (whole)
-    throw new Problem(`both ${whole} and ${names[0] ?? ""} are set; keep one form`, "conflict");
   const items = names.map((_, index) =>
     loadSlot(memberOf(slot, item, `${index}`, `${base}${index}_`)),
   );

@@ -1,6 +1,8 @@
+import { warn } from "../cache.js";
+import { attempt } from "../objects.js";
 import type { AnyField, Tag } from "../schema.js";
 import { isBlank, nameOf, type Reading, type Slot } from "../scope.js";
-import { lookUp } from "../sources.js";
+import { lookUp, rankOf } from "../sources.js";
 
 /** More names for a variable. The first that is not empty wins. */
 export function aliases(...names: string[]): Tag {
@@ -8,7 +10,16 @@ export function aliases(...names: string[]): Tag {
     name: "aliases",
     aliases: names,
     found(reading) {
-      for (const name of names) tryName(reading, nameOf(reading, name));
+      const all = namesOf(reading);
+      for (const name of all.slice(1)) tryName(reading, name);
+      const { run } = reading.scope;
+      if (run.sources.length < 2 || isBlank(reading.text, reading.field.type)) return;
+      const loser = all.find((name) => isOutranked(reading, name));
+      if (loser)
+        warn(
+          run,
+          `${loser} is ignored: a later source sets ${reading.name}, which is tried first.`,
+        );
     },
   };
 }
@@ -25,8 +36,20 @@ export function namesOf(slot: Slot): string[] {
 /** Takes the value of another name, unless an earlier name has given one that is not empty. */
 export function tryName(reading: Reading, name: string): void {
   const { type } = reading.field;
-  if (!isBlank(reading.text, type)) return;
-  const text = lookUp(reading.scope.run.sources, name);
+  const { sources, layers } = reading.scope.run;
+  if (!isBlank(reading.text, type) && !(layers && isOutranked(reading, name))) return;
+  const text = lookUp(sources, name);
   reading.text ??= text;
   if (!isBlank(text, type)) Object.assign(reading, { name, via: `${name}: `, text });
+}
+
+/** Whether a source before the one that gave a reading its text has a value under another name. */
+function isOutranked({ field, scope, name: found }: Reading, name: string): boolean {
+  const { sources } = scope.run;
+  const earlier = sources.slice(0, Math.max(rankOf(sources, found), 0));
+  // Deno may refuse a name that the load has no need of.
+  return !isBlank(
+    attempt(() => lookUp(earlier, name)),
+    field.type,
+  );
 }

@@ -3,24 +3,15 @@ import { asProblem, Problem } from "../errors.js";
 import { attempt } from "../objects.js";
 import { tryText } from "../parse/parse.js";
 import type { Literal, Tag } from "../schema.js";
-import {
-  allSlots,
-  nameOf,
-  pathOf,
-  type Condition,
-  type Reading,
-  type Run,
-  type Slot,
-} from "../scope.js";
+import { nameOf, pathOf, type Condition, type Reading, type Slot } from "../scope.js";
 import { conditionsOf } from "../shapes/conditions.js";
-import { everyName, nameMatcher } from "../shapes/presence.js";
 import { lookUp } from "../sources.js";
 import { substitute } from "../substitute.js";
 import { printText } from "../tools/print.js";
-import { isSecret } from "../usage.js";
 import { find, resolve } from "../variable.js";
 import { conceal } from "./mask.js";
 import { referents } from "./referents.js";
+import { isSecretName } from "./secret-names.js";
 
 /** Far more than any real config has, and far less than the stack can hold. */
 const MAX_CHAIN = 256;
@@ -75,7 +66,8 @@ function valueOf(name: string, from: Reading): string | undefined {
     if (secret && found) conceal(from);
     return found;
   }
-  if (secretNames(run)(name)) conceal(from);
+  // No reference resolves to the secrets of other branches, of list items or under old names.
+  if (isSecretName(name, run) || run.layers?.isSecret(name, run)) conceal(from);
   return lookUp(run.sources, name);
 }
 
@@ -107,15 +99,4 @@ function holds({ slot, values }: Condition): boolean {
   const choice =
     value ?? (text?.trim() ? attempt(() => tryText(slot.field.type, text, reading)) : undefined);
   return values.includes(choice as Literal | undefined);
-}
-
-/** Secrets that no reference resolves to: those of other branches, list items and old names. */
-function secretNames(run: Run): (name: string) => boolean {
-  return once(run, "secret names", () =>
-    nameMatcher(
-      allSlots(run)
-        .filter(({ field }) => isSecret(field))
-        .flatMap(everyName),
-    ),
-  );
 }

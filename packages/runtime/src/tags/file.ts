@@ -4,7 +4,7 @@ import { asProblem, Problem } from "../errors.js";
 import { readBytes } from "../files.js";
 import type { Tag } from "../schema.js";
 import { isBlank, type Reading, type Slot } from "../scope.js";
-import { lookUp } from "../sources.js";
+import { lookUp, rankOf } from "../sources.js";
 import { namesOf } from "./aliases.js";
 import { conceal } from "./mask.js";
 
@@ -44,11 +44,16 @@ export const secret: Tag = {
   names: fileNames,
   found: conceal,
   rewrite(reading) {
-    const { sources } = reading.scope.run;
-    const name = fileNames(reading).find((candidate) => lookUp(sources, candidate)?.trim());
+    const { sources, layers } = reading.scope.run;
+    const given = fileNames(reading).filter((each) => lookUp(sources, each)?.trim());
+    const byRank = (a: string, b: string): number => rankOf(sources, a) - rankOf(sources, b);
+    const [name] = layers ? given.sort(byRank) : given;
     if (!name) return;
     if (!reading.isDefault && !isBlank(reading.text, reading.field.type)) {
-      throw new Problem(`both ${reading.name} and ${name} are set; keep one`, "conflict");
+      const order = byRank(reading.name, name);
+      if (!order)
+        throw new Problem(`both ${reading.name} and ${name} are set; keep one`, "conflict");
+      if (order < 0) return;
     }
     Object.assign(reading, {
       name,
@@ -57,6 +62,7 @@ export const secret: Tag = {
       isDefault: false,
       isFinal: true,
     });
+    layers?.trace(reading);
     reading.text = contentOf(lookUp(sources, name) ?? "", reading);
   },
 };
