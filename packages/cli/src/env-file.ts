@@ -5,14 +5,14 @@ import { buffer } from "node:stream/consumers";
 import { keyLinesAfter } from "./credentials.js";
 import { UsageError } from "./diagnostics.js";
 import { faultOf, shown } from "./paths.js";
-import { decodeText, readAssignments, scanEnvFile, type Assignment } from "./runtime.js";
+import { decodeText, readAssignments, scanEnvFile } from "./runtime.js";
 
 export interface EnvFile {
   /** Its name in messages. */
   readonly label: string;
   /** Without the loose lines of keys, which would pass for names or for prose. */
   readonly text: string;
-  readonly assignments: readonly Assignment[];
+  readonly assignments: Readonly<ReturnType<typeof readAssignments>>;
 }
 
 export function isStdin(file: string): boolean {

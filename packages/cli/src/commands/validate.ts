@@ -8,7 +8,7 @@ import { everyName, nameMatcher, runtime, table } from "../runtime.js";
 import { resolveSettings, type Flags } from "../settings/settings.js";
 import { closest } from "../suggest.js";
 import { sortFiles } from "../validate/arguments.js";
-import { plainValues, readEnvironment, type Environment } from "../validate/environment.js";
+import { readEnvironment, type Environment } from "../validate/environment.js";
 import { inspect, type Inspection } from "../validate/inspect.js";
 import { asJson } from "../validate/json.js";
 import { withParsers } from "../validate/user-code.js";
@@ -30,7 +30,9 @@ export async function validateCommand(
   if (flags.expand && !envFiles.length)
     throw new UsageError("--expand is for env files; name one, or - for standard input");
   const warnings: string[] = [];
-  const environment = await readEnvironment(envFiles, (message) => warnings.push(message));
+  const environment = await readEnvironment(envFiles, !!flags.expand, (message) =>
+    warnings.push(message),
+  );
   const { modules, configs, diagnostics } = await analyse(settings, inputs);
   await printDiagnostics(diagnostics);
   if (hasErrors(diagnostics)) return 1;
@@ -39,7 +41,7 @@ export async function validateCommand(
   try {
     const evaluated = await withParsers(
       configs.map(({ config }) => config),
-      plainValues(environment),
+      environment,
       modules[0]?.tsconfig,
     );
     results = evaluated.map((each) => ({ name: each.config.name, ...inspect(each, environment) }));

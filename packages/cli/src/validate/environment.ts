@@ -1,7 +1,11 @@
-import { readEnvFile } from "../env-file.js";
+import { readEnvFile, type EnvFile } from "../env-file.js";
+import { layeredSource, type runtime } from "../runtime.js";
 
 /** The variables being checked, each with where it came from. */
-export type Environment = ReadonlyMap<string, Entry>;
+export type Environment = ReadonlyMap<string, Entry> & {
+  /** Under `--expand`, the source to load from, which knows what each value was built from. */
+  readonly layered?: ReturnType<typeof layeredSource>;
+};
 
 interface Entry {
   readonly value: string;
@@ -22,6 +26,7 @@ class WindowsEnvironment extends Map<string, Entry> {
 /** The given files alone, of which the last wins; or else the process environment. */
 export async function readEnvironment(
   files: readonly string[],
+  expand: boolean,
   onWarning: (message: string) => void,
 ): Promise<Environment> {
   if (!files.length)
@@ -31,13 +36,34 @@ export async function readEnvironment(
         { value, origin: "environment" },
       ]),
     );
-  const environment = new Map<string, Entry>();
-  for (const file of files) {
-    const { label, assignments } = await readEnvFile(file, onWarning);
-    for (const { name, value, line } of assignments)
-      environment.set(name, { value, origin: `${label}:${line}` });
-  }
-  return environment;
+  const layers: EnvFile["assignments"][] = [];
+  for (const file of files) layers.push((await readEnvFile(file, onWarning)).assignments);
+  if (!expand)
+    return new Map(layers.flat().map(({ name, value, place }) => [name, { value, origin: place }]));
+  const layered = layeredSource(layers.reverse(), {}, onWarning);
+  const entries = [...layered.merged].map(
+    ([name, { value, place }]) => [name, { value, origin: place }] as const,
+  );
+  return Object.assign(new Map(entries), { layered });
+}
+
+/** The source for a load, which adds to `asked` each name that is read or that goes into one. */
+export function watchedSource(
+  environment: Environment,
+  asked: Set<string>,
+): runtime.LoadOptions<unknown>["source"] {
+  const { layered } = environment;
+  const watched = (source: object): Record<string, string> =>
+    new Proxy(source as Record<string, string>, {
+      get(values, key) {
+        const name = String(key);
+        for (const each of [name, ...(layered?.merged.get(name)?.names ?? [])]) asked.add(each);
+        return Reflect.get(values, key) as unknown;
+      },
+    });
+  return layered
+    ? Object.assign(layered.map(watched), { layers: layered.layers })
+    : watched(plainValues(environment));
 }
 
 export function plainValues(environment: Environment): Record<string, string> {

@@ -13,7 +13,7 @@ import {
   type AnyType,
   type Slot,
 } from "../runtime.js";
-import { plainValues, type Environment } from "./environment.js";
+import { watchedSource, type Environment } from "./environment.js";
 
 export interface Inspection {
   /** Each variable that applies: its name, value and origin. */
@@ -28,9 +28,7 @@ export interface Inspection {
 
 export function inspect({ schema, slots }: Evaluated, environment: Environment): Inspection {
   const asked = new Set<string>();
-  const source = new Proxy(plainValues(environment), {
-    get: (values, name) => (asked.add(String(name)), Reflect.get(values, name) as unknown),
-  });
+  const source = watchedSource(environment, asked);
   const events: runtime.SetEvent[] = [];
   const warnings: string[] = [];
   let config: unknown;
@@ -48,9 +46,12 @@ export function inspect({ schema, slots }: Evaluated, environment: Environment):
   }
 
   const originOf = (names: readonly string[]): string => {
+    // Between expanded files, the one that wins does so under any of the names.
+    const rankOf = (name: string): number => environment.layered?.merged.get(name)?.rank ?? 0;
     const name =
-      names.find((each) => environment.get(each)?.value.trim()) ??
-      names.find((each) => environment.has(each));
+      names
+        .filter((each) => environment.get(each)?.value.trim())
+        .sort((a, b) => rankOf(a) - rankOf(b))[0] ?? names.find((each) => environment.has(each));
     return name
       ? `${environment.get(name)?.origin ?? ""}${name === names[0] ? "" : ` as ${name}`}`
       : "";

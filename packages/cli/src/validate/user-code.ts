@@ -8,11 +8,12 @@ import { loaderNames } from "../model/names.js";
 import { RUNTIME_FILE } from "../output/runtime-copy.js";
 import { shown } from "../paths.js";
 import { runtime } from "../runtime.js";
+import { plainValues, type Environment } from "./environment.js";
 
-/** Evaluates configs with their real parsers. The user's modules see `variables` as `process.env`. */
+/** Evaluates configs with their real parsers. The user's modules see `environment` as `process.env`. */
 export async function withParsers(
   configs: readonly Config[],
-  variables: Record<string, string>,
+  environment: Environment,
   tsconfig: string | undefined,
 ): Promise<Evaluated[]> {
   const parsers = configs.flatMap(({ root }) =>
@@ -36,10 +37,10 @@ export async function withParsers(
     fsCache: false,
     tryNative: false,
     tsconfigPaths: tsconfig ?? false,
-    virtualModules: standIns(evaluated),
+    virtualModules: standIns(evaluated, environment),
   };
   const jiti = createJiti(configs[0]?.source ?? "", options);
-  process.env = variables;
+  process.env = plainValues(environment);
   for (const id of new Set(parsers.flatMap((parser) => idOf(parser) ?? []))) {
     try {
       modules.set(id, await withStdoutAside(() => jiti.import(id)));
@@ -58,14 +59,17 @@ function idOf({ from }: Parser): string | undefined {
 }
 
 /** Stands in for the generated files, which may be stale or absent, under any specifier that names them. */
-function standIns(configs: readonly Evaluated[]): Record<string, unknown> {
+function standIns(
+  configs: readonly Evaluated[],
+  { layered }: Environment,
+): Record<string, unknown> {
   const modules = new Map<string, unknown>([
     [RUNTIME_FILE, { ...runtime, loadOrExit: runtime.load }],
   ]);
   for (const { config, schema } of configs) {
     const names = loaderNames(config.name);
     const load = (options?: runtime.LoadOptions<unknown>): unknown =>
-      runtime.load<unknown>(schema, { onWarning: () => undefined, ...options });
+      runtime.load<unknown>(schema, { source: layered, onWarning: () => undefined, ...options });
     modules.set(names.file, {
       [names.load]: load,
       [names.schema]: schema,
