@@ -95,6 +95,29 @@ test("warnings name the line and never the value", () => {
   ]);
 });
 
+test.each([
+  [
+    'DIR="C:\\data\\"\nPORT=9000\nTINT="#fff"',
+    /^\.env:1: .*DIR runs over a NAME=value line, 1 below/,
+  ],
+  ['A="x\n\n# note\nB="', /^\.env:1: .*A runs over a NAME=value line, 3 below/],
+  ["A='x\nexport B=1\nC=y'", /runs over/],
+  ['OUT="C:\\new\\reports"', /OUT looks like a path/],
+  ['OUT="\\\\nas\\x"', /looks like a path/],
+  ['OUT="logs\\new\\data"', /looks like a path/],
+])("%j gets a warning", (text, warning) => {
+  expect(parsed(text).warnings).toEqual([expect.stringMatching(warning)]);
+});
+
+test.each([
+  'KEY="-----BEGIN KEY-----\nAAAA\nQUJD==\n-----END KEY-----"',
+  'KEY="AAAA\nQUI="',
+  'TEXT="Note:\\nline\\r\\n"',
+  'JSON="{\n  \\"a\\": \\"b=c\\"\n}"',
+  "OUT='C:\\new'",
+  'OUT="C:\\data"',
+])("%j gets none", (text) => expect(parsed(text).warnings).toEqual([]));
+
 describe("expand", () => {
   test("takes the latest earlier value, then a later one, then the process environment", () => {
     vi.stubEnv("ENVGEN_OUTER", "outer");

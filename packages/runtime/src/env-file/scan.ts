@@ -56,12 +56,35 @@ function scanValue(
   // As in dotenv, `"a" "b"` loses its outer quotes too.
   const quote = value.length > 1 && opener && value.endsWith(opener) ? opener : "";
   if (quote) value = value.slice(1, -1);
+  if (opener === '"' && /\\[nr]/.test(value) && WINDOWS_PATH.test(value))
+    doubt("looks like a path, but \\n or \\r in double quotes is a line break; use single quotes");
+  const swallowed = quote ? assignmentInside(value) : 0;
+  if (swallowed)
+    doubt(
+      `runs over a NAME=value line, ${swallowed} below; close its quote, or write its line breaks as \\n`,
+    );
   if (opener === '"') value = value.replace(/\\n/g, "\n").replace(/\\r/g, "\r");
   if (opener && !quote)
     doubt("has an unclosed quote, or text after its closing quote; its quotes were kept");
   else if (hash >= 0 && close === undefined && /\S/.test(text.charAt(valueEnd - 1)))
     doubt("was cut at a #; quote the value to keep the rest");
   return { value, quote, comment, end };
+}
+
+/** A drive, a share, a folder such as `.\` or `%TEMP%\`, or a backslash that is no known escape. */
+const WINDOWS_PATH = /(^|[=;,])([A-Za-z]:|\.\.?|%\w+%)\\|^\\\\\w|\w\\(?![nrtu])[A-Za-z]{2}/;
+
+/** How far down a quoted value has a line that looks like an assignment, or 0. */
+function assignmentInside(value: string): number {
+  const lines = value.split("\n");
+  // The last line of a key or certificate ends in "=" too.
+  const endsBase64 = (line: string, above = ""): boolean =>
+    /^[A-Za-z\d]+==?\s*$/.test(line) && /^([A-Za-z\d+/]+|-----.*)\s*$/.test(above);
+  const found = lines.findIndex(
+    (line, at) =>
+      at > 0 && /^(export +)?[A-Za-z_][\w.-]*=/.test(line) && !endsBase64(line, lines[at - 1]),
+  );
+  return Math.max(found, 0);
 }
 
 /**
