@@ -85,6 +85,8 @@ export interface Reading extends Slot {
   /** A value from the `defaults` option, which needs no parsing. */
   value?: unknown;
   isDefault?: boolean;
+  /** The text is a `@default`, just as it was written. */
+  isWritten?: boolean;
   /** The text is from a file, so `@expand` leaves it alone. */
   isFinal?: boolean;
   secret?: boolean;

@@ -61,7 +61,8 @@ function evaluate(reading: Reading): unknown {
   if (value !== undefined) return value;
   if (text === undefined) return optional ? undefined : reportMissing(reading);
   // A default that is written empty is meant. One that expands to nothing is not.
-  if (isBlank(text, type) && !field.allowEmpty && !(reading.isDefault && text === field.default)) {
+  reading.isWritten = !!reading.isDefault && text === field.default;
+  if (isBlank(text, type) && !field.allowEmpty && !reading.isWritten) {
     if (field.notEmpty || !(optional || type.emptiable))
       throw new Problem(`empty; expected ${type.expected}`, "empty");
     if (optional) return undefined;

@@ -150,7 +150,7 @@ function fromProperty(field: AnyField, given: unknown, path: string, reading: Re
     located(path, () => file.rewrite?.(inner));
     data = inner.text;
   }
-  return fromJson(type, data, path, reading);
+  return fromJson(type, data, path, isUnset ? { ...reading, isWritten: true } : reading);
 }
 
 function located<T>(path: string, action: () => T): T {

@@ -1,5 +1,5 @@
 import { Problem } from "../errors.js";
-import { checkDepth, checkLength } from "../limits.js";
+import { checkExtent } from "../limits.js";
 import { attempt, pick } from "../objects.js";
 import type { AnyType, Type } from "../schema.js";
 import { codeDefault, type Reading, type Slot } from "../scope.js";
@@ -38,10 +38,8 @@ function lackingKey({ shape }: AnyType, value: unknown): string | undefined {
 
 /** An item of a list or map that is itself one, and so may be written as a JSON array or object. */
 export function nested<T>(type: Type<T>): Type<T> {
-  const textOf = (part: unknown): string | undefined => {
-    checkExtent(part, 2, { values: 0 });
-    return part === null && !type.nullable ? undefined : JSON.stringify(part);
-  };
+  const textOf = (part: unknown): string | undefined =>
+    part === null && !type.nullable ? undefined : JSON.stringify(part);
   // In JSON proper, numbers are final, so they must not be turned into text on the way.
   const decode = (text: string): unknown => attempt<unknown>(() => JSON.parse(text));
   return derive(type, { textOf, ...(type.kind === "json" && { decode }) });
@@ -77,14 +75,6 @@ export function decodeJson(text: string, unmarshal?: (text: string) => unknown):
         (/^'[^]*'$/.test(text) ? "; the value kept its quotes" : ""),
     );
   }
-  checkExtent(data, 1, { values: 0 });
+  checkExtent(data, 1);
   return data;
-}
-
-/** YAML's aliases can make a short text stand for a huge or endless value. */
-function checkExtent(data: unknown, depth: number, count: { values: number }): void {
-  checkLength(++count.values);
-  if (typeof data !== "object" || data === null) return;
-  checkDepth(depth);
-  for (const part of Object.values(data)) checkExtent(part, depth + 1, count);
 }

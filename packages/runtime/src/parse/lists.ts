@@ -19,12 +19,12 @@ export function list<L extends readonly unknown[]>(
     label: item.label.includes(" ") ? `(${item.label})[]` : `${item.label}[]`,
     expected: `a list separated by "${separator}"`,
     parse: (text, reading) =>
-      mapParts(splitList(text, separator, item.decode), "item", (part) =>
+      mapParts(splitList(text, separator, reading, item), "item", (part) =>
         parsePart(item, part, reading),
       ),
     quick:
       (item as AnyType) === string
-        ? (text) => ((text.trim()[0] ?? "[") === "[" ? undefined : split(text, separator))
+        ? (text) => (`["'`.includes(text.trim().charAt(0)) ? undefined : split(text, separator))
         : undefined,
     item,
     separator,
@@ -77,7 +77,7 @@ export function tuple<L extends readonly unknown[]>(
     emptiable: !required,
   };
   function parse(text: string, reading: Reading): unknown[] {
-    const parts = splitList(text, separator);
+    const parts = splitList(text, separator, reading);
     if (!admits(parts))
       throw new Problem(
         `expected ${expected}, got ${parts.length} item${parts.length === 1 ? "" : "s"}`,

@@ -3,8 +3,8 @@ import type { Given } from "../fields.js";
 import { put, type Dictionary } from "../objects.js";
 import type { AnyType, Type } from "../schema.js";
 import type { Reading } from "../scope.js";
-import { mapParts, parseText } from "./parse.js";
-import { parseJsonAsText, parsePart, split } from "./split.js";
+import { mapParts, parseText, refuseMisreading } from "./parse.js";
+import { keptQuotes, parseJsonAsText, parsePart, split } from "./split.js";
 
 export type Entry = readonly [key: unknown, value: unknown];
 
@@ -40,20 +40,25 @@ function keyed(
 ): AnyType {
   const { separator = ",", keyValueSeparator = ":" } = separators;
   const pair = `key${keyValueSeparator}value`;
-  const splitPair = (text: string): [string, unknown] => {
+  const splitPair = (text: string, reading: Reading): [string, unknown] => {
     const at = text.indexOf(keyValueSeparator);
     if (at < 1) throw new Problem(`expected ${pair}`);
+    if (splitsUrl(text.slice(0, at), text.slice(at)))
+      refuseMisreading(
+        `expected ${pair}, but its first "${keyValueSeparator}" is inside a URL`,
+        reading,
+      );
     return [text.slice(0, at).trim(), text.slice(at + keyValueSeparator.length).trim()];
   };
   const parse = (text: string, reading: Reading): unknown => {
     const json = text[0] === "{" && (item.decode ?? parseJsonAsText)(text);
+    refuseMisreading(keptQuotes(text, keyValueSeparator), reading);
     // Broken JSON would split into keys such as `{"a"`.
-    if (!json && /^['"]?\{[^]*\}['"]?$|^\{\s*"/.test(text))
+    if (!json && /^['"]?\{[^]*\}['"]?$|^\{\s*\\?["']/.test(text))
       throw new Problem("looks like a JSON object, but is not valid JSON");
     const pairs = json
       ? Object.entries(json)
-      : mapParts(split(text, separator), "entry", splitPair);
-
+      : mapParts(split(text, separator), "entry", (entry) => splitPair(entry, reading));
     const entries = mapParts(pairs, "entry", ([name, part]): Entry => [
       parseText(key, name, reading),
       parsePart(item, part, reading),
@@ -63,6 +68,12 @@ function keyed(
   const label = `{ ${key.label}: ${item.label} }`;
   const expected = `${pair} pairs separated by ${JSON.stringify(separator)}`;
   return { kind, label, expected, parse, key, item, separator, keyValueSeparator, emptiable: true };
+}
+
+/** Whether an entry such as `api=https://a.test` or `api:https://a.test?x=1` is cut inside its URL. */
+function splitsUrl(before: string, after: string): boolean {
+  if (after.startsWith("://")) return /=\s*[a-z][\w+.-]*$|^https?$/i.test(before);
+  return after.startsWith("=") && /^[\w.-]+:\s*https?:\/\/[^?]*\?/.test(before);
 }
 
 export function fromEntries(kind: string, entries: readonly Entry[]): unknown {

@@ -18,6 +18,14 @@ export function parseText(type: AnyType, text: string, reading: Reading): unknow
   throw new Problem(`expected ${type.expected}${got}${valueHint(text.trim(), type)}`);
 }
 
+/**
+ * Refuses text that parses, but not as it was meant. A written default is let through: the generator
+ * warns about it, and a committed loader must go on loading.
+ */
+export function refuseMisreading(cause: string | undefined, reading: Reading): void {
+  if (cause && !reading.isWritten) throw new Problem(cause);
+}
+
 /** Long text, or text with an `@`, may be a credential that was put in the wrong variable. */
 export function mayShow(text: string, reading: Reading): boolean {
   return !reading.secret && text.length <= 32 && !text.includes("@");

@@ -1,10 +1,10 @@
 // How the text of a list or map falls into its parts.
 import { Problem } from "../errors.js";
-
+import { checkExtent } from "../limits.js";
 import { attempt } from "../objects.js";
 import type { AnyType } from "../schema.js";
 import type { Reading } from "../scope.js";
-import { parseText } from "./parse.js";
+import { parseText, refuseMisreading } from "./parse.js";
 
 /** Splits, trims and drops empty items. */
 export function split(text: string, separator: string): string[] {
@@ -22,16 +22,34 @@ export function split(text: string, separator: string): string[] {
 export function splitList(
   text: string,
   separator: string,
-  decode: (text: string) => unknown = parseJsonAsText,
+  reading: Reading,
+  item?: AnyType,
 ): unknown[] {
+  const decode = item?.decode ?? parseJsonAsText;
   const json = text[0] === "[" && (decode(text) ?? decode(text.replace(/'/g, '"')));
   if (json) return json as unknown[];
+  // To a parser of the user's, or to JSON, quotes and brackets may mean something.
+  const isPlain = item?.kind !== "custom" && item?.kind !== "json";
+  if (isPlain) refuseMisreading(keptQuotes(text, separator), reading);
   // The first bracket must not be closed before the end, as it is in `[::1],[::2]`.
   const inner = /^\[(?![^[]*\].)([^]*)\]$/.exec(text)?.[1];
   // The brackets of an IPv6 address are a part of it.
-  return inner === undefined || /^(?=.*::|(\w+:){6})[\da-f:.]+(%\w+)?$/i.test(inner)
-    ? split(text, separator)
-    : split(inner, separator).map((item) => item.replace(/^(["'])(.*)\1$/, "$2"));
+  const isBare = inner === undefined || /^(?=.*::|(\w+:){6})[\da-f:.]+(%\w+)?$/i.test(inner);
+  const parts = split(isBare ? text : inner, separator);
+  const isBroken = isBare
+    ? /^\[\s*(\\?["'][^\]]*$|\{")/.test(parts[0] ?? "") || /^\[\w[^[\]]*$/.test(text)
+    : parts.some((part) => /^(\\["']|(["'])(?!.*\2)|".*".*"$|\{".*[^}]$)/.test(part));
+  if (isPlain && isBroken)
+    refuseMisreading("looks like a JSON array, but is not valid JSON", reading);
+  return isBare ? parts : parts.map((part) => part.replace(/^(["'])(.*)\1$/, "$2"));
+}
+
+/** `docker --env-file` and Compose's lists keep the quotes round a value. `'self'` is an item. */
+export function keptQuotes(text: string, separator: string): string | undefined {
+  const isQuoted =
+    /^("[^"]*"$|(["'])[[{][^]*[\]}]\2$)/.test(text) ||
+    (/^'[^']*'$/.test(text) && text.includes(separator));
+  return isQuoted ? "the value kept its quotes; remove them" : undefined;
 }
 
 /** Parses valid JSON with its numbers and booleans as text, so that `1.10` and long integers lose nothing. */
@@ -46,6 +64,7 @@ export function parseJsonAsText(text: string): unknown {
 
 /** Parses one part of a list or map, which is text or, out of JSON, any value. */
 export function parsePart(type: AnyType, part: unknown, reading: Reading): unknown {
+  if (typeof part !== "string") checkExtent(part, 2);
   const text = typeof part === "string" ? part : type.textOf?.(part);
   if (text === undefined) throw new Problem(`expected ${type.expected}`);
   return parseText(type, text, reading);
