@@ -18,9 +18,10 @@ export { usage } from "./usage.js";
 // For generated loaders. Committed loaders name these, so none may go or change its meaning.
 export { inlined } from "./client.js";
 export { bounded, filled } from "./parse/bounds.js";
-export { buffer, bytes, date, regexp, url } from "./parse/builtins.js";
+export { buffer, bytes, date, regexp } from "./parse/builtins.js";
 export { boolean, literals, oneOf } from "./parse/choices.js";
 export { custom, standard } from "./parse/custom.js";
+export { hostname, hostOrIp, ip } from "./parse/hosts.js";
 export { anything, json, nested } from "./parse/json.js";
 export { list, set, tuple } from "./parse/lists.js";
 export { map, record } from "./parse/maps.js";
@@ -28,7 +29,8 @@ export { bigint, bigInt64, bigUint64, float32, float64, number, port } from "./p
 export { int, int8, int16, int32, int64 } from "./parse/numbers.js";
 export { uint, uint8, uint16, uint32, uint64 } from "./parse/numbers.js";
 export { duration, size } from "./parse/quantities.js";
-export { email, hostname, string, template, timezone, urlString, uuid } from "./parse/strings.js";
+export { email, string, template, timezone, uuid } from "./parse/strings.js";
+export { url, urlString } from "./parse/urls.js";
 export { anyOf, either, narrow, nullable, orElse, orList } from "./parse/wrappers.js";
 export { family } from "./shapes/family.js";
 export { group } from "./shapes/group.js";

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import * as rt from "../src/index.js";
 import { valueOf } from "./helpers.js";
 
+const asGiven = (...texts) => Object.fromEntries(texts.map((text) => [text, text]));
 const hole = (name) => ({ hole: name });
 
 /** For each type: the texts that it takes with their values, and the texts that it refuses. */
@@ -176,6 +177,57 @@ const GRAMMARS = {
     rt.hostname,
     { "a-b.example.": "a-b.example.", "10.0.0.1": "10.0.0.1" },
     ["-a", "a-", "a..b", "http://a", "a".repeat(64)],
+  ],
+  "url as text": [
+    rt.urlString,
+    asGiven(
+      "mongodb://u:p@h1:27017,h2:27017/db?replicaSet=a",
+      "postgresql://h1:5432,[::1]:5432/db",
+      "postgres://u:p@/db?host=/run/pg",
+      "postgres://:5432/db?host=/run/pg",
+      "mysql://u:p@unix(/tmp/my.sock)/db",
+      "file:./dev.db",
+    ),
+    [
+      "h1:27017,h2:27017",
+      "mongodb://h1:x,h2:1/db",
+      "mongodb://h1:1,,h2:1",
+      "http://a:1,b:2",
+      "postgres://u:p@",
+      "pg://u:pa/ss@db/a",
+    ],
+  ],
+  ip: [
+    rt.ip,
+    asGiven(
+      "0.0.0.0",
+      "255.1.2.3",
+      "::",
+      "::1",
+      "1::",
+      "fe80::1%eth0",
+      "::ffff:10.0.0.1",
+      "1:2:3:4:5:6:7:8",
+    ),
+    [
+      "db",
+      "1.2.3",
+      "1.2.3.256",
+      "01.2.3.4",
+      "1::2::3",
+      ":::",
+      ":1",
+      "1:2:3:4:5:6:7",
+      "1::2:3:4:5:6:7:8",
+      "[::1]",
+      "12345::",
+      "1.2.3.4%a",
+    ],
+  ],
+  host: [
+    rt.hostOrIp,
+    asGiven("::1", "10.0.0.1", "db.internal", "3com", "a_b"),
+    ["127.0.0.256", "1.2.3", "80", "db:5432"],
   ],
   timezone: [rt.timezone, { UTC: "UTC" }, ["+02:00", "Paris"]],
   template: [

@@ -81,3 +81,48 @@ test("a committed default goes on loading as it did, unless it is expanded", () 
     "<invalid>",
   );
 });
+
+describe("URL", () => {
+  test.each([
+    ["postgres://app:/xyz@db/app", "ends its password early"],
+    ["https://app:#xyz@h/", "ends its password early"],
+    ["redis://app:123/xyz@db", "ends its password early"],
+    ["mysql://app:123?xyz@db/app", "ends its password early"],
+    ["http://a.test,http://b.test", "holds several"],
+    ["http://a.test/x, https://b.test", "holds several"],
+    ["http://a.test/ http://b.test", "holds several"],
+    ["http://a.test,b.test", "holds several"],
+    ["http://${HOST}/a", "not expanded"],
+    ["pg://u:p@$HOST/a", "not expanded"],
+    ["file:./dev.db", "relative path"],
+    ["file:dev.db", "relative path"],
+    ["file://./dev.db", "relative path"],
+  ])("refuses %s", (text, cause) => {
+    expect(messageOf({ type: rt.url() }, text)).toContain(cause);
+  });
+
+  test.each([
+    "http://localhost:3000/@scope/name",
+    "https://cdn.test:8443/react@18/umd",
+    "postgres://db:5432/app?user=me@corp.test",
+    "postgres://app:pa$word,x@db/app",
+    "postgres://h1,h2/app",
+    "https://a.test/?to=http://b.test,http://c.test",
+    "https://archive.test/2020/http://a.test",
+    "https://{s}.tile.test/{z}",
+    "failover:(tcp://a:1,tcp://b:1)",
+    "file:/data/a.db",
+    "file:C:/data/a.db",
+    "sqlite:./dev.db",
+  ])("takes %s", (text) => expect(valueOf({ type: rt.url() }, text)).toEqual(new URL(text)));
+});
+
+describe("RegExp", () => {
+  test.each(["/^a/i", "/^a$/", "/a$/", "/bot/i", "/a|b/gi"])("refuses %s", (text) => {
+    expect(messageOf({ type: rt.regexp }, text)).toContain("without slashes or flags");
+  });
+
+  test.each(["/api/", "/static/img", "/api/v\\d+/", "^/a/i", "/a\\$/"])("takes %s", (text) => {
+    expect(valueOf({ type: rt.regexp }, text)).toEqual(new RegExp(text));
+  });
+});

@@ -10,6 +10,8 @@ const FORMATS = new Map<string, Parsers>(
     url: { string: use("urlString"), url: call("url") },
     email: { string: use("email") },
     hostname: { string: use("hostname") },
+    host: { string: use("hostOrIp") },
+    ip: { string: use("ip") },
     uuid: { string: use("uuid") },
     timezone: { string: use("timezone") },
     int: { number: use("int"), bigint: use("bigint") },

@@ -2,21 +2,7 @@ import { host } from "../host.js";
 import { attempt } from "../objects.js";
 import type { AnyType, Type } from "../schema.js";
 import { scalar } from "./define.js";
-
-export function parseUrl(text: string): { href: string } | undefined {
-  // `new URL` takes "localhost:6379" and "user:password@host" for a scheme and a path, and drops
-  // line breaks without a word.
-  const hasNoScheme =
-    /^[^:/]+:([\d$]|$|[^/]*@)/.test(text) && !/^(mailto|sips?|xmpp|tel|sms|jdbc):/i.test(text);
-  return hasNoScheme || /^[a-z]:\\|[\t\n\r]/i.test(text)
-    ? undefined
-    : attempt(() => new host.URL(text));
-}
-
-/** A function, because the global `URL` type may come from the DOM, from Node or from neither. */
-export function url<T extends { href: string; searchParams: unknown }>(): Type<T> {
-  return { kind: "url", label: "URL", expected: "an absolute URL", parse: parseUrl };
-}
+import { refuseMisreading } from "./parse.js";
 
 function parseDate(text: string): Date | undefined {
   const iso = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d(?:\.\d+)?)?(Z|[+-]\d\d)(?::?(\d\d))?)?$/i;
@@ -39,7 +25,12 @@ export const regexp: Type<RegExp> = {
   kind: "regexp",
   label: "RegExp",
   expected: "a regular expression",
-  parse: (text) => attempt(() => new RegExp(text)),
+  parse(text, reading) {
+    // `/api/` and `/static/img` are paths, but no text matches an anchor inside the slashes.
+    if (/^\/(\^.*\/[a-z]*|.*[^\\]\$\/[a-z]*|.+\/(i|g|gi|ig|gm|gim|gu|iu|giu))$/.test(text))
+      refuseMisreading("expected a regular expression without slashes or flags", reading);
+    return attempt(() => new RegExp(text));
+  },
 };
 
 function parseBase64(text: string): Uint8Array | undefined {

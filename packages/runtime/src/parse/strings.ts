@@ -1,20 +1,13 @@
 import { attempt } from "../objects.js";
 import type { Type } from "../schema.js";
-import { parseUrl } from "./builtins.js";
 import { scalar } from "./define.js";
 
-function textual(
+export function textual(
   label: string,
   expected: string,
   admits?: (text: string) => boolean,
 ): Type<string> {
   return scalar("string", label, expected, (text) => text, admits);
-}
-
-function isHostname(text: string): boolean {
-  const labels = text.replace(/\.$/, "").split(".");
-  // Underscores are allowed because Docker Compose puts them in the names of services.
-  return text.length <= 254 && labels.every((label) => /^(?!-)[\w-]{0,62}\w$/.test(label));
 }
 
 export const string: Type<string> = /* @__PURE__ */ scalar(
@@ -24,24 +17,12 @@ export const string: Type<string> = /* @__PURE__ */ scalar(
   (text) => text,
 );
 
-export const urlString: Type<string> = /* @__PURE__ */ textual(
-  "url",
-  "an absolute URL",
-  (text) => text === text.trim() && !!parseUrl(text),
-);
-
 export const email: Type<string> = /* @__PURE__ */ textual(
   "email",
   "an email address",
   (text) =>
     text.length <= 254 &&
     /^[^\s@<>,;"]+@[a-z\d\xa1-\uffff-]+(\.[a-z\d\xa1-\uffff-]+)*$/i.test(text),
-);
-
-export const hostname: Type<string> = /* @__PURE__ */ textual(
-  "hostname",
-  "a host name",
-  isHostname,
 );
 
 export const uuid: Type<string> = /* @__PURE__ */ textual("uuid", "a UUID", (text) =>
