@@ -54,8 +54,8 @@ export interface Scope {
   readonly defaults: unknown;
   /** What must hold for this object to exist, if it is not what holds for its parent. */
   readonly conditions?: readonly Condition[];
-  /** The same in words: " when …", or "". */
-  readonly when: string;
+  /** The same in words, for one variable: " when …", or "". */
+  readonly when: ((slot: Slot) => string) | undefined;
   /** Hides the secrets of the finished object from logs. */
   mask?: ((target: Dictionary) => void) & { readonly keys: Set<string> };
 }
@@ -66,6 +66,8 @@ export interface Condition {
   /** A discriminant and the values that meet the condition, or else a group that must be set. */
   readonly slot: Slot;
   readonly values?: readonly (Literal | undefined)[];
+  /** Whether a variable is required whichever value the discriminant has. */
+  readonly spares?: (slot: Slot) => boolean;
 }
 
 /** A field in its place. */
@@ -114,7 +116,7 @@ export function begin(schema: AnySchema, options: LoadOptions<unknown> = {}): Sl
     path: "",
     prefix: asPrefix(options.prefix ?? ""),
     defaults: { "": options.defaults },
-    when: "",
+    when: undefined,
   };
   return (run.root = { field: { type: schema.root }, key: "", scope });
 }
@@ -137,6 +139,10 @@ export function enter(slot: Slot, shape: Shape): Scope {
     defaults: codeDefault(slot),
     when: parent.when,
   };
+}
+
+export function whenOf(slot: Slot): string {
+  return slot.scope.when?.(slot) ?? "";
 }
 
 export function codeDefault({ scope, key }: Slot): unknown {

@@ -1,5 +1,5 @@
 import type { AnyField, AnySchema } from "./schema.js";
-import { begin, nameOf, slotsOf, type Slot } from "./scope.js";
+import { begin, nameOf, slotsOf, whenOf, type Slot } from "./scope.js";
 import { table } from "./table.js";
 import { SECRET } from "./variable.js";
 
@@ -17,7 +17,7 @@ export function usageTable(slots: readonly Slot[]): string {
   const rows = slots.map((slot) => [
     nameOf(slot),
     slot.field.type.label,
-    needOf(slot.field) + slot.scope.when,
+    needOf(slot.field) + whenOf(slot),
     slot.field.description ?? "",
   ]);
   return table([["NAME", "TYPE", "DEFAULT", "DESCRIPTION"], ...rows]);

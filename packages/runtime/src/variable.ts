@@ -2,7 +2,7 @@ import { asProblem, Problem, type IssueCode } from "./errors.js";
 import { similarNameHint } from "./hints.js";
 import { checkLength } from "./limits.js";
 import { parseText } from "./parse/parse.js";
-import { codeDefault, isBlank, nameOf, pathOf, type Reading, type Slot } from "./scope.js";
+import { codeDefault, isBlank, nameOf, pathOf, whenOf, type Reading, type Slot } from "./scope.js";
 import { lookUp } from "./sources.js";
 
 export const SECRET = "[secret]";
@@ -71,8 +71,8 @@ function evaluate(reading: Reading): unknown {
 }
 
 export function reportMissing(slot: Slot): void {
-  const { run, when } = slot.scope;
-  if (run.options.partial) return;
+  if (slot.scope.run.options.partial) return;
+  const when = whenOf(slot);
   report(
     slot,
     "missing",

@@ -132,10 +132,35 @@ describe("errors", () => {
     [rt.list(number), "u:p,w@h", "item 1: expected a number"],
     [rt.url(), "hunter2", "expected an absolute URL"],
     [rt.email, "hunter2", "expected an email address"],
+    [rt.bounded(rt.urlString, { pattern: "^https:" }), "hunter2", "expected an absolute URL"],
+    [
+      rt.bounded(rt.urlString, { pattern: "^https:" }),
+      "http://a",
+      "does not match the pattern /^https:/",
+    ],
+    [
+      rt.bounded(string, { pattern: "^(((a)|(b))+?)*$" }),
+      "a".repeat(4e6),
+      /too long to be checked/,
+    ],
   ])("message %#", (type, text, message) => {
     expect(messageOf({ type }, text)).toEqual(
       message.exec ? expect.stringMatching(message) : message,
     );
+  });
+
+  test("a variable that every branch requires is required without a condition", () => {
+    const text = (env, optional) => ({ env, type: string, optional });
+    const branch = (more) => rt.group({ db: { type: rt.group({ url: text("URL") }) }, ...more });
+    const type = rt.union("mode")({
+      discriminant: { env: "MODE", type: rt.oneOf(["dev", "live"]) },
+      branches: { dev: branch({ key: text("KEY", true) }), live: branch({ key: text("KEY") }) },
+    });
+    const { issues } = outcome({ a: { type } }, { MODE: "live" }).error;
+    expect(issues.map(({ message }) => message)).toEqual([
+      "not set; expected a string",
+      "not set, but required when MODE is live; expected a string",
+    ]);
   });
 
   test("an issue stands under the first name, and says which one was read", () => {

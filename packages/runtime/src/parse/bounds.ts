@@ -1,5 +1,7 @@
 import { Problem } from "../errors.js";
-import type { Type } from "../schema.js";
+import { valueHint } from "../hints.js";
+import { attempt } from "../objects.js";
+import type { AnyType, Type } from "../schema.js";
 import type { Reading } from "../scope.js";
 import { derive } from "./define.js";
 
@@ -19,17 +21,29 @@ export function bounded<T>(type: Type<T>, { min, max, pattern }: Bounds): Type<T
   const admits = (value: never): boolean =>
     type.admits?.(value) !== false &&
     (min === undefined || measure(value) >= limit(min)) &&
-    (max === undefined || measure(value) <= limit(max)) &&
-    (pattern === undefined || new RegExp(pattern, patternFlags(pattern)).test(value));
+    (max === undefined || measure(value) <= limit(max));
+  function parse(this: AnyType, text: string, reading: Reading): unknown {
+    const value = type.parse?.call(this, text, reading);
+    if (pattern === undefined || value === null) return value;
+    // Where the format or the length is at fault, the message must not blame the pattern.
+    if (value === undefined || !admits(value as never))
+      throw new Problem(`expected ${unmatched}${valueHint(text, type)}`);
+    if (matches(pattern, typeof value === "string" ? value : text)) return value;
+    throw new Problem(`does not match the pattern /${pattern}/${valueHint(text, type)}`);
+  }
   const unit = type.verbatim ? " character" : type.emptiable || type.separator ? " item" : "";
   const range = [min && `at least ${min}`, max && `at most ${max}`].filter(Boolean).join(" and ");
   const plural = unit && (max ?? min) !== "1" ? "s" : "";
-  const expected = [
-    type.expected,
-    range && range + unit + plural,
-    pattern && `matching /${pattern}/`,
-  ];
-  return derive(type, { admits, expected: expected.filter(Boolean).join(", ") });
+  const unmatched = range ? `${type.expected}, ${range}${unit}${plural}` : type.expected;
+  const expected = pattern ? `${unmatched}, matching /${pattern}/` : unmatched;
+  return derive(type, { parse, admits, expected });
+}
+
+function matches(pattern: string, text: string): boolean {
+  const result = attempt(() => new RegExp(pattern, patternFlags(pattern)).test(text));
+  // The engine runs out of stack on a long text, if the pattern repeats a group.
+  if (result === undefined) throw new Problem(`is too long to be checked against /${pattern}/`);
+  return result;
 }
 
 /** Under `@notEmpty`, a value such as "," or "[]" holds no more than an empty one does. */

@@ -1,7 +1,7 @@
 import type { Branch, BranchWithout, Choice, Given } from "../fields.js";
 import { pick } from "../objects.js";
 import type { AnyField, AnyType, Literal, Shape, Type } from "../schema.js";
-import { nameOf, pathOf, slotsOf, type Scope, type Slot } from "../scope.js";
+import { nameOf, pathOf, slotsOf, type Condition, type Scope, type Slot } from "../scope.js";
 import { maskedKeys, maskKeys } from "../tags/mask.js";
 import { isSecret } from "../usage.js";
 import { loadSlot } from "../variable.js";
@@ -40,6 +40,10 @@ function unionOn(
       ? otherwise
       : (pick(parts.branches, `${value as Literal}`) as AnyType | undefined)
     )?.shape;
+  const values: Value[] = [
+    ...(field.type.values ?? [true, false]),
+    ...(otherwise ? [undefined] : []),
+  ];
   return shaped({
     fields: [[key, field]],
     prefixes,
@@ -54,7 +58,10 @@ function unionOn(
       const defaults =
         taken &&
         defaultsFor(taken, meant === undefined ? undefined : branch(meant), scope.defaults);
-      const rest = taken ? taken.build({ ...chosen(slot, [value]), defaults }) : {};
+      let common: Set<string> | undefined;
+      const spares = (member: Slot): boolean =>
+        (common ??= requiredInAll(slot, values, branch)).has(nameOf(member));
+      const rest = taken ? taken.build({ ...chosen(slot, [value], spares), defaults }) : {};
       const target = { [key]: value, ...rest };
       store(target, key, field, value);
       const secrets = maskedKeys(rest) ?? scope.mask?.keys;
@@ -63,21 +70,38 @@ function unionOn(
     },
     list(scope) {
       const slot = { field, key, scope };
-      const values: Value[] = [
-        ...(field.type.values ?? [true, false]),
-        ...(otherwise ? [undefined] : []),
-      ];
       return [...slotsOf(slot), ...listBranches(slot, values, branch)];
     },
   });
 }
 
 /** The scope of the branches that these values of a discriminant select. */
-function chosen(slot: Slot, values: readonly Value[]): Scope {
+function chosen(slot: Slot, values: readonly Value[], spares?: Condition["spares"]): Scope {
   const { scope } = slot;
   const choices = values.map((value) => (value === undefined ? "unset" : `${value}`)).join(" or ");
   const text = `${nameOf(slot)} ${isSecret(slot.field) || scope.mask?.keys.has(slot.key) ? "selects it" : `is ${choices}`}`;
-  return andIf(scope, { text, slot, values });
+  return andIf(scope, { text, slot, values, ...(spares && { spares }) });
+}
+
+/** The names that every branch requires, with no further discriminant to meet. */
+function requiredInAll(
+  slot: Slot,
+  values: readonly Value[],
+  branch: (value: Value) => Shape | undefined,
+): Set<string> {
+  const isRequired = ({ field, scope }: Slot): boolean =>
+    !field.optional &&
+    field.default === undefined &&
+    !conditionsOf(scope).some(({ values }) => values);
+  const [first = [], ...others] = values.map(
+    (value) =>
+      branch(value)
+        ?.list(under(slot.scope, []))
+        .filter(isRequired)
+        .map((member) => nameOf(member)) ?? [],
+  );
+  const sets = others.map((names) => new Set(names));
+  return new Set(first.filter((name) => sets.every((names) => names.has(name))));
 }
 
 /** Lists a variable that several branches share once, and with no condition if all do. */

@@ -1,5 +1,5 @@
 import type { AnySchema } from "../schema.js";
-import { begin, nameOf, pathOf, slotsOf, type Slot } from "../scope.js";
+import { begin, nameOf, pathOf, slotsOf, whenOf, type Slot } from "../scope.js";
 import { isSecret, type NameOptions } from "../usage.js";
 
 export interface Variable {
@@ -25,7 +25,7 @@ export function variables(schema: AnySchema, options?: NameOptions): Variable[] 
 export function describeSlot(slot: Slot): Variable {
   const { field } = slot;
   const secret = isSecret(field);
-  const { when } = slot.scope;
+  const when = whenOf(slot);
   const isNeeded = !field.optional && field.default === undefined;
   return {
     name: nameOf(slot),
