@@ -28,6 +28,31 @@ describe.each(MODES)("Deno with runtime %s", (mode) => {
     expect(status).toBe(1);
   });
 
+  test("names the permission that a list or record of objects needs", async () => {
+    project.write(
+      "src/sets.ts",
+      "export interface Sets { shards: { name: string }[]; disks: Record<string, { path: string }> }",
+    );
+    project.write(
+      "src/print.ts",
+      'import { loadSets } from "./sets.gen.ts";\nconsole.log(JSON.stringify(loadSets()));',
+    );
+    await project.envgen("src/sets.ts");
+    const variables = { SHARDS_0_NAME: "a", DISKS_EU_PATH: "/" };
+    const run = (flag) =>
+      project.run([DENO, "run", "--no-prompt", flag, "src/print.ts"], variables);
+
+    const listed = await run("--allow-env=SHARDS,SHARDS_0_NAME,DISKS_EU_PATH");
+    expect(JSON.parse(listed.stdout)).toEqual({ shards: [{ name: "a" }], disks: {} });
+    expect(listed.stderr).toMatch(/SHARDS_1_ .*--allow-env=SHARDS_\*/);
+    expect(listed.stderr).toMatch(/DISKS_<KEY> .*--allow-env with no list/);
+    expect((await run("--allow-env=SHARDS,SHARDS_*")).stderr).not.toContain("SHARDS");
+    expect(await run("--allow-env")).toMatchObject({
+      stdout: '{"shards":[{"name":"a"}],"disks":{"eu":{"path":"/"}}}\n',
+      stderr: "",
+    });
+  });
+
   test("passes deno check", async () => {
     const { stderr } = await project.run([DENO, "check", "src/main.ts"]);
     expect(stderr).toMatch(/^Check .*src\/main\.ts\n$/);

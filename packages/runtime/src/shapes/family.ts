@@ -6,6 +6,7 @@ import { codeDefault, type Slot } from "../scope.js";
 import { lookUp } from "../sources.js";
 import { loadSlot, report, reportMissing } from "../variable.js";
 import { basesOf, endingsOf, memberOf, templateOf } from "./members.js";
+import { warnIfUnlisted } from "./permissions.js";
 import { isClaimed, KEY, namePattern, namesUnder } from "./presence.js";
 
 /** A record of objects, with one entry for each key that the names hold. */
@@ -42,6 +43,7 @@ function prefixesByKey(slot: Slot, item: AnyType): Map<string, string> {
   // The key is as short as it can be, so that the longest property name wins.
   const pattern = new RegExp(`^(.+?)_(?:${endingsOf(slot, item).map(namePattern).join("|")})$`);
   const prefixes = new Map<string, string>();
+  warnIfUnlisted(run, basesOf(slot)[0] ?? "");
   for (const base of basesOf(slot)) {
     for (const name of namesUnder(run, base)) {
       const written = pattern.exec(name.slice(base.length))?.[1];

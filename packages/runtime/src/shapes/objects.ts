@@ -13,6 +13,7 @@ import { lookUp, rankOf } from "../sources.js";
 import { namesOf } from "../tags/aliases.js";
 import { loadSlot, loadVariable, report } from "../variable.js";
 import { basesOf, endingsOf, memberOf, templateOf } from "./members.js";
+import { permissionFor, unlessRefused } from "./permissions.js";
 import { INDEX, nameMatcher, namesUnder, setName } from "./presence.js";
 
 /** A list of objects: one variable, positional or JSON, or indexed variables. */
@@ -90,11 +91,20 @@ function indexedNames(slot: Slot, item: AnyType, base: string): string[] {
     listed.set(+index, name);
   }
   // A function lists no names, so each further index is asked for.
-  const probe = (index: number): string | undefined =>
-    slotsOf(memberOf(slot, item, "", `${base}${index}_`))
-      .filter(({ field }) => !field.absolute)
-      .map(setName)
-      .find(Boolean);
+  const probe = (index: number): string | undefined => {
+    const members = slotsOf(memberOf(slot, item, "", `${base}${index}_`));
+    return unlessRefused(
+      () =>
+        members
+          .map((member) => (member.field.absolute ? undefined : setName(member)))
+          .find(Boolean),
+      () => {
+        if (!setName(slot))
+          warn(run, `${base}${index}_ and later items may not be read; ${permissionFor(base)}.`);
+        return undefined;
+      },
+    );
+  };
   const names: string[] = [];
   for (
     let name;

@@ -1,9 +1,10 @@
 // Finds which of a variable's names are set, where names hold an index or a key.
 import { bisect } from "../bisect.js";
-import { once } from "../cache.js";
+import { once, warn } from "../cache.js";
 import { allSlots, isBlank, type Run, type Slot } from "../scope.js";
 import { listNames, lookUp } from "../sources.js";
 import { namesOf } from "../tags/aliases.js";
+import { permissionFor, unlessRefused, warnIfUnlisted } from "./permissions.js";
 
 /** What stands for a list's index and a family's key in the names of a listing. */
 export const INDEX = "<n>";
@@ -60,13 +61,29 @@ export function isClaimed(run: Run, name: string, weight: number): boolean {
 /** A name that gives the variable a value which is not empty. */
 export function setName(slot: Slot): string | undefined {
   const { run } = slot.scope;
-  const candidates = everyName(slot).flatMap((name) => {
-    if (!isPattern(name)) return [name];
-    const listed = namesUnder(run, name.slice(0, name.indexOf("<"))).filter(nameMatcher([name]));
-    // A function lists nothing, but a list in it starts at 0.
-    return name.includes(KEY)
-      ? listed.filter((each) => !isClaimed(run, each, weightOf(name)))
-      : [name.split(INDEX).join("0"), ...listed];
-  });
-  return candidates.find((name) => !isBlank(lookUp(run.sources, name), slot.field.type));
+  const isSet = (name: string): boolean => !isBlank(lookUp(run.sources, name), slot.field.type);
+  for (const name of everyName(slot)) {
+    const found = isPattern(name) ? instanceOf(name, run, isSet) : isSet(name) && name;
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** A name that is set, and fits one with placeholders. */
+function instanceOf(
+  pattern: string,
+  run: Run,
+  isSet: (name: string) => boolean,
+): string | undefined {
+  const prefix = pattern.slice(0, pattern.indexOf("<"));
+  const listed = namesUnder(run, prefix).filter(nameMatcher([pattern]));
+  if (pattern.includes(KEY)) {
+    warnIfUnlisted(run, pattern.slice(0, pattern.indexOf(KEY)));
+    return listed.find((name) => !isClaimed(run, name, weightOf(pattern)) && isSet(name));
+  }
+  // A function lists nothing, but a list in it starts at 0.
+  return unlessRefused(
+    () => [pattern.split(INDEX).join("0"), ...listed].find(isSet),
+    () => void warn(run, `${prefix}<n> may not be read; ${permissionFor(prefix)}.`),
+  );
 }
