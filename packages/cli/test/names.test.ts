@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { importPath } from "../src/emit/imports.js";
 import { derivedName, loaderNames } from "../src/model/names.js";
+import { analysed } from "./project.js";
 
 test.each(
   Object.entries({
@@ -38,3 +39,11 @@ test.each([
 ])("%s with the extension %j is imported as %s", (file, extension, specifier) =>
   expect(importPath("/a", file, extension)).toBe(specifier),
 );
+
+test("flexible naming tries the prefix option in lower case too", async () => {
+  const { load } = await analysed(`/** @naming flexible */
+    export interface Config { port?: number; shards?: { name: string }[]; /** @env HOST|host */ host?: string }`);
+  const source = { foo_port: "1", foo_shards_0_name: "a", foo_host: "unread" };
+  expect(load(source, { prefix: "FOO" })).toEqual({ port: 1, shards: [{ name: "a" }] });
+  expect(load({ ...source, FOO_port: "2" }, { prefix: "FOO" }).port).toBe(2);
+});

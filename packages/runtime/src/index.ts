@@ -39,7 +39,7 @@ export { objects } from "./shapes/objects.js";
 export { whenSet } from "./shapes/optional.js";
 export { union } from "./shapes/union.js";
 export { upperCased } from "./shapes/upper-case.js";
-export { aliases } from "./tags/aliases.js";
+export { aliases, spellings } from "./tags/aliases.js";
 export { expand } from "./tags/expand.js";
 export { file, secret } from "./tags/file.js";
 export { masked } from "./tags/mask.js";

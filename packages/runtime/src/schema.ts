@@ -133,6 +133,8 @@ export interface Tag {
   readonly secret?: boolean;
   /** Names that are tried after the field's own. */
   readonly aliases?: readonly string[];
+  /** Full names that are tried after those. */
+  readonly moreNames?: (slot: Slot) => string[];
   /** More full names that can set the variable. */
   readonly names?: (slot: Slot) => string[];
   /** Runs after the look-up, before any default applies. */

@@ -92,7 +92,7 @@ function partsOf(
       type: family,
       optional,
       notEmpty,
-      tags: tagList([aliasTag((flat ?? names).names)]),
+      tags: tagList([aliasTag(flat ?? names)]),
       description: type.description || undefined,
     };
   }
@@ -111,7 +111,7 @@ function partsOf(
     default: defaultOf(sheet),
     ...empty,
     tags: tagList([
-      isIgnored ? undefined : aliasTag(names.names),
+      isIgnored ? undefined : aliasTag(names),
       ...behaviourOf(type, names, sheet, setting),
     ]),
     description: type.description || undefined,
@@ -122,8 +122,11 @@ function nameParts({ names: [env], absolute }: Names): Parts {
   return { env, absolute: absolute || undefined };
 }
 
-function aliasTag([, ...aliases]: readonly string[]): Expression | undefined {
-  return aliases.length ? call("aliases", ...aliases) : undefined;
+function aliasTag({
+  names: [, ...others],
+  isFlexible,
+}: Pick<Names, "names" | "isFlexible">): Expression | undefined {
+  return others.length ? call(isFlexible ? "spellings" : "aliases", ...others) : undefined;
 }
 
 function tagList(tags: readonly (Expression | undefined)[]): Expression | undefined {
@@ -158,8 +161,10 @@ function jsonKey(
 ): Parts {
   const names = namesIn(sheet.take("env"), sheet, setting.naming);
   const value = buildValue(type, sheet, setting);
-  // The variable that holds the JSON is masked as a whole.
-  sheet.take("secret");
+  const isObject = type.kind === "object" || type.kind === "variants";
+  // An object masks its own keys, so it is hidden only if it is secret as a whole.
+  const isSecret =
+    !!sheet.take("secret") || (!isObject && (!!setting.secret || hasTagInside(type, "secret")));
   const { notEmpty } = emptiness(type, optional, sheet, { ...setting, secret: undefined });
   return {
     env: names[0],
@@ -167,7 +172,7 @@ function jsonKey(
     optional,
     default: defaultOf(sheet),
     notEmpty,
-    tags: tagList([aliasTag(names)]),
+    tags: tagList([aliasTag({ names }), isSecret ? use("masked") : undefined]),
   };
 }
 

@@ -17,6 +17,8 @@ export interface Names {
   readonly absolute: boolean;
   /** No tag names it, in a mode that reads only those that do. */
   readonly isUntagged: boolean;
+  /** The names are the spellings that flexible naming derives. */
+  readonly isFlexible?: boolean;
 }
 
 /** The names in a tag such as `@env A|B`. None where another library's tag holds only options. */
@@ -72,6 +74,7 @@ export function variableNames(
     names: derivedNames(steps, key, naming),
     absolute: false,
     isUntagged: naming === "explicit" || naming === "path",
+    isFlexible: naming === "flexible",
   };
 }
 

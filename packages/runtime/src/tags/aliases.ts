@@ -24,13 +24,28 @@ export function aliases(...names: string[]): Tag {
   };
 }
 
+/** `@naming flexible`: as `aliases`, and a name in lower case is also tried with the `prefix` option so. */
+export function spellings(...names: string[]): Tag {
+  const moreNames = (slot: Slot): string[] => {
+    const given = slot.scope.run.root?.scope.prefix ?? "";
+    if (given === given.toLowerCase() || !slot.scope.prefix.startsWith(given)) return [];
+    return names
+      .filter((name) => name === name.toLowerCase())
+      .map((name) => given.toLowerCase() + nameOf(slot, name).slice(given.length));
+  };
+  return { ...aliases(...names), moreNames };
+}
+
 export function aliasesOf(field: AnyField): string[] {
   return field.tags?.flatMap((tag) => tag.aliases ?? []) ?? [];
 }
 
 /** A variable's full names, in the order in which they are tried. */
 export function namesOf(slot: Slot): string[] {
-  return [slot.field.env, ...aliasesOf(slot.field)].map((name) => nameOf(slot, name));
+  return [
+    ...[slot.field.env, ...aliasesOf(slot.field)].map((name) => nameOf(slot, name)),
+    ...(slot.field.tags?.flatMap((tag) => tag.moreNames?.(slot) ?? []) ?? []),
+  ];
 }
 
 /** Takes the value of another name, unless an earlier name has given one that is not empty. */
