@@ -3,6 +3,7 @@ import { errorAt, hasErrors, tidy, type Diagnostic } from "./diagnostics.js";
 import type { Inputs } from "./inputs.js";
 import { checkConfig } from "./model/checks.js";
 import { buildConfig, evaluateConfig, type Evaluated } from "./model/config.js";
+import { withoutSecretDefaults } from "./model/frames.js";
 import type { Cache } from "./output/cache.js";
 import type { SourceModule } from "./read/index.js";
 import type { Settings } from "./settings/settings.js";
@@ -42,7 +43,9 @@ export async function analyse(
     modules,
     configs,
     isPartial,
-    diagnostics: tidy([...diagnostics, ...configs.flatMap(checkConfig)]),
+    diagnostics: tidy(
+      configs.reduce(withoutSecretDefaults, [...diagnostics, ...configs.flatMap(checkConfig)]),
+    ),
   };
 }
 

@@ -137,3 +137,13 @@ test("a list of secrets is a secret", async () => {
     "TOKENS_FILE: the file it names does not exist",
   );
 });
+
+test("a default that a variable could not hold loads as before, with a warning", async () => {
+  const { messages, load } = await analysed(
+    "export interface Config { /** @default file:./dev.db */ db: URL }",
+  );
+  expect(messages).toEqual([
+    expect.stringMatching(/^the default of db is likely to be misread: .*relative path/),
+  ]);
+  expect(load({}).db.href).toBe("file:///dev.db");
+});

@@ -15,23 +15,19 @@ import {
 } from "../runtime.js";
 import type { Evaluated } from "./config.js";
 import { walk } from "./expression.js";
-import { withoutSecretDefaults } from "./frames.js";
 import { isRefused } from "./setting.js";
 import { checkDefaultSlips, checkDoubledPrefixes } from "./slips.js";
 import { trial } from "./trial.js";
 
 export function checkConfig(evaluated: Evaluated): Diagnostic[] {
   const invalid = checkDefaults(evaluated);
-  return withoutSecretDefaults(
-    [
-      ...invalid,
-      ...checkDefaultSlips(evaluated).filter(({ at }) => !invalid.some((error) => error.at === at)),
-      ...checkCycles(evaluated),
-      ...checkSharedNames(evaluated),
-      ...checkDoubledPrefixes(evaluated),
-    ],
-    evaluated,
-  );
+  return [
+    ...invalid,
+    ...checkDefaultSlips(evaluated).filter(({ at }) => !invalid.some((error) => error.at === at)),
+    ...checkCycles(evaluated),
+    ...checkSharedNames(evaluated),
+    ...checkDoubledPrefixes(evaluated),
+  ];
 }
 
 function checkDefaults({ origins }: Evaluated): Diagnostic[] {
@@ -57,11 +53,12 @@ function checkDefaults({ origins }: Evaluated): Diagnostic[] {
     if (needsMore) return [];
     if (tags.notEmpty && field.notEmpty && !text)
       return fail(`it is empty, which ${tags.notEmpty.spelling} forbids`);
-    const { problem } = trial({
-      ...field,
-      default: text,
-      tags: secret ? [runtime.masked] : [],
-    });
+    const plain = { ...field, default: text, tags: secret ? [runtime.masked] : [] };
+    const { problem } = trial(plain);
+    // The loader takes a written default on trust, where it would refuse the same text in a variable.
+    const doubt = !problem && text.trim() && trial(plain, text).problem;
+    if (doubt && !doubt.startsWith("empty"))
+      return warningAt(at, `the default of ${key} is likely to be misread: ${doubt}`);
     const hint =
       !hasTag(field, "expand") && /\$[{A-Z]/.test(text)
         ? "; add @expand to substitute its references"

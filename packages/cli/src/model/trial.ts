@@ -1,12 +1,12 @@
 import { FORMAT, runtime, type AnyField } from "../runtime.js";
 
-/** Loads one field from an empty environment, which tries its default with the runtime's own parser. */
-export function trial(field: AnyField): { value?: unknown; problem?: string } {
+/** Loads one field with the runtime's own parser: from `text`, or else from its default. */
+export function trial(field: AnyField, text?: string): { value?: unknown; problem?: string } {
   const root = runtime.group<unknown>({ value: { ...field, env: "VALUE" } });
   try {
     return runtime.load<unknown>(
       { format: FORMAT, root },
-      { source: {}, onWarning: () => undefined },
+      { source: { VALUE: text }, onWarning: () => undefined },
     ) as { value: unknown };
   } catch (error) {
     if (!(error instanceof runtime.EnvError)) throw error;
