@@ -3,8 +3,11 @@ import { asProblem, Problem, type IssueCode } from "../errors.js";
 import { isDictionary, pick, put, type Dictionary } from "../objects.js";
 import type { AnyField, AnyType, Shape } from "../schema.js";
 import { hasTag, type Reading } from "../scope.js";
+import { fieldsFor } from "../shapes/branches.js";
 import { store } from "../shapes/group.js";
 import { aliasesOf } from "../tags/aliases.js";
+import { maskKeys } from "../tags/mask.js";
+import { isSecret } from "../usage.js";
 import { itemAt } from "./lists.js";
 import { fromEntries, type Entry } from "./maps.js";
 import { mayShow, parseText } from "./parse.js";
@@ -27,7 +30,10 @@ export function fromJson(type: AnyType, data: unknown, path: string, reading: Re
 function convert(type: AnyType, data: unknown, path: string, reading: Reading): unknown {
   const { kind, item, key, shape } = type;
   if (kind === "json") return fromJson(item as AnyType, data, path, reading);
-  if (shape) return isDictionary(data) ? fillFromJson({}, shape, data, path, reading) : undefined;
+  if (shape) {
+    if (!isDictionary(data)) return undefined;
+    return withMask(fillFromJson({}, shape, data, path, reading), shape, reading);
+  }
   if (key && item) {
     if (!isDictionary(data)) throw problemAt(path, "expected an object");
     const entries = Object.entries(data).map(([name, part], index): Entry => {
@@ -115,6 +121,20 @@ function fillFromJson(
     if (branch) fillFromJson(target, branch, data, path, reading);
   }
   return target;
+}
+
+/** An object from one variable hides its secrets when it is logged by itself, as a group does. */
+function withMask(target: Dictionary, shape: Shape, reading: Reading): Dictionary {
+  const secrets = fieldsFor(shape, target).filter(
+    ([, field]) => isSecret(field) || (isWhollySecret(reading) && !field.type.shape),
+  );
+  if (secrets.length) maskKeys(target, new Set(secrets.map(([key]) => key)));
+  return target;
+}
+
+/** A `masked` variable only holds secrets, unless expansion has put one in an unknown place. */
+function isWhollySecret({ secret, field }: Reading): boolean {
+  return !!secret && (!hasTag(field, "masked") || hasTag(field, "expand"));
 }
 
 /** One property, under the rules of a variable: defaults apply, and null or "" may mean unset. */

@@ -37,7 +37,7 @@ function fileNames(slot: Slot): string[] {
   return slot.field.type.ignored ? [] : namesOf(slot).map((name) => `${name}_FILE`);
 }
 
-/** `@secret`: never printed, and read from the path in `NAME_FILE` when `NAME` is unset. */
+/** `@secret`: masked, and read from the path in `NAME_FILE` when `NAME` is unset. */
 export const secret: Tag = {
   name: "secret",
   secret: true,
