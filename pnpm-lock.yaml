@@ -11,9 +11,6 @@ importers:
       '@babel/code-frame':
         specifier: ^7.29.20
         version: 7.29.20
-      chokidar:
-        specifier: ^4.0.3
-        version: 4.0.3
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -117,9 +114,6 @@ importers:
       '@babel/code-frame':
         specifier: ^7.29.20
         version: 7.29.20
-      chokidar:
-        specifier: ^4.0.3
-        version: 4.0.3
       commander:
         specifier: ^14.0.3
         version: 14.0.3

@@ -9,6 +9,9 @@ export type Question = "content" | "kind" | "entries" | "target";
 /** What a question about a path was answered with. Equal facts give equal output. */
 export type Fact = readonly [question: Question, path: string, answer: string];
 
+/** Other files, such as logs and an editor's backups, come and go without changing any output. */
+const LISTED = /\.[cm]?[jt]sx?$|^tsconfig.*\.json$/;
+
 /**
  * The disk, as generation sees it. It remembers every answer, so that the cache can tell when one
  * has changed and `--watch` knows what to watch.
@@ -24,9 +27,20 @@ export class Inputs {
 
   /** A file's bytes, or undefined if there is no such file. */
   read(file: string): Buffer | undefined {
-    const data = readIfThere(file);
-    this.note("content", file, digest(data));
-    return data;
+    let data: Buffer | undefined;
+    try {
+      return (data = readIfThere(file));
+    } finally {
+      // If the file was edited between two reads, no content stands for what the run saw.
+      const answer = digest(data);
+      const earlier = this.#facts.get(`content ${path.resolve(file)}`)?.[2] ?? answer;
+      this.note("content", file, earlier === answer ? answer : "edited meanwhile");
+    }
+  }
+
+  /** Notes the content of a file that something else reads. */
+  track(file: string): void {
+    this.#ask("content", file);
   }
 
   isFile(file: string): boolean {
@@ -37,7 +51,7 @@ export class Inputs {
     return this.#ask("kind", folder) === "folder";
   }
 
-  /** The names in a folder, sorted. */
+  /** The names of a folder's folders, links, code and tsconfigs, sorted. */
   list(folder: string): string[] {
     return this.#ask("entries", folder).split("/").filter(Boolean);
   }
@@ -79,7 +93,12 @@ export function ask(question: Question, file: string): string {
         return stats ? (stats.isDirectory() ? "folder" : "file") : "";
       }
       case "entries":
-        return fs.readdirSync(file).sort().join("/");
+        return fs
+          .readdirSync(file, { withFileTypes: true })
+          .filter((entry) => !entry.isFile() || LISTED.test(entry.name))
+          .map(({ name }) => name)
+          .sort()
+          .join("/");
       case "target":
         return fs.realpathSync(file);
     }

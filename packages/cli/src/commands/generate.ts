@@ -1,3 +1,4 @@
+import path from "node:path";
 import { hasErrors } from "../diagnostics.js";
 import { generate, type Generation } from "../generate.js";
 import { ask, digest, Inputs } from "../inputs.js";
@@ -81,9 +82,20 @@ async function write(
 /** Brings the facts up to date with what envgen itself did, so that it does not count as an edit. */
 function noteOwnChanges(changes: readonly Change[], inputs: Inputs): void {
   const touched = new Set(changes.flatMap((change) => upwards(change.path)));
-  for (const [question, file] of inputs.facts) {
-    if (question !== "content" && touched.has(file))
-      inputs.note(question, file, ask(question, file));
+  for (const [question, file, answer] of inputs.facts) {
+    if (question === "content" || !touched.has(file)) continue;
+    const present = ask(question, file);
+    if (question !== "entries") {
+      inputs.note(question, file, present);
+      continue;
+    }
+    // A file that someone else added during the run is still an edit.
+    const isOurs = (name: string): boolean => touched.has(path.join(file, name));
+    const names = [
+      ...answer.split("/").filter((name) => !isOurs(name)),
+      ...present.split("/").filter(isOurs),
+    ];
+    inputs.note(question, file, names.filter(Boolean).sort().join("/"));
   }
   for (const { path: file, after } of changes) inputs.note("content", file, digest(after));
 }
