@@ -2,6 +2,7 @@ import path from "node:path";
 import { Project, ts } from "ts-morph";
 import { isGenerated } from "../emit/header.js";
 import type { Inputs } from "../inputs.js";
+import { located, packagesIn } from "../pnp.js";
 import { decodeText } from "../runtime.js";
 
 /** Where ts-morph keeps TypeScript's libraries, in memory. */
@@ -22,8 +23,26 @@ export function readText(
   inputs: Inputs,
   onLegacy = (): void => undefined,
 ): string | undefined {
-  const data = inputs.isFile(file) ? inputs.read(file) : undefined;
+  const real = located(file, inputs);
+  const data = inputs.isFile(real) ? inputs.read(real) : undefined;
   return data && decodeText(data, onLegacy);
+}
+
+/** What the compiler needs to find a package, for an import or for a tsconfig's `extends`. */
+export function resolutionHost(
+  inputs: Inputs,
+): Required<
+  Pick<ts.CompilerHost, "fileExists" | "directoryExists" | "getDirectories" | "realpath">
+> {
+  return {
+    fileExists: (file) => inputs.isFile(located(file, inputs)),
+    directoryExists: (folder) =>
+      !!packagesIn(folder, inputs) || inputs.isFolder(located(folder, inputs)),
+    getDirectories: (folder) =>
+      packagesIn(folder, inputs) ??
+      inputs.list(folder).filter((name) => inputs.isFolder(path.join(folder, name))),
+    realpath: (file) => inputs.realPath(located(file, inputs)),
+  };
 }
 
 /** A compiler host that reads through `inputs`, and parses each file once for all its programs. */
@@ -55,11 +74,7 @@ export function createHost(inputs: Inputs): Host {
       return parsed.get(key);
     },
     jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
-    fileExists: (file) => inputs.isFile(file),
-    directoryExists: (folder) => inputs.isFolder(folder),
-    getDirectories: (folder) =>
-      inputs.list(folder).filter((name) => inputs.isFolder(path.join(folder, name))),
-    realpath: (file) => inputs.realPath(file),
+    ...resolutionHost(inputs),
     getDefaultLibLocation: () => LIBRARY_FOLDER,
     getDefaultLibFileName: (options) => `${LIBRARY_FOLDER}/${ts.getDefaultLibFileName(options)}`,
     getCurrentDirectory: () => process.cwd(),

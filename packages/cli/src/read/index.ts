@@ -1,8 +1,9 @@
 // The way into the compiler: source files in, plain data out.
 import { ts } from "ts-morph";
-import { errorAt, warningAt, type Diagnostic } from "../diagnostics.js";
+import { errorAt, hasErrors, warningAt, type Diagnostic } from "../diagnostics.js";
 import type { Inputs } from "../inputs.js";
 import type { DeclaredConfig } from "../model/declared.js";
+import { withoutYarn } from "../pnp.js";
 import type { Settings } from "../settings/settings.js";
 import { defaultConfigTypes, exportedTypes, isGeneric, type ExportedType } from "./config-types.js";
 import { createHost, type Host } from "./host.js";
@@ -10,6 +11,7 @@ import { importExtension, separatesFormats, type ImportExtension } from "./impor
 import { programsFor } from "./programs.js";
 import { positionOf, type Reader } from "./reader.js";
 import { declarationSite } from "./sites.js";
+import { lostTags } from "./stripped.js";
 import { followAll } from "./trail.js";
 import { fromCompiler, tsconfigFinder, type Tsconfig } from "./tsconfig.js";
 import { readProperties, readType } from "./types.js";
@@ -60,8 +62,10 @@ function readProject(
   host: Host,
   inputs: Inputs,
 ): ReadResult {
-  let result: ReadResult = { modules: [], diagnostics: [...tsconfig.diagnostics] };
-  if (tsconfig.diagnostics.length) return result;
+  let result: ReadResult = { modules: [], diagnostics: [] };
+  const explain = (): Diagnostic[] => withoutYarn(sources[0] ?? "", inputs);
+  if (hasErrors(tsconfig.diagnostics))
+    return { modules: [], diagnostics: [...tsconfig.diagnostics, ...explain()] };
   const words = vocabulary(settings.tag);
   for (const program of programsFor(sources, tsconfig, host, inputs)) {
     const checker = program.getTypeChecker();
@@ -97,10 +101,13 @@ function readProject(
     const guesses = legacy.map(({ fileName }) =>
       warningAt(fileName, "the file is not UTF-8; it was read as Windows-1252"),
     );
-    result = { modules, diagnostics: [...reader.diagnostics, ...guesses] };
-    if (!reader.unsure) break;
+    result = {
+      modules,
+      diagnostics: [...reader.diagnostics, ...guesses, ...lostTags(reader, inputs)],
+    };
+    if (!reader.unsure) return result;
   }
-  return result;
+  return { ...result, diagnostics: [...result.diagnostics, ...explain()] };
 }
 
 function readModule(

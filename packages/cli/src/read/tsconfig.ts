@@ -5,7 +5,7 @@ import { ts } from "ts-morph";
 import { errorAt, UsageError, type Diagnostic } from "../diagnostics.js";
 import type { Inputs } from "../inputs.js";
 import { relativePath, shown, upwards } from "../paths.js";
-import { readText } from "./host.js";
+import { readText, resolutionHost } from "./host.js";
 import { positionIn } from "./reader.js";
 
 export interface Tsconfig {
@@ -58,7 +58,7 @@ export function tsconfigFinder(
   };
 }
 
-function readTsconfig(file: string, inputs: Inputs): Tsconfig {
+export function readTsconfig(file: string, inputs: Inputs): Tsconfig {
   let globs: { folder: string; include: readonly string[]; exclude: readonly string[] } | undefined;
   const parsed = parse(file, inputs, (folder, _, exclude = [], include) => {
     globs = { folder, include, exclude };
@@ -91,12 +91,48 @@ function readTsconfig(file: string, inputs: Inputs): Tsconfig {
 
 /** Every file of a project. It is slow, and asked for only when a name cannot be resolved. */
 export function projectFiles({ file }: Tsconfig, inputs: Inputs): string[] {
-  const files = file
-    ? parse(file, inputs, (...query) => ts.sys.readDirectory(...query)).fileNames
-    : [];
-  // A new file in one of these folders may declare what is missing.
-  for (const each of file ? [file, ...files] : []) inputs.list(path.dirname(each));
-  return files;
+  if (!file) return [];
+  const entriesOf = (folder: string): Entries => {
+    const names = inputs.list(folder);
+    const directories = names.filter((name) => inputs.isFolder(path.join(folder, name)));
+    return { files: names.filter((name) => inputs.isFile(path.join(folder, name))), directories };
+  };
+  return parse(file, inputs, (folder, extensions, exclude, include, depth) =>
+    (ts as unknown as Walker).matchFiles(
+      folder,
+      extensions,
+      exclude,
+      include,
+      ts.sys.useCaseSensitiveFileNames,
+      process.cwd(),
+      depth,
+      entriesOf,
+      (name) => inputs.realPath(name),
+    ),
+  ).fileNames;
+}
+
+interface Entries {
+  files: string[];
+  directories: string[];
+}
+
+/**
+ * The walk behind `ts.sys.readDirectory`, which the compiler exports without a type. Through it every
+ * folder is recorded in which a new file could declare what is missing.
+ */
+interface Walker {
+  matchFiles(
+    folder: string,
+    extensions: readonly string[],
+    exclude: readonly string[] | undefined,
+    include: readonly string[],
+    isCaseSensitive: boolean,
+    currentFolder: string,
+    depth: number | undefined,
+    entriesOf: (folder: string) => Entries,
+    realPath: (file: string) => string,
+  ): string[];
 }
 
 function parse(
@@ -106,7 +142,7 @@ function parse(
 ): ts.ParsedCommandLine {
   const host: ts.ParseConfigHost = {
     useCaseSensitiveFileNames: ts.sys.useCaseSensitiveFileNames,
-    fileExists: (name) => inputs.isFile(name),
+    ...resolutionHost(inputs),
     readFile: (name) => readText(name, inputs),
     readDirectory,
   };
