@@ -91,6 +91,41 @@ test("a change to what a prettier script imports is noticed", () => {
 });
 
 test.each([
+  [".prettierrc", '# see: the wiki\n"./style.cjs"'],
+  [".prettierrc.yaml", "---\n./style.cjs # width = 80"],
+  [".prettierrc.json5", '// see: the wiki\n"./style.cjs"'],
+  [
+    ".prettierrc.cjs",
+    'const a = "src/*";\nmodule.exports = require("./style.cjs");\nconst b = "*/lib";',
+  ],
+])("a change to the shared configuration behind %s is noticed", (file, text) => {
+  const { project, run } = generated();
+  project.remove(".prettierrc");
+  project.write(file, text);
+  for (const quote of ['"', "'"]) {
+    project.write("style.cjs", `module.exports = { singleQuote: ${quote === "'"} };`);
+    run();
+    expect(project.read("src/config.gen.ts")).toContain(`${quote}one${quote}`);
+  }
+});
+
+test.each(["types/empty/more.d.ts", "types/new/more.d.ts", "absent/more.d.ts"])(
+  "a new global declaration in %s is noticed",
+  (file) => {
+    const project = new Project({
+      "tsconfig.json": { include: ["src", "types", "absent"], compilerOptions: { lib: ["es5"] } },
+      "src/config.ts": "export interface Config { db: Db }",
+      "src/globals.d.ts": "interface Db { host: string }",
+      "types/empty/notes.txt": "",
+    });
+    project.generate();
+    project.write(file, "interface Db { port: number }");
+    project.generate();
+    expect(project.read("src/config.gen.ts")).toContain("DB_PORT");
+  },
+);
+
+test.each([
   [
     "damaged",
     (project) =>

@@ -1,11 +1,12 @@
 import { createRequire } from "node:module";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
 import type * as Prettier from "prettier";
 import { messageOf, type Diagnostic } from "../diagnostics.js";
-import { digest, type Inputs } from "../inputs.js";
+import type { Inputs } from "../inputs.js";
 import type { Cache } from "./cache.js";
+import { readMentioned } from "./mentions.js";
 import { configFilesFor, installationFor, type Installation } from "./prettier-config.js";
+import { PrettierThread } from "./prettier-thread.js";
 
 export type Language = "typescript" | "markdown" | "json";
 
@@ -28,6 +29,7 @@ export class Formatter {
   readonly warnings: Diagnostic[] = [];
   readonly #inputs: Inputs;
   readonly #cache: Cache | undefined;
+  readonly #thread = new PrettierThread();
 
   constructor(inputs: Inputs, cache?: Cache) {
     this.#inputs = inputs;
@@ -52,12 +54,11 @@ export class Formatter {
         first === text ? text : await this.#format(file, first, "typescript", prettier, options);
       return this.warnings.length || !this.#inputs.isComplete ? undefined : result;
     };
-    const plugins = this.#pluginFiles(file, options).map((plugin) =>
-      digest(this.#inputs.read(plugin)),
-    );
+    const plugins = readMentioned(this.#pluginFiles(file, options), file, this.#inputs);
+    const { files } = configFilesFor(path.dirname(file), this.#inputs);
     const known = await (this.#cache?.memo(
       `formatted ${file}`,
-      [prettier.version, options, plugins],
+      [prettier.version, options, plugins, files],
       compute,
     ) ?? compute());
     return known ?? (result as string);
@@ -67,15 +68,13 @@ export class Formatter {
     const defaults = prettier.mimicsVersion2 ? { trailingComma: "es5" as const } : {};
     const { files, areSelfContained } = configFilesFor(path.dirname(file), this.#inputs);
     if (!files.length) return defaults;
-    const resolve = async (): Promise<Prettier.Options | null> =>
-      (await whole(prettier)).resolveConfig(file, { editorconfig: true, useCache: false });
+    const resolve = (): Promise<string> => this.#thread.options(prettier, file);
     try {
       if (!areSelfContained) this.#inputs.isComplete = false;
-      if (!areSelfContained || !this.#cache) return { ...defaults, ...(await resolve()) };
-      const json = await this.#cache.memo(`options ${file}`, [prettier.version, files], async () =>
-        JSON.stringify(await resolve()),
-      );
-      return { ...defaults, ...(JSON.parse(json ?? "null") as Prettier.Options | null) };
+      const json = await (areSelfContained && this.#cache
+        ? this.#cache.memo(`options ${file}`, [prettier.version, files], resolve)
+        : resolve());
+      return { ...defaults, ...(JSON.parse(json ?? "{}") as Prettier.Options) };
     } catch (error) {
       this.#warn(
         "prettier's configuration could not be read, so its default style was used",
@@ -93,16 +92,11 @@ export class Formatter {
     given: Prettier.Options,
   ): Promise<string> {
     const { parser, plugins: builtIn } = languageFor(language, prettier);
-    const options = { ...given, filepath: file, requirePragma: false, insertPragma: false };
+    const fixed = { filepath: file, requirePragma: false, insertPragma: false };
     if (given.plugins?.length) {
       try {
-        const plugins = [
-          ...given.plugins.filter((plugin) => typeof plugin !== "string"),
-          ...this.#pluginFiles(file, given),
-        ];
-        return await (
-          await whole(prettier)
-        ).format(text, { ...options, parser: language, plugins: plugins as string[] });
+        const overrides = { ...fixed, parser: language, plugins: this.#pluginFiles(file, given) };
+        return await this.#thread.format(prettier, file, { text, defaults: given, overrides });
       } catch (error) {
         this.#warn("a prettier plugin failed, so the output was formatted without plugins", error);
       }
@@ -115,7 +109,7 @@ export class Formatter {
       (module) => createRequire(module)(module) as unknown,
     ) as [typeof Prettier, ...Prettier.Plugin[]];
     try {
-      return await core.format(text, { ...options, parser, plugins });
+      return await core.format(text, { ...given, ...fixed, parser, plugins });
     } catch (error) {
       this.#warn("prettier refused its configuration, so its default style was used", error);
       return core.format(text, { parser, plugins });
@@ -127,10 +121,9 @@ export class Formatter {
     return plugins
       .filter((plugin) => typeof plugin === "string")
       .map((plugin) => {
+        readMentioned([plugin], file, this.#inputs);
         try {
-          const found = createRequire(file).resolve(plugin);
-          this.#inputs.read(found);
-          return found;
+          return createRequire(file).resolve(plugin);
         } catch {
           this.#inputs.isComplete = false;
           return plugin;
@@ -147,8 +140,4 @@ export class Formatter {
     if (!this.warnings.some((warning) => warning.message.startsWith(what)))
       this.warnings.push({ severity: "warning", message });
   }
-}
-
-async function whole({ folder }: Installation): Promise<typeof Prettier> {
-  return (await import(pathToFileURL(path.join(folder, "index.mjs")).href)) as typeof Prettier;
 }

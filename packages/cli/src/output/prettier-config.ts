@@ -2,8 +2,11 @@
 import path from "node:path";
 import { digest, type Inputs } from "../inputs.js";
 import { upwards } from "../paths.js";
+import { located } from "../pnp.js";
 import { attempt } from "../runtime.js";
+import { readMentioned, stringsIn } from "./mentions.js";
 
+const SCRIPT = /\.[cm]?[jt]s$/;
 const SCRIPT_ENDINGS = ["js", "ts", "mjs", "mts", "cjs", "cts"];
 const CONFIG_FILES = [
   ".editorconfig",
@@ -29,7 +32,9 @@ export function installationFor(folder: string, inputs: Inputs): Installation {
     attempt(
       () => (JSON.parse(inputs.read(file)?.toString() ?? "") as { version?: string }).version,
     ) ?? "";
-  const theirs = inputs.findUp(folder, "node_modules/prettier/package.json");
+  const theirs = upwards(folder)
+    .map((each) => located(path.join(each, "node_modules/prettier/package.json"), inputs))
+    .find((file) => inputs.isFile(file));
   const version = theirs ? versionAt(theirs) : "";
   if (theirs && version.startsWith("3."))
     return { folder: path.dirname(inputs.realPath(theirs)), version, mimicsVersion2: false };
@@ -56,9 +61,12 @@ export function configFilesFor(folder: string, inputs: Inputs): ConfigFiles {
     .filter(
       ({ file, text }) => !path.basename(file).startsWith("package.") || holdsOptions(file, text),
     );
+  const reaching = found.filter(({ file, text }) => reachesFurther(file, text));
+  for (const { file, text } of reaching)
+    readMentioned(namesIn(file, text), inputs.realPath(file), inputs);
   return {
     files: found.map(({ file, text }) => [file, digest(text)]),
-    areSelfContained: !found.some(({ file, text }) => reachesFurther(file, text)),
+    areSelfContained: !reaching.length,
   };
 }
 
@@ -72,10 +80,17 @@ function optionsIn(manifest: string): unknown {
 
 /** A script that imports or reads the environment, or a config that is just the name of a shared one. */
 function reachesFurther(file: string, text: string): boolean {
-  if (/\.[cm]?[jt]s$/.test(file))
-    return /\b(import|require|process|from)\b/.test(text.replace(/\/\*[^]*?\*\//g, ""));
+  // Only a comment that starts a line is sure to be one: a glob holds the same characters.
+  const code = text.replace(/^\s*(\/\*[^]*?\*\/|(#|\/\/).*|---)/gm, "").trim();
+  if (SCRIPT.test(file)) return /\b(import|require|process|from)\b/.test(code);
   if (file.endsWith("package.json")) return typeof optionsIn(text) === "string";
-  return (
-    !file.endsWith(".editorconfig") && (file.endsWith("package.yaml") || !/[:=]|\{\s*\}/.test(text))
-  );
+  if (file.endsWith("package.yaml")) return true;
+  if (/\.(editorconfig|toml)$/.test(file)) return false;
+  return !/^($|\{|["']?[\w$]+["']?\s*:\s)/.test(code);
+}
+
+/** What may be the name of a module. YAML needs no quotes round one. */
+function namesIn(file: string, text: string): string[] {
+  if (file.endsWith("package.json")) return [optionsIn(text) as string];
+  return SCRIPT.test(file) ? stringsIn(text) : (text.match(/[\w@./-]+/g) ?? []);
 }
