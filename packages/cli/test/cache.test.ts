@@ -117,6 +117,8 @@ test.each(["types/empty/more.d.ts", "types/new/more.d.ts", "absent/more.d.ts"])(
       "src/config.ts": "export interface Config { db: Db }",
       "src/globals.d.ts": "interface Db { host: string }",
       "types/empty/notes.txt": "",
+      // Making the cache's folder would itself be a change, and hide a missed one.
+      "node_modules/.keep": "",
     });
     project.generate();
     project.write(file, "interface Db { port: number }");
