@@ -1,11 +1,17 @@
 // For applications.
 export { readEnvFile, parseEnvFile } from "./env-file/read.js";
 export type { ParseEnvOptions, ReadEnvOptions } from "./env-file/read.js";
-export { EnvError } from "./errors.js";
-export type { Issue, IssueCode } from "./errors.js";
-export { load } from "./load.js";
-export type { CompleteLoadOptions, DeepPartial, LoadOptions, SetEvent, Source } from "./options.js";
-export type { AnySchema, Schema } from "./schema.js";
+export { EnvError } from "./core/errors.js";
+export type { Issue, IssueCode } from "./core/errors.js";
+export { load } from "./core/load.js";
+export type {
+  CompleteLoadOptions,
+  DeepPartial,
+  LoadOptions,
+  SetEvent,
+  Source,
+} from "./core/options.js";
+export type { AnySchema, Schema } from "./core/schema.js";
 export { env } from "./tools/env.js";
 export { loadOrExit } from "./tools/exit.js";
 export { redact } from "./tools/redact.js";
@@ -13,16 +19,16 @@ export type { Redacted } from "./tools/redact.js";
 export { toEnv } from "./tools/to-env.js";
 export { variables } from "./tools/variables.js";
 export type { Variable } from "./tools/variables.js";
-export { usage } from "./usage.js";
+export { usage } from "./tools/usage.js";
 
 // For generated loaders. Committed loaders name these, so none may go or change its meaning.
-export { inlined } from "./client.js";
+export { inlined } from "./tags/client.js";
 export { bounded, filled } from "./parse/bounds.js";
 export { buffer, bytes, date, regexp } from "./parse/builtins.js";
 export { boolean, literals, oneOf } from "./parse/choices.js";
 export { custom, standard } from "./parse/custom.js";
 export { hostname, hostOrIp, ip } from "./parse/hosts.js";
-export { anything, json, nested } from "./parse/json.js";
+export { anything, json, nested } from "./shapes/json.js";
 export { list, set, tuple } from "./parse/lists.js";
 export { map, record } from "./parse/maps.js";
 export { bigint, bigInt64, bigUint64, float32, float64, number, port } from "./parse/numbers.js";
@@ -42,6 +48,6 @@ export { upperCased } from "./shapes/upper-case.js";
 export { aliases, spellings } from "./tags/aliases.js";
 export { expand } from "./tags/expand.js";
 export { file, secret } from "./tags/file.js";
-export { masked } from "./tags/mask.js";
+export { masked } from "./tags/masked.js";
 export { deprecated, renamedFrom } from "./tags/notices.js";
 export { unset } from "./tags/unset.js";

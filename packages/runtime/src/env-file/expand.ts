@@ -1,8 +1,8 @@
 // References in the values of .env files.
-import { asProblem, Problem } from "../errors.js";
-import { checkDepth, checkLength } from "../limits.js";
-import { attempt } from "../objects.js";
-import { substitute } from "../substitute.js";
+import { asProblem, Problem } from "../core/errors.js";
+import { checkDepth, checkLength } from "../core/limits.js";
+import { substitute } from "../core/substitute.js";
+import { attempt } from "../support/objects.js";
 import type { Assignment } from "./scan.js";
 
 export interface PlacedAssignment extends Assignment {

@@ -1,8 +1,8 @@
-import { bisect } from "../bisect.js";
-import { asProblem } from "../errors.js";
-import { host } from "../host.js";
-import { attempt } from "../objects.js";
-import { lookUp } from "../sources.js";
+import { asProblem } from "../core/errors.js";
+import { lookUp } from "../core/sources.js";
+import { bisect } from "../support/bisect.js";
+import { host } from "../support/host.js";
+import { attempt } from "../support/objects.js";
 import {
   aboutValue,
   expander,

@@ -1,11 +1,10 @@
 // Several .env files as one environment, expanded after they are merged.
-import { asProblem, type Problem } from "../errors.js";
-import { attempt, put } from "../objects.js";
-import type { Source } from "../options.js";
-import type { LayeredSources, Layers } from "../scope.js";
-import { lookUp } from "../sources.js";
-import { conceal } from "../tags/mask.js";
-import { isSecretName } from "../tags/secret-names.js";
+import { asProblem, type Problem } from "../core/errors.js";
+import type { Source } from "../core/options.js";
+import type { LayeredSources, Layers } from "../core/run.js";
+import { conceal, isSecretName } from "../core/secrets.js";
+import { lookUp } from "../core/sources.js";
+import { attempt, put } from "../support/objects.js";
 import { expander, type Expansion, type PlacedAssignment, type Resolver } from "./expand.js";
 
 /** The value that a name has in the files. */

@@ -1,8 +1,8 @@
-import { emitWarning } from "../cache.js";
-import { decodeText } from "../decode.js";
-import { asProblem } from "../errors.js";
-import { NO_SUCH_FILE, readBytes } from "../files.js";
-import { put } from "../objects.js";
+import { asProblem } from "../core/errors.js";
+import { NO_SUCH_FILE, readBytes } from "../core/files.js";
+import { emitWarning } from "../core/warnings.js";
+import { decodeText } from "../support/decode.js";
+import { put } from "../support/objects.js";
 import type { PlacedAssignment } from "./expand.js";
 import { expandInOrder } from "./in-order.js";
 import { scanEnvFile, type Assignment } from "./scan.js";

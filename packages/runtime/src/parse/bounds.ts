@@ -1,8 +1,8 @@
-import { Problem } from "../errors.js";
-import { valueHint } from "../hints.js";
-import { attempt } from "../objects.js";
-import type { AnyType, Type } from "../schema.js";
-import type { Reading } from "../scope.js";
+import { Problem } from "../core/errors.js";
+import { valueHint } from "../core/hints.js";
+import type { Reading } from "../core/reading.js";
+import type { AnyType, Type } from "../core/type.js";
+import { attempt } from "../support/objects.js";
 import { derive } from "./define.js";
 
 /** Bounds are written as in the tag: a duration's are durations, and a length's are numbers. */

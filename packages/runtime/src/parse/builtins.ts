@@ -1,8 +1,7 @@
-import { host } from "../host.js";
-import { attempt } from "../objects.js";
-import type { AnyType, Type } from "../schema.js";
-import { scalar } from "./define.js";
-import { refuseMisreading } from "./parse.js";
+import type { AnyType, Type } from "../core/type.js";
+import { host } from "../support/host.js";
+import { attempt } from "../support/objects.js";
+import { refuseMisreading, scalar } from "./define.js";
 
 function parseDate(text: string): Date | undefined {
   const iso = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d(?:\.\d+)?)?(Z|[+-]\d\d)(?::?(\d\d))?)?$/i;

@@ -1,6 +1,5 @@
-import type { Given, Plain, Same } from "../fields.js";
-import type { Literal, Type } from "../schema.js";
-
+import type { Given, Plain, Same } from "../core/fields.js";
+import type { Literal, Type } from "../core/type.js";
 import { derive, scalar } from "./define.js";
 
 function parseBoolean(text: string): boolean | undefined {

@@ -1,7 +1,7 @@
-import { Problem } from "../errors.js";
-import type { Given } from "../fields.js";
-import type { AnyType, Type } from "../schema.js";
-import type { Reading } from "../scope.js";
+import { Problem } from "../core/errors.js";
+import type { Given } from "../core/fields.js";
+import type { Reading } from "../core/reading.js";
+import type { AnyType, Type } from "../core/type.js";
 
 /** What the declared type is underneath: it decides about trimming and about empty values. */
 export type Underlying = "string" | "collection";

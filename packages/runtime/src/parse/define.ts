@@ -1,4 +1,6 @@
-import type { AnyType } from "../schema.js";
+import { Problem } from "../core/errors.js";
+import type { Reading } from "../core/reading.js";
+import type { AnyType } from "../core/type.js";
 
 /**
  * The type of a string, or of a short value that errors may echo. Making them all here gives them
@@ -30,4 +32,12 @@ export function scalar(
 /** A type like another. The other's shortcut knows nothing of the changes, so it is dropped. */
 export function derive(type: AnyType, changes: Partial<AnyType>): AnyType {
   return { ...type, quick: undefined, ...changes };
+}
+
+/**
+ * Refuses text that parses, but not as it was meant. A written default is let through: the generator
+ * warns about it, and a committed loader must go on loading.
+ */
+export function refuseMisreading(cause: string | undefined, reading: Reading): void {
+  if (cause && !reading.isWritten) throw new Problem(cause);
 }

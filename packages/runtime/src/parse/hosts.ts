@@ -1,4 +1,4 @@
-import type { Type } from "../schema.js";
+import type { Type } from "../core/type.js";
 import { textual } from "./strings.js";
 
 function isHostname(text: string): boolean {

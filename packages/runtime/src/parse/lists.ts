@@ -1,10 +1,9 @@
-import { Problem } from "../errors.js";
-import type { Given } from "../fields.js";
-import type { AnyType, Type } from "../schema.js";
-import type { Reading } from "../scope.js";
+import { Problem } from "../core/errors.js";
+import type { Given } from "../core/fields.js";
+import type { Reading } from "../core/reading.js";
+import type { AnyType, Type } from "../core/type.js";
 import { derive } from "./define.js";
-import { mapParts } from "./parse.js";
-import { parsePart, split, splitList } from "./split.js";
+import { mapParts, parsePart, split, splitList } from "./split.js";
 import { string } from "./strings.js";
 
 /** Arrays of no fixed length. */

@@ -1,10 +1,11 @@
-import { Problem } from "../errors.js";
-import type { Given } from "../fields.js";
-import { put, type Dictionary } from "../objects.js";
-import type { AnyType, Type } from "../schema.js";
-import type { Reading } from "../scope.js";
-import { mapParts, parseText, refuseMisreading } from "./parse.js";
-import { keptQuotes, parseJsonAsText, parsePart, split } from "./split.js";
+import { Problem } from "../core/errors.js";
+import type { Given } from "../core/fields.js";
+import type { Reading } from "../core/reading.js";
+import { parseText } from "../core/text.js";
+import type { AnyType, Type } from "../core/type.js";
+import { put, type Dictionary } from "../support/objects.js";
+import { refuseMisreading } from "./define.js";
+import { keptQuotes, mapParts, parseJsonAsText, parsePart, split } from "./split.js";
 
 export type Entry = readonly [key: unknown, value: unknown];
 

@@ -1,4 +1,4 @@
-import type { Type } from "../schema.js";
+import type { Type } from "../core/type.js";
 import { scalar } from "./define.js";
 
 function parseNumber(text: string): number | undefined {

@@ -1,5 +1,5 @@
-import { Problem } from "../errors.js";
-import type { Type } from "../schema.js";
+import { Problem } from "../core/errors.js";
+import type { Type } from "../core/type.js";
 import { scalar } from "./define.js";
 
 /** Each unit's spellings, and its length in milliseconds as a whole number and a power of ten. */

@@ -1,10 +1,11 @@
 // How the text of a list or map falls into its parts.
-import { Problem } from "../errors.js";
-import { checkExtent } from "../limits.js";
-import { attempt } from "../objects.js";
-import type { AnyType } from "../schema.js";
-import type { Reading } from "../scope.js";
-import { parseText, refuseMisreading } from "./parse.js";
+import { asProblem, Problem } from "../core/errors.js";
+import { checkExtent } from "../core/limits.js";
+import type { Reading } from "../core/reading.js";
+import { parseText } from "../core/text.js";
+import type { AnyType } from "../core/type.js";
+import { attempt } from "../support/objects.js";
+import { refuseMisreading } from "./define.js";
 
 /** Splits, trims and drops empty items. */
 export function split(text: string, separator: string): string[] {
@@ -68,4 +69,19 @@ export function parsePart(type: AnyType, part: unknown, reading: Reading): unkno
   const text = typeof part === "string" ? part : type.textOf?.(part);
   if (text === undefined) throw new Problem(`expected ${type.expected}`);
   return parseText(type, text, reading);
+}
+
+/** Maps the parts of a value, and says which part a problem was in. */
+export function mapParts<Part, T>(
+  parts: readonly Part[],
+  noun: string,
+  parse: (part: Part, index: number) => T,
+): T[] {
+  return parts.map((part, index) => {
+    try {
+      return parse(part, index);
+    } catch (error) {
+      throw new Problem(`${noun} ${index + 1}: ${asProblem(error).message}`);
+    }
+  });
 }

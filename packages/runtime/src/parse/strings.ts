@@ -1,5 +1,5 @@
-import { attempt } from "../objects.js";
-import type { Type } from "../schema.js";
+import type { Type } from "../core/type.js";
+import { attempt } from "../support/objects.js";
 import { scalar } from "./define.js";
 
 export function textual(

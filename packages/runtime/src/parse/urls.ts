@@ -1,9 +1,8 @@
-import { host } from "../host.js";
-import { attempt } from "../objects.js";
-import type { Type } from "../schema.js";
-import type { Reading } from "../scope.js";
-import { scalar } from "./define.js";
-import { refuseMisreading } from "./parse.js";
+import type { Reading } from "../core/reading.js";
+import type { Type } from "../core/type.js";
+import { host } from "../support/host.js";
+import { attempt } from "../support/objects.js";
+import { refuseMisreading, scalar } from "./define.js";
 
 function parseUrl(text: string): { host: string } | undefined {
   // `new URL` takes "localhost:6379" and "user:password@host" for a scheme and a path, and drops

@@ -1,9 +1,9 @@
 // Types that are made from other types.
-import { asProblem, Problem } from "../errors.js";
-import type { Given } from "../fields.js";
-import type { AnyType, Literal, Type } from "../schema.js";
-import type { Reading } from "../scope.js";
-import { tryText } from "./parse.js";
+import { asProblem, Problem } from "../core/errors.js";
+import type { Given } from "../core/fields.js";
+import type { Reading } from "../core/reading.js";
+import { tryText } from "../core/text.js";
+import type { AnyType, Literal, Type } from "../core/type.js";
 import { derive } from "./define.js";
 
 /** Also takes the text `null`. */

@@ -1,13 +1,14 @@
-import type { Given } from "../fields.js";
-import { isDictionary, put, type Dictionary } from "../objects.js";
+import type { Given } from "../core/fields.js";
+import { KEY, namePattern } from "../core/placeholders.js";
+import { codeDefault, type Slot } from "../core/scope.js";
+import { lookUp } from "../core/sources.js";
+import type { AnyType, Type } from "../core/type.js";
+import { loadSlot, report, reportMissing } from "../core/variable.js";
 import { string } from "../parse/strings.js";
-import type { AnyType, Type } from "../schema.js";
-import { codeDefault, type Slot } from "../scope.js";
-import { lookUp } from "../sources.js";
-import { loadSlot, report, reportMissing } from "../variable.js";
+import { isDictionary, put, type Dictionary } from "../support/objects.js";
 import { basesOf, endingsOf, memberOf, templateOf } from "./members.js";
 import { warnIfUnlisted } from "./permissions.js";
-import { isClaimed, KEY, namePattern, namesUnder } from "./presence.js";
+import { isClaimed, namesUnder } from "./presence.js";
 
 /** A record of objects, with one entry for each key that the names hold. */
 export function family<R extends object>(

@@ -1,9 +1,11 @@
-import type { Fields, Given, Single } from "../fields.js";
-import { MAX_LENGTH } from "../limits.js";
-import type { Dictionary } from "../objects.js";
-import type { AnyField, AnyType, Shape, Type } from "../schema.js";
-import { enter, slotsOf } from "../scope.js";
-import { loadSlot } from "../variable.js";
+import type { Fields, Given, Single } from "../core/fields.js";
+import { MAX_LENGTH } from "../core/limits.js";
+import { store } from "../core/properties.js";
+import type { AnyField, Shape } from "../core/schema.js";
+import { enter, slotsOf } from "../core/scope.js";
+import type { AnyType, Type } from "../core/type.js";
+import { loadSlot } from "../core/variable.js";
+import type { Dictionary } from "../support/objects.js";
 
 /** An object whose properties are loaded one by one. `prefixes` serve `@expand`. */
 export function group<T>(
@@ -45,16 +47,4 @@ export function shaped(shape: Shape): AnyType {
     load: (slot) => shape.build(enter(slot, shape)),
     slots: (slot) => shape.list(enter(slot, shape)),
   };
-}
-
-/** Sets a key that the target already has to its value, or to what stands for an absent one. */
-export function store(
-  target: Dictionary,
-  key: string,
-  { optional }: AnyField,
-  value: unknown,
-): void {
-  if (value !== undefined || optional === "undefined") target[key] = value;
-  else if (optional === "null") target[key] = null;
-  else delete target[key];
 }

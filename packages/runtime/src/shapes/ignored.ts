@@ -1,7 +1,7 @@
+import { nameOf, type Slot } from "../core/scope.js";
+import type { AnyType, Type } from "../core/type.js";
+import { loadVariable } from "../core/variable.js";
 import { derive } from "../parse/define.js";
-import type { AnyType, Type } from "../schema.js";
-import { nameOf, type Slot } from "../scope.js";
-import { loadVariable } from "../variable.js";
 
 /** A property that is no variable. Its value is its default, which `type` parses, or comes from code. */
 export function ignored<T>(type?: Type<T>): Type<T> {

@@ -1,9 +1,9 @@
 // What lists and families of objects share: one group, repeated under several prefixes.
-import type { AnyType } from "../schema.js";
-import { asPrefix, codeDefault, pathOf, slotsOf, type Slot } from "../scope.js";
-import { namesOf } from "../tags/aliases.js";
-import { andIf } from "./conditions.js";
-import { everyName } from "./presence.js";
+import { andIf } from "../core/conditions.js";
+import { everyName, namesOf } from "../core/names.js";
+import { asPrefix } from "../core/run.js";
+import { codeDefault, pathOf, slotsOf, type Slot } from "../core/scope.js";
+import type { AnyType } from "../core/type.js";
 
 /** What the names of a list's or family's entries may start with: its own names, then its old ones. */
 export function basesOf(slot: Slot): string[] {

@@ -1,20 +1,22 @@
-import { warn } from "../cache.js";
-import { asProblem, Problem } from "../errors.js";
-import type { Given } from "../fields.js";
-import { MAX_ITEMS } from "../limits.js";
-import { fromJson } from "../parse/from-json.js";
-import { decodeJson } from "../parse/json.js";
+import { asProblem, Problem } from "../core/errors.js";
+import type { Given } from "../core/fields.js";
+import { MAX_ITEMS } from "../core/limits.js";
+import { namesOf } from "../core/names.js";
+import { INDEX, nameMatcher } from "../core/placeholders.js";
+import type { Reading } from "../core/reading.js";
+import { asPrefix } from "../core/run.js";
+import { nameOf, slotsOf, type Slot } from "../core/scope.js";
+import { lookUp, rankOf } from "../core/sources.js";
+import type { AnyType, Type } from "../core/type.js";
+import { loadSlot, loadVariable, report } from "../core/variable.js";
+import { warn } from "../core/warnings.js";
 import { listOf } from "../parse/lists.js";
-
-import { splitPositional } from "../parse/positional.js";
-import type { AnyType, Type } from "../schema.js";
-import { asPrefix, nameOf, slotsOf, type Reading, type Slot } from "../scope.js";
-import { lookUp, rankOf } from "../sources.js";
-import { namesOf } from "../tags/aliases.js";
-import { loadSlot, loadVariable, report } from "../variable.js";
+import { fromJson } from "./from-json.js";
+import { decodeJson } from "./json.js";
 import { basesOf, endingsOf, memberOf, templateOf } from "./members.js";
 import { permissionFor, unlessRefused } from "./permissions.js";
-import { INDEX, nameMatcher, namesUnder, setName } from "./presence.js";
+import { splitPositional } from "./positional.js";
+import { namesUnder, setName } from "./presence.js";
 
 /** A list of objects: one variable, positional or JSON, or indexed variables. */
 export function objects<L extends readonly unknown[]>(

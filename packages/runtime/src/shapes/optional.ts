@@ -1,7 +1,7 @@
-import type { Given } from "../fields.js";
-import type { AnyType, Type } from "../schema.js";
-import { slotsOf, type Slot } from "../scope.js";
-import { andIf } from "./conditions.js";
+import { andIf } from "../core/conditions.js";
+import type { Given } from "../core/fields.js";
+import { slotsOf, type Slot } from "../core/scope.js";
+import type { AnyType, Type } from "../core/type.js";
 import { setName } from "./presence.js";
 
 /** A group that is absent while none of its variables is set. */

@@ -1,7 +1,8 @@
 // Deno, given a list of allowed names, refuses every other name and will not list any.
-import { once, warn } from "../cache.js";
-import { attempt } from "../objects.js";
-import type { Run } from "../scope.js";
+import { once } from "../core/once.js";
+import type { Run } from "../core/run.js";
+import { warn } from "../core/warnings.js";
+import { attempt } from "../support/objects.js";
 
 /** Warns that keys under a prefix cannot be found, if a source refuses to list its names. */
 export function warnIfUnlisted(run: Run, prefix: string): void {

@@ -1,36 +1,14 @@
 // Finds which of a variable's names are set, where names hold an index or a key.
-import { bisect } from "../bisect.js";
-import { once, warn } from "../cache.js";
-import { allSlots, isBlank, type Run, type Slot } from "../scope.js";
-import { listNames, lookUp } from "../sources.js";
-import { namesOf } from "../tags/aliases.js";
+import { everyName } from "../core/names.js";
+import { once } from "../core/once.js";
+import { INDEX, isPattern, KEY, nameMatcher } from "../core/placeholders.js";
+import { isBlank } from "../core/reading.js";
+import { allSlots, type Run } from "../core/run.js";
+import type { Slot } from "../core/scope.js";
+import { listNames, lookUp } from "../core/sources.js";
+import { warn } from "../core/warnings.js";
+import { bisect } from "../support/bisect.js";
 import { permissionFor, unlessRefused, warnIfUnlisted } from "./permissions.js";
-
-/** What stands for a list's index and a family's key in the names of a listing. */
-export const INDEX = "<n>";
-export const KEY = "<KEY>";
-
-/** Every name that can set a variable: its own, old ones and `NAME_FILE`. */
-export function everyName(slot: Slot): string[] {
-  return [...namesOf(slot), ...(slot.field.tags ?? []).flatMap((tag) => tag.names?.(slot) ?? [])];
-}
-
-export function isPattern(name: string): boolean {
-  return name.includes(INDEX) || name.includes(KEY);
-}
-
-/** The source of a regular expression for a name that may hold placeholders. */
-export function namePattern(name: string): string {
-  const escaped = name.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-  return escaped.split(INDEX).join("\\d+").split(KEY).join(".+");
-}
-
-/** Tests for any of the names, placeholders included. */
-export function nameMatcher(names: readonly string[]): (name: string) => boolean {
-  const exact = new Set(names);
-  const patterns = names.filter(isPattern).map((name) => new RegExp(`^${namePattern(name)}$`));
-  return (name) => exact.has(name) || patterns.some((pattern) => pattern.test(name));
-}
 
 /** The listed names that start with a prefix, found by bisection: each item of a list asks. */
 export function namesUnder(run: Run, prefix: string): string[] {

@@ -1,13 +1,13 @@
-import type { Branch, BranchWithout, Choice, Given } from "../fields.js";
-import { pick } from "../objects.js";
-import type { AnyField, AnyType, Literal, Shape, Type } from "../schema.js";
-import { nameOf, pathOf, slotsOf, type Condition, type Scope, type Slot } from "../scope.js";
-import { maskedKeys, maskKeys } from "../tags/mask.js";
-import { isSecret } from "../usage.js";
-import { loadSlot } from "../variable.js";
-import { defaultsFor } from "./branches.js";
-import { andIf, conditionsOf, under } from "./conditions.js";
-import { shaped, store } from "./group.js";
+import { andIf, conditionsOf, under } from "../core/conditions.js";
+import type { Branch, BranchWithout, Choice, Given } from "../core/fields.js";
+import { defaultsFor, store } from "../core/properties.js";
+import type { AnyField, Shape } from "../core/schema.js";
+import { nameOf, pathOf, slotsOf, type Condition, type Scope, type Slot } from "../core/scope.js";
+import { isSecret, maskedKeys, maskKeys } from "../core/secrets.js";
+import type { AnyType, Literal, Type } from "../core/type.js";
+import { loadSlot } from "../core/variable.js";
+import { pick } from "../support/objects.js";
+import { shaped } from "./group.js";
 
 export interface Union<T, K extends keyof T> {
   readonly discriminant: AnyField & { readonly type: Type<Exclude<T[K], undefined>> };

@@ -1,6 +1,6 @@
-import type { AnyType, Type } from "../schema.js";
-import { slotsOf, type Slot } from "../scope.js";
-import { loadSlot } from "../variable.js";
+import { slotsOf, type Slot } from "../core/scope.js";
+import type { AnyType, Type } from "../core/type.js";
+import { loadSlot } from "../core/variable.js";
 
 /** Upper-cases the `prefix` option, as `@naming path` does with the rest of a name. */
 export function upperCased<T>(type: Type<T>): Type<T> {

@@ -1,8 +1,10 @@
-import { warn } from "../cache.js";
-import { attempt } from "../objects.js";
-import type { AnyField, Tag } from "../schema.js";
-import { isBlank, nameOf, type Reading, type Slot } from "../scope.js";
-import { lookUp, rankOf } from "../sources.js";
+import { namesOf } from "../core/names.js";
+import { isBlank, type Reading } from "../core/reading.js";
+import type { Tag } from "../core/schema.js";
+import { nameOf, type Slot } from "../core/scope.js";
+import { lookUp, rankOf } from "../core/sources.js";
+import { warn } from "../core/warnings.js";
+import { attempt } from "../support/objects.js";
 
 /** More names for a variable. The first that is not empty wins. */
 export function aliases(...names: string[]): Tag {
@@ -34,18 +36,6 @@ export function spellings(...names: string[]): Tag {
       .map((name) => given.toLowerCase() + nameOf(slot, name).slice(given.length));
   };
   return { ...aliases(...names), moreNames };
-}
-
-export function aliasesOf(field: AnyField): string[] {
-  return field.tags?.flatMap((tag) => tag.aliases ?? []) ?? [];
-}
-
-/** A variable's full names, in the order in which they are tried. */
-export function namesOf(slot: Slot): string[] {
-  return [
-    ...[slot.field.env, ...aliasesOf(slot.field)].map((name) => nameOf(slot, name)),
-    ...(slot.field.tags?.flatMap((tag) => tag.moreNames?.(slot) ?? []) ?? []),
-  ];
 }
 
 /** Takes the value of another name, unless an earlier name has given one that is not empty. */

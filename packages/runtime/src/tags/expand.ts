@@ -1,17 +1,19 @@
-import { once, warn } from "../cache.js";
-import { asProblem, Problem } from "../errors.js";
-import { attempt } from "../objects.js";
-import { tryText } from "../parse/parse.js";
-import type { Literal, Tag } from "../schema.js";
-import { nameOf, pathOf, type Condition, type Reading, type Slot } from "../scope.js";
-import { conditionsOf } from "../shapes/conditions.js";
-import { lookUp } from "../sources.js";
-import { substitute } from "../substitute.js";
-import { printText } from "../tools/print.js";
-import { find, resolve } from "../variable.js";
-import { conceal } from "./mask.js";
+import { conditionsOf } from "../core/conditions.js";
+import { asProblem, Problem } from "../core/errors.js";
+import { once } from "../core/once.js";
+import type { Reading } from "../core/reading.js";
+import type { Tag } from "../core/schema.js";
+import { nameOf, pathOf, type Condition, type Slot } from "../core/scope.js";
+import { conceal, isSecretName } from "../core/secrets.js";
+import { lookUp } from "../core/sources.js";
+import { substitute } from "../core/substitute.js";
+import { tryText } from "../core/text.js";
+import type { Literal } from "../core/type.js";
+import { find, resolve } from "../core/variable.js";
+import { warn } from "../core/warnings.js";
+import { printText } from "../parse/print.js";
+import { attempt } from "../support/objects.js";
 import { referents } from "./referents.js";
-import { isSecretName } from "./secret-names.js";
 
 /** Far more than any real config has, and far less than the stack can hold. */
 const MAX_CHAIN = 256;

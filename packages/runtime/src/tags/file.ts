@@ -1,12 +1,14 @@
-import { once, warn } from "../cache.js";
-import { decodeText } from "../decode.js";
-import { asProblem, Problem } from "../errors.js";
-import { readBytes } from "../files.js";
-import type { Tag } from "../schema.js";
-import { isBlank, type Reading, type Slot } from "../scope.js";
-import { lookUp, rankOf } from "../sources.js";
-import { namesOf } from "./aliases.js";
-import { conceal } from "./mask.js";
+import { asProblem, Problem } from "../core/errors.js";
+import { readBytes } from "../core/files.js";
+import { namesOf } from "../core/names.js";
+import { once } from "../core/once.js";
+import { isBlank, type Reading } from "../core/reading.js";
+import type { Tag } from "../core/schema.js";
+import type { Slot } from "../core/scope.js";
+import { conceal } from "../core/secrets.js";
+import { lookUp, rankOf } from "../core/sources.js";
+import { warn } from "../core/warnings.js";
+import { decodeText } from "../support/decode.js";
 
 /** A file's text, less its final line break. It is read once, as it may be a pipe. */
 function contentOf(path: string, { scope: { run }, name }: Reading): string {

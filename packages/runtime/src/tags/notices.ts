@@ -1,7 +1,8 @@
-import { warn } from "../cache.js";
-import type { Tag } from "../schema.js";
-import { isBlank, nameOf, type Slot } from "../scope.js";
-import { lookUp } from "../sources.js";
+import { isBlank } from "../core/reading.js";
+import type { Tag } from "../core/schema.js";
+import { nameOf, type Slot } from "../core/scope.js";
+import { lookUp } from "../core/sources.js";
+import { warn } from "../core/warnings.js";
 import { tryName } from "./aliases.js";
 
 /** `@renamedFrom`: old names are still read, after the new ones. */

@@ -1,8 +1,8 @@
 // Which variable a reference means.
-import { once } from "../cache.js";
-import { pathOf, type Scope, type Slot } from "../scope.js";
-import { under } from "../shapes/conditions.js";
-import { namesOf } from "./aliases.js";
+import { under } from "../core/conditions.js";
+import { namesOf } from "../core/names.js";
+import { once } from "../core/once.js";
+import { pathOf, type Scope, type Slot } from "../core/scope.js";
 
 /**
  * The config's own variables that a reference in `from` may mean, nearest first. Branches of a

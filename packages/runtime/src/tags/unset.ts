@@ -1,10 +1,12 @@
-import { once, warn } from "../cache.js";
-import { attempt } from "../objects.js";
-import type { Tag } from "../schema.js";
-import { nameOf, type Reading } from "../scope.js";
-import { everyName } from "../shapes/presence.js";
-import { isMap, lookUp } from "../sources.js";
-import { conceal } from "./mask.js";
+import { everyName } from "../core/names.js";
+import { once } from "../core/once.js";
+import type { Reading } from "../core/reading.js";
+import type { Tag } from "../core/schema.js";
+import { nameOf } from "../core/scope.js";
+import { conceal } from "../core/secrets.js";
+import { isMap, lookUp } from "../core/sources.js";
+import { warn } from "../core/warnings.js";
+import { attempt } from "../support/objects.js";
 
 function deleteFromSources(reading: Reading): void {
   const { run } = reading.scope;

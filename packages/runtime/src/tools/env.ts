@@ -1,14 +1,14 @@
-import { host } from "../host.js";
-import { load } from "../load.js";
-import { pick } from "../objects.js";
+import { load } from "../core/load.js";
+import { FORMAT } from "../core/run.js";
+import { lookUp } from "../core/sources.js";
+import type { AnyType } from "../core/type.js";
 import { boolean } from "../parse/choices.js";
 import { listOf } from "../parse/lists.js";
 import { int, number } from "../parse/numbers.js";
 import { string } from "../parse/strings.js";
-import type { AnyType } from "../schema.js";
-import { FORMAT } from "../scope.js";
 import { group } from "../shapes/group.js";
-import { lookUp } from "../sources.js";
+import { host } from "../support/host.js";
+import { pick } from "../support/objects.js";
 
 /** Each getter throws an `EnvError` for a bad value, and for an unset one that has no fallback. */
 export interface Env {

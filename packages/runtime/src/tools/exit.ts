@@ -1,9 +1,9 @@
-import { EnvError } from "../errors.js";
-import type { Given } from "../fields.js";
-import { host } from "../host.js";
-import { load } from "../load.js";
-import type { CompleteLoadOptions, DeepPartial, LoadOptions } from "../options.js";
-import type { Schema } from "../schema.js";
+import { EnvError } from "../core/errors.js";
+import type { Given } from "../core/fields.js";
+import { load } from "../core/load.js";
+import type { CompleteLoadOptions, DeepPartial, LoadOptions } from "../core/options.js";
+import type { Schema } from "../core/schema.js";
+import { host } from "../support/host.js";
 
 /** Loads a config, or prints its problems and exits with status 1. */
 export function loadOrExit<T>(schema: Schema<T>, options?: CompleteLoadOptions<Given<T>>): T;

@@ -1,13 +1,11 @@
-import type { Given } from "../fields.js";
-import { isDictionary, pick, put, type Dictionary } from "../objects.js";
+import type { Given } from "../core/fields.js";
+import { fieldsFor } from "../core/properties.js";
+import { hasTag, type Schema, type Shape } from "../core/schema.js";
+import { isSecret, maskedKeys, SECRET } from "../core/secrets.js";
+import type { AnyType } from "../core/type.js";
 import { entriesOf, fromEntries } from "../parse/maps.js";
-import type { AnyType, Schema, Shape } from "../schema.js";
-import { hasTag } from "../scope.js";
-import { fieldsFor } from "../shapes/branches.js";
-import { maskedKeys } from "../tags/mask.js";
-import { isSecret } from "../usage.js";
-import { SECRET } from "../variable.js";
-import { printText } from "./print.js";
+import { printText } from "../parse/print.js";
+import { isDictionary, pick, put, type Dictionary } from "../support/objects.js";
 
 /** `T`, in which any value may have given way to "[secret]". */
 export type Redacted<T> = T extends

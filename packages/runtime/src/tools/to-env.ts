@@ -1,14 +1,16 @@
-import type { Given } from "../fields.js";
-import { attempt, pick, put, type Dictionary } from "../objects.js";
+import type { Given } from "../core/fields.js";
+import { fieldsFor } from "../core/properties.js";
+import { begin } from "../core/run.js";
+import { hasTag, type Schema } from "../core/schema.js";
+import { enter, nameOf, pathOf, type Slot } from "../core/scope.js";
+import type { AnyType } from "../core/type.js";
+import { loadSlot } from "../core/variable.js";
 import { entriesOf } from "../parse/maps.js";
-import type { AnyType, Schema } from "../schema.js";
-import { begin, enter, hasTag, nameOf, pathOf, type Slot } from "../scope.js";
-import { fieldsFor } from "../shapes/branches.js";
+import { printJson, printText } from "../parse/print.js";
 import { basesOf, memberOf } from "../shapes/members.js";
-import type { NameOptions } from "../usage.js";
-import { loadSlot } from "../variable.js";
+import { attempt, pick, put, type Dictionary } from "../support/objects.js";
 import { isEqual } from "./equal.js";
-import { printJson, printText } from "./print.js";
+import type { NameOptions } from "./usage.js";
 
 /** The variables that load as `config`. Throws if no environment can give it. */
 export function toEnv<T>(

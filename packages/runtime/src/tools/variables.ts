@@ -1,6 +1,8 @@
-import type { AnySchema } from "../schema.js";
-import { begin, nameOf, pathOf, slotsOf, whenOf, type Slot } from "../scope.js";
-import { isSecret, type NameOptions } from "../usage.js";
+import { begin } from "../core/run.js";
+import type { AnySchema } from "../core/schema.js";
+import { nameOf, pathOf, slotsOf, whenOf, type Slot } from "../core/scope.js";
+import { isSecret } from "../core/secrets.js";
+import type { NameOptions } from "./usage.js";
 
 export interface Variable {
   /** Its first name. `<n>` stands for a list's index, and `<KEY>` for a family's key. */

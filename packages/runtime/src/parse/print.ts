@@ -1,10 +1,10 @@
 // The reverse of the parsers: a value as a variable's text.
-import { host } from "../host.js";
-import { attempt, pick, put, type Dictionary } from "../objects.js";
-import { itemAt } from "../parse/lists.js";
-import { entriesOf } from "../parse/maps.js";
-import type { AnyType } from "../schema.js";
-import { fieldsFor } from "../shapes/branches.js";
+import { fieldsFor } from "../core/properties.js";
+import type { AnyType } from "../core/type.js";
+import { host } from "../support/host.js";
+import { attempt, pick, put, type Dictionary } from "../support/objects.js";
+import { itemAt } from "./lists.js";
+import { entriesOf } from "./maps.js";
 
 /** The plainest text for a value, or undefined if it has none. */
 export function printText(type: AnyType, value: unknown): string | undefined {

@@ -1,11 +1,12 @@
-import { Problem } from "../errors.js";
-import { checkExtent } from "../limits.js";
-import { attempt, pick } from "../objects.js";
-import type { AnyType, Type } from "../schema.js";
-import { codeDefault, type Reading, type Slot } from "../scope.js";
-import { fieldsFor } from "../shapes/branches.js";
-import { loadVariable, report } from "../variable.js";
-import { derive } from "./define.js";
+import { Problem } from "../core/errors.js";
+import { checkExtent } from "../core/limits.js";
+import { fieldsFor } from "../core/properties.js";
+import type { Reading } from "../core/reading.js";
+import { codeDefault, type Slot } from "../core/scope.js";
+import type { AnyType, Type } from "../core/type.js";
+import { loadVariable, report } from "../core/variable.js";
+import { derive } from "../parse/define.js";
+import { attempt, pick } from "../support/objects.js";
 import { fromJson } from "./from-json.js";
 
 /** One variable of JSON, checked in depth against `item`. */

@@ -1,16 +1,15 @@
 // Checks decoded JSON against a type, and builds the value.
-import { asProblem, Problem, type IssueCode } from "../errors.js";
-import { isDictionary, pick, put, type Dictionary } from "../objects.js";
-import type { AnyField, AnyType, Shape } from "../schema.js";
-import { hasTag, type Reading } from "../scope.js";
-import { fieldsFor } from "../shapes/branches.js";
-import { store } from "../shapes/group.js";
-import { aliasesOf } from "../tags/aliases.js";
-import { maskKeys } from "../tags/mask.js";
-import { isSecret } from "../usage.js";
-import { itemAt } from "./lists.js";
-import { fromEntries, type Entry } from "./maps.js";
-import { mayShow, parseText } from "./parse.js";
+import { asProblem, Problem, type IssueCode } from "../core/errors.js";
+import { aliasesOf } from "../core/names.js";
+import { fieldsFor, store } from "../core/properties.js";
+import type { Reading } from "../core/reading.js";
+import { hasTag, type AnyField, type Shape } from "../core/schema.js";
+import { isSecret, maskKeys } from "../core/secrets.js";
+import { mayShow, parseText } from "../core/text.js";
+import type { AnyType } from "../core/type.js";
+import { itemAt } from "../parse/lists.js";
+import { fromEntries, type Entry } from "../parse/maps.js";
+import { isDictionary, pick, put, type Dictionary } from "../support/objects.js";
 
 /** `path` is the place of `data` in the variable's value, for messages. */
 export function fromJson(type: AnyType, data: unknown, path: string, reading: Reading): unknown {

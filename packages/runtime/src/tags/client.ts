@@ -1,4 +1,4 @@
-import { attempt, pick } from "./objects.js";
+import { attempt, pick } from "../support/objects.js";
 
 /**
  * The source of a `@client` config, whose reads a bundler has replaced with their values. A read

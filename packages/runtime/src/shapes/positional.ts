@@ -1,7 +1,8 @@
-import { Problem } from "../errors.js";
-import { put, type Dictionary } from "../objects.js";
-import type { AnyField, AnyType, Shape } from "../schema.js";
-import { mapParts } from "./parse.js";
+import { Problem } from "../core/errors.js";
+import type { AnyField, Shape } from "../core/schema.js";
+import type { AnyType } from "../core/type.js";
+import { mapParts } from "../parse/split.js";
+import { put, type Dictionary } from "../support/objects.js";
 
 /** Reads `{a,1},{b,2}` as objects of text, with values in the order of the item's properties. */
 export function splitPositional(text: string, separator: string, item: AnyType): Dictionary[] {

@@ -1,12 +1,6 @@
-import { host } from "./host.js";
-import type { Run } from "./scope.js";
-
-/** Computes a value once for each run. */
-export function once<T>(run: Run, key: string, compute: () => T): T {
-  const cache = (run.cache ??= new Map<string, unknown>());
-  if (!cache.has(key)) cache.set(key, compute());
-  return cache.get(key) as T;
-}
+import { host } from "../support/host.js";
+import { once } from "./once.js";
+import type { Run } from "./run.js";
 
 /** Warns once, though a variable that others refer to is read more than once. */
 export function warn(run: Run, message: string): void {

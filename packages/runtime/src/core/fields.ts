@@ -1,5 +1,6 @@
 // The types that make `tsc` refuse a loader which no longer matches its config type.
-import type { AnyField, Literal, Type } from "./schema.js";
+import type { AnyField } from "./schema.js";
+import type { Literal, Type } from "./type.js";
 
 /** One field for each property of `T` that can hold a value. */
 export type Fields<T> = {

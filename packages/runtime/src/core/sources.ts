@@ -1,4 +1,4 @@
-import { attempt, pick } from "./objects.js";
+import { attempt, pick } from "../support/objects.js";
 import type { Source } from "./options.js";
 
 /** The value in the first source that defines the name, as text. */

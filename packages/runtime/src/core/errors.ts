@@ -1,4 +1,4 @@
-import { hide } from "./objects.js";
+import { hide } from "../support/objects.js";
 
 export type IssueCode = "missing" | "empty" | "invalid" | "file" | "expand" | "conflict";
 

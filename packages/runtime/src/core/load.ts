@@ -1,11 +1,11 @@
+import { host } from "../support/host.js";
+import { table } from "../support/table.js";
 import { EnvError } from "./errors.js";
 import type { Given } from "./fields.js";
-import { host } from "./host.js";
 import type { CompleteLoadOptions, DeepPartial, LoadOptions } from "./options.js";
+import { allSlots, begin } from "./run.js";
 import type { Schema } from "./schema.js";
-import { allSlots, begin } from "./scope.js";
-import { table } from "./table.js";
-import { usageTable } from "./usage.js";
+import { usageTable } from "./usage-table.js";
 import { loadSlot } from "./variable.js";
 
 /** Loads a config, or throws one `EnvError` that lists every problem. */

@@ -1,7 +1,10 @@
-import { hide, put, type Dictionary } from "../objects.js";
-import type { Tag } from "../schema.js";
-import type { Reading } from "../scope.js";
-import { SECRET } from "../variable.js";
+import { hide, put, type Dictionary } from "../support/objects.js";
+import { everyName } from "./names.js";
+import { once } from "./once.js";
+import { nameMatcher } from "./placeholders.js";
+import type { Reading } from "./reading.js";
+import { allSlots, type Run } from "./run.js";
+import type { AnyField } from "./schema.js";
 
 const INSPECT = "nodejs.util.inspect.custom";
 
@@ -29,5 +32,20 @@ export function conceal(reading: Reading): void {
   reading.secret = true;
 }
 
-/** A value that holds a secret somewhere inside it. */
-export const masked: Tag = { name: "masked", secret: true, found: conceal };
+export const SECRET = "[secret]";
+
+export function isSecret(field: AnyField): boolean {
+  return !!field.tags?.some((tag) => tag.secret);
+}
+
+/** Whether a name can set one of the config's secrets. */
+export function isSecretName(name: string, run: Run): boolean {
+  const matches = once(run, "secret names", () =>
+    nameMatcher(
+      allSlots(run)
+        .filter(({ field }) => isSecret(field))
+        .flatMap(everyName),
+    ),
+  );
+  return matches(name);
+}

@@ -1,5 +1,5 @@
-import { isDictionary, pick } from "../objects.js";
-import type { Shape } from "../schema.js";
+import { isDictionary, pick, type Dictionary } from "../support/objects.js";
+import type { AnyField, Shape } from "./schema.js";
 
 /** The fields of an object, following the branches that its discriminants select. */
 export function fieldsFor(shape: Shape, value: unknown): Shape["fields"] {
@@ -18,4 +18,16 @@ export function defaultsFor(taken: Shape, meant: Shape | undefined, defaults: un
         typeIn(taken, key) === typeIn(meant, key) || !typeIn(taken, key) || !typeIn(meant, key),
     ),
   );
+}
+
+/** Sets a key that the target already has to its value, or to what stands for an absent one. */
+export function store(
+  target: Dictionary,
+  key: string,
+  { optional }: AnyField,
+  value: unknown,
+): void {
+  if (value !== undefined || optional === "undefined") target[key] = value;
+  else if (optional === "null") target[key] = null;
+  else delete target[key];
 }

@@ -1,4 +1,4 @@
-import type { Condition, Scope, Slot } from "../scope.js";
+import type { Condition, Scope, Slot } from "./scope.js";
 
 /** A scope that exists only while these conditions hold. */
 export function under(scope: Scope, conditions: readonly Condition[]): Scope {

@@ -1,11 +1,11 @@
 import { asProblem, Problem, type IssueCode } from "./errors.js";
 import { similarNameHint } from "./hints.js";
 import { checkLength } from "./limits.js";
-import { parseText } from "./parse/parse.js";
-import { codeDefault, isBlank, nameOf, pathOf, whenOf, type Reading, type Slot } from "./scope.js";
+import { isBlank, type Reading } from "./reading.js";
+import { codeDefault, nameOf, pathOf, whenOf, type Slot } from "./scope.js";
+import { SECRET } from "./secrets.js";
 import { lookUp } from "./sources.js";
-
-export const SECRET = "[secret]";
+import { parseText } from "./text.js";
 
 /** A property's value. Undefined means that it is absent, or that an issue was reported. */
 export function loadSlot(slot: Slot): unknown {

@@ -1,5 +1,5 @@
+import { host } from "../support/host.js";
 import { Problem } from "./errors.js";
-import { host } from "./host.js";
 import { checkLength, MAX_LENGTH } from "./limits.js";
 
 interface FileSystem {

@@ -1,0 +1,20 @@
+// Every name that can set a variable.
+import type { AnyField } from "./schema.js";
+import { nameOf, type Slot } from "./scope.js";
+
+export function aliasesOf(field: AnyField): string[] {
+  return field.tags?.flatMap((tag) => tag.aliases ?? []) ?? [];
+}
+
+/** A variable's full names, in the order in which they are tried. */
+export function namesOf(slot: Slot): string[] {
+  return [
+    ...[slot.field.env, ...aliasesOf(slot.field)].map((name) => nameOf(slot, name)),
+    ...(slot.field.tags?.flatMap((tag) => tag.moreNames?.(slot) ?? []) ?? []),
+  ];
+}
+
+/** Every name that can set a variable: its own, old ones and `NAME_FILE`. */
+export function everyName(slot: Slot): string[] {
+  return [...namesOf(slot), ...(slot.field.tags ?? []).flatMap((tag) => tag.names?.(slot) ?? [])];
+}

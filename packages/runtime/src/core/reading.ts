@@ -1,0 +1,23 @@
+import type { Slot } from "./scope.js";
+import type { AnyType } from "./type.js";
+
+/** A variable on its way from a source to a value. */
+export interface Reading extends Slot {
+  /** The name that was found. */
+  name: string;
+  /** Goes before messages, where that is not its first name. */
+  via?: string;
+  text: string | undefined;
+  /** A value from the `defaults` option, which needs no parsing. */
+  value?: unknown;
+  isDefault?: boolean;
+  /** The text is a `@default`, just as it was written. */
+  isWritten?: boolean;
+  /** The text is from a file, so `@expand` leaves it alone. */
+  isFinal?: boolean;
+  secret?: boolean;
+}
+
+export function isBlank(text: string | undefined, type: AnyType): boolean {
+  return !(type.verbatim ? text : text?.trim());
+}

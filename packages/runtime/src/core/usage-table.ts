@@ -1,0 +1,19 @@
+import { table } from "../support/table.js";
+import type { AnyField } from "./schema.js";
+import { nameOf, whenOf, type Slot } from "./scope.js";
+import { isSecret, SECRET } from "./secrets.js";
+
+export function usageTable(slots: readonly Slot[]): string {
+  const rows = slots.map((slot) => [
+    nameOf(slot),
+    slot.field.type.label,
+    needOf(slot.field) + whenOf(slot),
+    slot.field.description ?? "",
+  ]);
+  return table([["NAME", "TYPE", "DEFAULT", "DESCRIPTION"], ...rows]);
+}
+
+function needOf(field: AnyField): string {
+  if (field.default === undefined) return field.optional ? "optional" : "required";
+  return isSecret(field) ? SECRET : field.default || '""';
+}

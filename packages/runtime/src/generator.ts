@@ -1,0 +1,23 @@
+// What the generator needs besides the public exports. It is bundled into the CLI, and is no part of
+// the package, so any of it may change.
+export * as runtime from "./index.js";
+export { conditionsOf } from "./core/conditions.js";
+export { everyName } from "./core/names.js";
+export { INDEX, isPattern, KEY, nameMatcher, namePattern } from "./core/placeholders.js";
+export { asPrefix, begin, FORMAT } from "./core/run.js";
+export { hasTag, type AnyField, type AnySchema } from "./core/schema.js";
+export { nameOf, pathOf, slotsOf, type Condition, type Slot } from "./core/scope.js";
+export { SECRET } from "./core/secrets.js";
+export { substitute } from "./core/substitute.js";
+export type { AnyType, Literal } from "./core/type.js";
+export { layeredSource, type MergedValue } from "./env-file/layers.js";
+export { readAssignments, valuesOf } from "./env-file/read.js";
+export { scanEnvFile, type Assignment } from "./env-file/scan.js";
+export { patternFlags } from "./parse/bounds.js";
+export { printText } from "./parse/print.js";
+export { decodeText } from "./support/decode.js";
+export { isNearMiss } from "./support/near-miss.js";
+export { attempt } from "./support/objects.js";
+export { table } from "./support/table.js";
+export { referents } from "./tags/referents.js";
+export { describeSlot } from "./tools/variables.js";
