@@ -2,6 +2,7 @@
 // the package, so any of it may change.
 export * as runtime from "./index.js";
 export { conditionsOf } from "./core/conditions.js";
+export { choicesOf, formOf } from "./core/forms.js";
 export { everyName } from "./core/names.js";
 export { INDEX, isPattern, KEY, nameMatcher, namePattern } from "./core/placeholders.js";
 export { asPrefix, begin, FORMAT } from "./core/run.js";

@@ -4,6 +4,7 @@ import type { Evaluated } from "../model/config.js";
 import {
   conditionsOf,
   everyName,
+  formOf,
   hasTag,
   isPattern,
   nameOf,
@@ -72,7 +73,8 @@ export function emitJsonSchema(configs: readonly Evaluated[], sources: readonly 
 }
 
 function annotationsOf(row: Row): Json {
-  const { values } = row.slot.field.type;
+  const form = formOf(row.slot.field.type);
+  const values = form.kind === "literal" ? form.values : undefined;
   const examples = row.example ? [row.example] : values?.map(String);
   return {
     type: "string",

@@ -1,5 +1,5 @@
 // Regular expressions for the outline of a type's text. JSON Schema has no flag to ignore case.
-import { attempt, namePattern, type AnyType, type Literal } from "../runtime.js";
+import { attempt, choicesOf, formOf, namePattern, type AnyType, type Literal } from "../runtime.js";
 
 const BOOLEAN_WORDS = ["true", "false", "1", "0", "t", "f", "yes", "no", "y", "n", "on", "off"];
 const DECIMAL = "(\\d+(\\.\\d*)?|\\.\\d+)";
@@ -16,15 +16,18 @@ const BY_KIND: Partial<Record<AnyType["kind"], string>> = {
 
 /** Undefined where any text may do. */
 export function textPattern(type: AnyType): string | undefined {
-  const members = type.kind === "either" ? type.members?.map(textPattern) : undefined;
-  const own = members
-    ? members.includes(undefined)
-      ? undefined
-      : members.join("|")
-    : type.kind === "boolean" || type.kind === "literal"
-      ? literalsPattern(type, type.values ?? [true, false])
-      : BY_KIND[type.kind];
+  const own = presentPattern(type);
   return own && type.nullable ? `${own}|null` : own;
+}
+
+function presentPattern(type: AnyType): string | undefined {
+  const form = formOf(type);
+  if (form.kind === "either") {
+    const members = form.members.map(textPattern);
+    return members.includes(undefined) ? undefined : members.join("|");
+  }
+  const choices = choicesOf(type);
+  return choices ? literalsPattern(type, choices) : BY_KIND[type.kind];
 }
 
 /** The spellings that a boolean or literal type parses as one of these values. */
@@ -32,7 +35,7 @@ export function literalsPattern(type: AnyType, values: readonly (Literal | undef
   const parse = (word: string): unknown => attempt(() => type.parse?.(word, undefined as never));
   // The label lists the names of a numeric enum beside its values.
   const words = [
-    ...(type.values ?? []).map(String),
+    ...(choicesOf(type) ?? []).map(String),
     ...type.label.split(" | "),
     ...BOOLEAN_WORDS,
   ].filter((word) => {

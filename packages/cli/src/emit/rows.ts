@@ -1,5 +1,5 @@
 import type { Evaluated } from "../model/config.js";
-import { describeSlot, everyName, type runtime, type Slot } from "../runtime.js";
+import { describeSlot, everyName, formOf, type runtime, type Slot } from "../runtime.js";
 
 /** A variable, with all that documents say about it. */
 export interface Row extends runtime.Variable {
@@ -34,16 +34,14 @@ export function notesOf(
   code = (name: string) => name,
   text = (prose: string) => prose,
 ): string[] {
-  const { separator, kind } = row.slot.field.type;
+  const form = formOf(row.slot.field.type);
+  const separator = "separator" in form ? form.separator : ",";
   return [
     row.deprecated !== undefined &&
       sentence(`Deprecated${row.deprecated && `: ${text(row.deprecated)}`}`),
     row.condition && sentence(text(row.condition)),
     row.isFile ? "The path of a file that holds the value." : row.secret && "Secret.",
-    separator &&
-      separator !== "," &&
-      kind !== "json" &&
-      `Separated by ${code(JSON.stringify(separator))}.`,
+    separator !== "," && `Separated by ${code(JSON.stringify(separator))}.`,
     row.aliases.length > 0 && `Also read from ${row.aliases.map((name) => code(name)).join(", ")}.`,
   ].filter((note) => typeof note === "string" && note !== "") as string[];
 }

@@ -1,6 +1,6 @@
 // Warnings about what generates and loads, but is unlikely to be meant.
 import { warningAt, type Diagnostic } from "../diagnostics.js";
-import { asPrefix, hasTag, nameOf, type AnyField, type AnyType } from "../runtime.js";
+import { asPrefix, formOf, hasTag, nameOf, type AnyField, type AnyType } from "../runtime.js";
 import type { Evaluated } from "./config.js";
 import { walk, type Origin } from "./expression.js";
 import type { Tag } from "./tags.js";
@@ -41,8 +41,9 @@ function slipIn(
     : undefined;
 }
 
-function isText({ kind, item }: AnyType): boolean {
-  return kind === "string" || ((kind === "list" || kind === "set") && !!item && isText(item));
+function isText(type: AnyType): boolean {
+  const form = formOf(type);
+  return form.kind === "list" || form.kind === "set" ? isText(form.item) : form.kind === "string";
 }
 
 /** Narrow on purpose: `rgb(0,0,0)`, `rate(5 minutes)` and `app.log` are ordinary values. */

@@ -25,9 +25,6 @@ export function valueHint(text: string, type: AnyType): string {
   if (/^tcp:.*:\d+$/.test(text))
     return "; this is a Kubernetes service link: turn off enableServiceLinks";
   if (type.kind !== "number") return "";
-  return /^-?\d+,\d/.test(text)
-    ? "; use a decimal point, not a comma"
-    : /^-?\d{16}/.test(text)
-      ? "; too large to be exact"
-      : "";
+  if (/^-?\d+,\d/.test(text)) return "; use a decimal point, not a comma";
+  return /^-?\d{16}/.test(text) ? "; too large to be exact" : "";
 }

@@ -16,8 +16,9 @@ export function load<T>(schema: Schema<T>, options?: LoadOptions<Given<T>>): unk
   const run = root.scope.run;
   const config = loadSlot(root);
   if (run.issues.length) {
-    const print = run.options.usageOnError;
-    if (print) (print === true ? host.console.error : print)(usageTable(allSlots(run)));
+    const { usageOnError } = run.options;
+    const print = usageOnError === true ? host.console.error : usageOnError;
+    if (print) print(usageTable(allSlots(run)));
     throw new EnvError(run.issues, `Invalid environment:\n${table(run.rows)}`);
   }
   run.after?.();

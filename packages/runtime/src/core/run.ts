@@ -16,7 +16,7 @@ export interface Run {
   readonly sources: readonly Source[];
   readonly layers: Layers | undefined;
   /** The one source, if it is a plain object and nobody listens to `onSet`. */
-  readonly plain: Dictionary | false;
+  readonly plain: Dictionary | undefined;
   readonly issues: Issue[];
   /** The lines of the error's message. */
   readonly rows: string[][];
@@ -50,14 +50,13 @@ export function begin(schema: AnySchema, options: LoadOptions<unknown> = {}): Sl
     throw new Error("This loader has a newer format; upgrade the envgen runtime");
   const source = options.source ?? schema.source ?? host.process?.env ?? {};
   // An array of sources is iterable, as a map is.
-  const plain =
-    !(options.onSet || typeof source === "function" || isMap(source)) && (source as Dictionary);
+  const isPlain = typeof source === "object" && !isMap(source) && !options.onSet;
   const sources = Array.isArray(source) ? (source as Source[]) : [source];
   const run: Run = {
     options,
     sources,
     layers: (sources as Partial<LayeredSources>).layers,
-    plain,
+    plain: isPlain ? (source as Dictionary) : undefined,
     issues: [],
     rows: [],
   };

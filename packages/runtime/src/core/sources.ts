@@ -4,17 +4,18 @@ import type { Source } from "./options.js";
 /** The value in the first source that defines the name, as text. */
 export function lookUp(sources: readonly Source[], name: string): string | undefined {
   for (const source of sources) {
-    const value: unknown =
-      typeof source === "function"
-        ? (source as (name: string) => unknown)(name)
-        : isMap(source)
-          ? source.get(name)
-          : pick(source, name);
+    const value = valueIn(source, name);
     if (typeof value === "string") return value;
-    if (value != null)
-      return value === Object(value) ? attempt(() => JSON.stringify(value)) : `${value as number}`;
+    if (value === undefined || value === null) continue;
+    const isObject = typeof value === "object" || typeof value === "function";
+    return isObject ? attempt(() => JSON.stringify(value)) : `${value as number}`;
   }
   return undefined;
+}
+
+function valueIn(source: Source, name: string): unknown {
+  if (typeof source === "function") return (source as (name: string) => unknown)(name);
+  return isMap(source) ? source.get(name) : pick(source, name);
 }
 
 /** The position of the first source that defines a name, or -1. */

@@ -1,5 +1,4 @@
 import type { Reading } from "./reading.js";
-import type { Shape } from "./schema.js";
 import type { Slot } from "./scope.js";
 
 /**
@@ -11,6 +10,7 @@ export interface Type<in out T> extends AnyType {
   readonly exactly?: (value: T) => T;
 }
 
+/** What loading needs of a type. The parts of each kind are in its `Form`. */
 export interface AnyType {
   readonly kind: Kind;
   /** The type's name in tables. */
@@ -19,18 +19,10 @@ export interface AnyType {
   readonly expected: string;
   /** Returns undefined for text that does not fit, or throws a `Problem` that says more. */
   readonly parse?: (text: string, reading: Reading) => unknown;
-  /**
-   * A shortcut for good text: it gives what `parse` and `admits` would, or else undefined, and never
-   * throws. It gets text that is not empty, and not trimmed.
-   */
-  readonly quick?: ((text: string) => unknown) | undefined;
-  /** The text for an item of a JSON array or object that is not itself a string. */
-  readonly textOf?: ((part: unknown) => string | undefined) | undefined;
-  /** Replaces the reading of the JSON array or object that holds items of this type. */
-  readonly decode?: (text: string) => unknown;
   /** Says whether a parsed or JSON value is in range. */
   readonly admits?: ((value: never) => boolean) | undefined;
-
+  /** A shortcut for good text, untrimmed: it gives the value or undefined, and never throws. */
+  readonly quick?: ((text: string) => unknown) | undefined;
   /** The text is parsed with the white space round it. */
   readonly verbatim?: boolean;
   /** Empty text is a value of this type. */
@@ -40,21 +32,9 @@ export interface AnyType {
   readonly nullable?: boolean;
   /** The environment is not read. */
   readonly ignored?: boolean;
-
-  /** The parts of a composite type, for the code that walks a schema. */
-  readonly values?: readonly Literal[] | undefined;
-  readonly item?: AnyType;
-  readonly key?: AnyType;
-  readonly members?: readonly AnyType[];
-  readonly separator?: string;
-  readonly keyValueSeparator?: string;
-  readonly shape?: Shape;
-
   /** Set on types that span several variables: they load and list themselves. */
   readonly load?: (slot: Slot) => unknown;
   readonly slots?: (slot: Slot) => Slot[];
-  /** Set on a wrapper that changes names: the slot of the type that it wraps. */
-  readonly within?: (slot: Slot) => Slot;
 }
 
 export type Kind =

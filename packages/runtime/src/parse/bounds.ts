@@ -31,7 +31,8 @@ export function bounded<T>(type: Type<T>, { min, max, pattern }: Bounds): Type<T
     if (matches(pattern, typeof value === "string" ? value : text)) return value;
     throw new Problem(`does not match the pattern /${pattern}/${valueHint(text, type)}`);
   }
-  const unit = type.verbatim ? " character" : type.emptiable || type.separator ? " item" : "";
+  const isCollection = type.emptiable || type.kind === "tuple";
+  const unit = type.verbatim ? " character" : isCollection ? " item" : "";
   const range = [min && `at least ${min}`, max && `at most ${max}`].filter(Boolean).join(" and ");
   const plural = unit && (max ?? min) !== "1" ? "s" : "";
   const unmatched = range ? `${type.expected}, ${range}${unit}${plural}` : type.expected;

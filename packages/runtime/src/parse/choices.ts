@@ -4,10 +4,8 @@ import { derive, scalar } from "./define.js";
 
 function parseBoolean(text: string): boolean | undefined {
   if (text === "true" || text === "false") return text === "true";
-  return (
-    /^(true|1|t|yes|y|on)$/i.test(text) ||
-    (/^(false|0|f|no|n|off)$/i.test(text) ? false : undefined)
-  );
+  if (/^(true|1|t|yes|y|on)$/i.test(text)) return true;
+  return /^(false|0|f|no|n|off)$/i.test(text) ? false : undefined;
 }
 
 export const boolean: Type<boolean> = /* @__PURE__ */ scalar(

@@ -1,6 +1,6 @@
 import { Problem } from "../core/errors.js";
 import type { Reading } from "../core/reading.js";
-import type { AnyType } from "../core/type.js";
+import type { AnyType, Literal } from "../core/type.js";
 
 /**
  * The type of a string, or of a short value that errors may echo. Making them all here gives them
@@ -12,10 +12,10 @@ export function scalar(
   expected: string,
   parse: (text: string) => unknown,
   admits?: AnyType["admits"],
-  values?: AnyType["values"],
+  values?: readonly Literal[],
 ): AnyType {
   const isText = kind === "string";
-  return {
+  const type = {
     kind,
     label,
     expected,
@@ -27,6 +27,7 @@ export function scalar(
     emptiable: isText,
     echo: !isText,
   };
+  return type;
 }
 
 /** A type like another. The other's shortcut knows nothing of the changes, so it is dropped. */

@@ -1,5 +1,6 @@
 import { Problem } from "../core/errors.js";
 import type { Given } from "../core/fields.js";
+import { itemAt, type ListForm, type TupleForm } from "../core/forms.js";
 import type { Reading } from "../core/reading.js";
 import type { AnyType, Type } from "../core/type.js";
 import { derive } from "./define.js";
@@ -13,18 +14,24 @@ export function list<L extends readonly unknown[]>(
   item: Type<Exclude<Given<L>[number], undefined>> & Unbounded<L>,
   separator = ",",
 ): Type<L> {
+  return listOf(item, separator);
+}
+
+/** `list`, for the runtime's own use, where no declared type gives the item's. */
+export function listOf(item: AnyType, separator: string): ListForm {
+  const parse = (text: string, reading: Reading): unknown[] =>
+    mapParts(splitList(text, separator, reading, item), "item", (part) =>
+      parsePart(item, part, reading),
+    );
+  // A bracket or a quote at the start may be JSON's, or a mistake.
+  const quick = (text: string): string[] | undefined =>
+    `["'`.includes(text.trim().charAt(0)) ? undefined : split(text, separator);
   return {
     kind: "list",
     label: item.label.includes(" ") ? `(${item.label})[]` : `${item.label}[]`,
     expected: `a list separated by "${separator}"`,
-    parse: (text, reading) =>
-      mapParts(splitList(text, separator, reading, item), "item", (part) =>
-        parsePart(item, part, reading),
-      ),
-    quick:
-      (item as AnyType) === string
-        ? (text) => (`["'`.includes(text.trim().charAt(0)) ? undefined : split(text, separator))
-        : undefined,
+    parse,
+    quick: item === string ? quick : undefined,
     item,
     separator,
     emptiable: true,
@@ -65,7 +72,7 @@ export function tuple<L extends readonly unknown[]>(
   const expected = `${label}, separated by ${JSON.stringify(separator)}`;
   const admits = ({ length }: readonly unknown[]): boolean =>
     length >= required && (!!rest || length <= types.length);
-  const type: AnyType = {
+  const type: TupleForm = {
     kind: "tuple",
     label,
     expected,
@@ -85,11 +92,3 @@ export function tuple<L extends readonly unknown[]>(
   }
   return type;
 }
-
-/** The type of one item of a list, set or tuple. */
-export function itemAt({ item, members = [] }: AnyType, index: number): AnyType {
-  return (item ?? members[Math.min(index, members.length - 1)]) as AnyType;
-}
-
-/** `list`, for the runtime's own use, where no declared type gives the item's. */
-export const listOf: (item: AnyType, separator: string) => AnyType = list;

@@ -1,11 +1,12 @@
 import { Problem } from "../core/errors.js";
 import type { Given } from "../core/fields.js";
+import type { KeyedForm } from "../core/forms.js";
 import type { Reading } from "../core/reading.js";
 import { parseText } from "../core/text.js";
 import type { AnyType, Type } from "../core/type.js";
 import { put, type Dictionary } from "../support/objects.js";
 import { refuseMisreading } from "./define.js";
-import { keptQuotes, mapParts, parseJsonAsText, parsePart, split } from "./split.js";
+import { keptQuotes, mapParts, parseJsonAsText, parsePart, split, type ItemType } from "./split.js";
 
 export type Entry = readonly [key: unknown, value: unknown];
 
@@ -36,9 +37,9 @@ export function map<M extends ReadonlyMap<unknown, unknown>>(
 function keyed(
   kind: "record" | "map",
   key: AnyType,
-  item: AnyType,
+  item: ItemType,
   separators: Separators = {},
-): AnyType {
+): KeyedForm {
   const { separator = ",", keyValueSeparator = ":" } = separators;
   const pair = `key${keyValueSeparator}value`;
   const splitPair = (text: string, reading: Reading): [string, unknown] => {

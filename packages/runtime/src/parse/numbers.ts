@@ -1,12 +1,16 @@
 import type { Type } from "../core/type.js";
 import { scalar } from "./define.js";
 
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/;
+
 function parseNumber(text: string): number | undefined {
-  const value = +text;
+  const value = Number(text);
+  // Most numbers are small integers as JavaScript prints them, and need no pattern.
+  if (Number.isSafeInteger(value) && text === `${value}`) return value;
+  if (/^[+-]?Infinity$/.test(text)) return value;
+  if (!DECIMAL.test(text) || !Number.isFinite(value)) return undefined;
   // Past 2^53, digits alone would be rounded without a word. An exponent asks for a float.
-  const isExact = Math.abs(value) < 2 ** 53 || (isFinite(value) ? /e/i : /Infinity/).test(text);
-  // `+text` has checked the grammar, but it also takes other bases, and white space for 0.
-  return isExact && (text === `${value}` || !/[\sbox]/i.test(text)) && text ? value : undefined;
+  return Math.abs(value) < 2 ** 53 || /e/i.test(text) ? value : undefined;
 }
 
 function numeric(

@@ -1,9 +1,9 @@
 // The reverse of the parsers: a value as a variable's text.
+import { formOf, itemAt, type EitherForm, type Form } from "../core/forms.js";
 import { fieldsFor } from "../core/properties.js";
 import type { AnyType } from "../core/type.js";
 import { host } from "../support/host.js";
-import { attempt, pick, put, type Dictionary } from "../support/objects.js";
-import { itemAt } from "./lists.js";
+import { attempt, pick } from "../support/objects.js";
 import { entriesOf } from "./maps.js";
 
 /** The plainest text for a value, or undefined if it has none. */
@@ -22,21 +22,30 @@ export function printJson(
 
 function plainText(type: AnyType, value: unknown): string {
   if (value === null) return "null";
-  const { kind, key, item, separator = "," } = type;
-  if (kind === "json" || kind === "objects") return JSON.stringify(toJson(type, value, false));
-  if (kind === "either") return plainText(memberFor(type, value), value);
-  if (key && item) {
-    const pairs = entriesOf(value).map(([name, part]) => [
-      plainText(key, name),
-      plainText(item, part),
-    ]);
-    return pairs.map((pair) => pair.join(type.keyValueSeparator)).join(separator);
+  const form = formOf(type);
+  switch (form.kind) {
+    case "json":
+    case "objects":
+      return JSON.stringify(toJson(form, value, false));
+    case "either":
+      return plainText(memberFor(form, value), value);
+    case "record":
+    case "map":
+      return entriesOf(value)
+        .map(
+          ([key, part]) =>
+            plainText(form.key, key) + form.keyValueSeparator + plainText(form.item, part),
+        )
+        .join(form.separator);
+    case "list":
+    case "set":
+    case "tuple":
+      return itemsOf(value)
+        .map((part, index) => plainText(itemAt(form, index), part))
+        .join(form.separator);
+    default:
+      return scalarText(form, value);
   }
-  if (type.separator)
-    return itemsOf(value)
-      .map((part, index) => plainText(itemAt(type, index), part))
-      .join(separator);
-  return scalarText(type, value);
 }
 
 function scalarText({ kind }: AnyType, value: unknown): string {
@@ -71,32 +80,47 @@ function durationText(value: number): string {
 }
 
 function toJson(type: AnyType, value: unknown, numbersAsText: boolean): unknown {
-  const { kind, key, item, shape } = type;
-  if (value === null || value === undefined || kind === "unknown") return value;
-  if (kind === "json") return toJson(item as AnyType, value, numbersAsText);
-  if (kind === "either") return toJson(memberFor(type, value), value, numbersAsText);
-  const data: Dictionary = {};
-  if (shape) {
-    for (const [name, field] of fieldsFor(shape, value)) {
-      if (!field.type.ignored)
-        put(data, name, toJson(field.type, pick(value, name), numbersAsText));
-    }
-    return data;
+  if (value === null || value === undefined) return value;
+  const form = formOf(type);
+  const inner = (part: AnyType, partValue: unknown): unknown =>
+    toJson(part, partValue, numbersAsText);
+  switch (form.kind) {
+    case "unknown":
+      return value;
+    case "json":
+      return inner(form.item, value);
+    case "either":
+      return inner(memberFor(form, value), value);
+    case "group":
+      return Object.fromEntries(
+        fieldsFor(form.shape, value)
+          .filter(([, field]) => !field.type.ignored)
+          .map(([key, field]) => [key, inner(field.type, pick(value, key))]),
+      );
+    case "record":
+    case "map":
+    case "family":
+      return Object.fromEntries(
+        entriesOf(value).map(([key, part]) => [plainText(form.key, key), inner(form.item, part)]),
+      );
+    case "list":
+    case "set":
+    case "objects":
+    case "tuple":
+      return itemsOf(value).map((part, index) => inner(itemAt(form, index), part));
+    default:
+      return scalarJson(form, value, numbersAsText);
   }
-  if (key && item) {
-    for (const [name, part] of entriesOf(value))
-      put(data, plainText(key, name), toJson(item, part, numbersAsText));
-    return data;
-  }
-  if (type.separator)
-    return itemsOf(value).map((part, index) => toJson(itemAt(type, index), part, numbersAsText));
+}
+
+function scalarJson(type: AnyType, value: unknown, numbersAsText: boolean): unknown {
   const isFinal =
     typeof value === "boolean" ||
     (!numbersAsText &&
       typeof value === "number" &&
       Math.abs(value) < 2 ** 53 &&
       !Object.is(value, -0));
-  return isFinal && kind !== "custom" ? value : scalarText(type, value);
+  return isFinal && type.kind !== "custom" ? value : scalarText(type, value);
 }
 
 function itemsOf(value: unknown): unknown[] {
@@ -104,25 +128,25 @@ function itemsOf(value: unknown): unknown[] {
 }
 
 /** The member of a mixed union that a value belongs to. */
-function memberFor({ members = [] }: AnyType, value: unknown): AnyType {
+function memberFor({ members }: EitherForm, value: unknown): AnyType {
   const isList = Array.isArray(value) || value instanceof Set;
-  const suits = (member: AnyType): boolean => {
+  const suits = (member: Form): boolean => {
     if (member.kind === "either") return !!attempt(() => memberFor(member, value));
-    if (member.values) return member.values.includes(value as string);
+    if (member.kind === "literal") return member.values.includes(value as string);
     if (typeof value === "number") return /number|duration|size/.test(member.kind);
     if (typeof value !== "object") return member.kind === typeof value;
-    if (member.shape)
+    if (member.kind === "group")
       return (
         !isList &&
         member.shape.fields.every(
           ([key, field]) => field.optional || pick(value, key) !== undefined,
         )
       );
-    return member.separator
-      ? isList === !member.key
+    return "separator" in member
+      ? isList !== "key" in member
       : !/number|duration|size|string|bigint|boolean/.test(member.kind);
   };
-  const member = members.find(suits);
+  const member = members.map(formOf).find(suits);
   if (!member) throw new TypeError("The value is not of the declared type.");
   return member;
 }

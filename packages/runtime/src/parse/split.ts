@@ -7,6 +7,14 @@ import type { AnyType } from "../core/type.js";
 import { attempt } from "../support/objects.js";
 import { refuseMisreading } from "./define.js";
 
+/** What a type may add for when it is an item of a list or map that is written as JSON. */
+export interface ItemType extends AnyType {
+  /** The text for an item that is not itself a string. */
+  readonly textOf?: (part: unknown) => string | undefined;
+  /** Replaces the reading of the array or object that holds the items. */
+  readonly decode?: (text: string) => unknown;
+}
+
 /** Splits, trims and drops empty items. */
 export function split(text: string, separator: string): string[] {
   const items: string[] = [];
@@ -24,7 +32,7 @@ export function splitList(
   text: string,
   separator: string,
   reading: Reading,
-  item?: AnyType,
+  item?: ItemType,
 ): unknown[] {
   const decode = item?.decode ?? parseJsonAsText;
   const json = text[0] === "[" && (decode(text) ?? decode(text.replace(/'/g, '"')));
@@ -64,7 +72,7 @@ export function parseJsonAsText(text: string): unknown {
 }
 
 /** Parses one part of a list or map, which is text or, out of JSON, any value. */
-export function parsePart(type: AnyType, part: unknown, reading: Reading): unknown {
+export function parsePart(type: ItemType, part: unknown, reading: Reading): unknown {
   if (typeof part !== "string") checkExtent(part, 2);
   const text = typeof part === "string" ? part : type.textOf?.(part);
   if (text === undefined) throw new Problem(`expected ${type.expected}`);

@@ -1,20 +1,25 @@
 // Types that are made from other types.
 import { asProblem, Problem } from "../core/errors.js";
 import type { Given } from "../core/fields.js";
+import type { EitherForm } from "../core/forms.js";
 import type { Reading } from "../core/reading.js";
 import { tryText } from "../core/text.js";
 import type { AnyType, Literal, Type } from "../core/type.js";
 import { derive } from "./define.js";
+import type { ItemType } from "./split.js";
 
 /** Also takes the text `null`. */
 export function nullable<T>(type: Type<Exclude<Given<T>, null>>): Type<null extends T ? T : never> {
-  const inner: AnyType = type;
-  const wrapper: AnyType = derive(type, {
-    label: `${type.label} | null`,
-    nullable: true,
-    parse: (text, reading) => (text === "null" ? null : inner.parse?.call(wrapper, text, reading)),
+  const inner: ItemType = type;
+  const wrapper: ItemType = {
+    ...derive(type, {
+      label: `${type.label} | null`,
+      nullable: true,
+      parse: (text, reading) =>
+        text === "null" ? null : inner.parse?.call(wrapper, text, reading),
+    }),
     textOf: (part) => (part === null ? "null" : inner.textOf?.(part)),
-  });
+  };
   return wrapper;
 }
 
@@ -63,7 +68,7 @@ export function anyOf<T>(...members: AnyType[]): Type<T> {
     if (problem) throw problem;
     return undefined;
   };
-  return {
+  const type: EitherForm = {
     kind: "either",
     label: members.map(({ label }) => label).join(" | "),
     expected: members.map(({ expected }) => expected).join(", or "),
@@ -73,4 +78,5 @@ export function anyOf<T>(...members: AnyType[]): Type<T> {
     emptiable: members.some(({ emptiable }) => emptiable),
     echo: members.every(({ echo }) => echo),
   };
+  return type;
 }

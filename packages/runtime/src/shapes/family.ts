@@ -1,4 +1,5 @@
 import type { Given } from "../core/fields.js";
+import type { FamilyForm } from "../core/forms.js";
 import { KEY, namePattern } from "../core/placeholders.js";
 import { codeDefault, type Slot } from "../core/scope.js";
 import { lookUp } from "../core/sources.js";
@@ -14,16 +15,16 @@ import { isClaimed, namesUnder } from "./presence.js";
 export function family<R extends object>(
   item: Type<Exclude<Given<R>[keyof Given<R>], undefined>>,
 ): Type<R> {
-  return {
+  const type: FamilyForm = {
     kind: "family",
     label: "family",
     expected: "at least one entry, with its key in the variables' names",
-
     key: string,
     item,
     load: (slot) => loadFamily(slot, item),
     slots: (slot) => templateOf(slot, item, KEY),
   };
+  return type;
 }
 
 function loadFamily(slot: Slot, item: AnyType): unknown {

@@ -1,5 +1,15 @@
 // Checks decoded JSON against a type, and builds the value.
 import { asProblem, Problem, type IssueCode } from "../core/errors.js";
+import {
+  formOf,
+  itemAt,
+  type EitherForm,
+  type FamilyForm,
+  type Form,
+  type KeyedForm,
+  type ListForm,
+  type TupleForm,
+} from "../core/forms.js";
 import { aliasesOf } from "../core/names.js";
 import { fieldsFor, store } from "../core/properties.js";
 import type { Reading } from "../core/reading.js";
@@ -7,54 +17,77 @@ import { hasTag, type AnyField, type Shape } from "../core/schema.js";
 import { isSecret, maskKeys } from "../core/secrets.js";
 import { mayShow, parseText } from "../core/text.js";
 import type { AnyType } from "../core/type.js";
-import { itemAt } from "../parse/lists.js";
 import { fromEntries, type Entry } from "../parse/maps.js";
 import { isDictionary, pick, put, type Dictionary } from "../support/objects.js";
 
 /** `path` is the place of `data` in the variable's value, for messages. */
 export function fromJson(type: AnyType, data: unknown, path: string, reading: Reading): unknown {
   if (type.kind === "unknown" || (data === null && type.nullable)) return data;
-  if (type.kind === "either") return fromAlternatives(type, data, path, reading);
-  if (typeof data === "string" && !type.shape) {
+  const form = formOf(type);
+  if (form.kind === "either") return fromAlternatives(form, data, path, reading);
+  if (typeof data === "string" && form.kind !== "group") {
     // The string is what was refused, so it is what a message may show.
     return located(path, () => parseText(type, data, { ...reading, text: data }));
   }
-  const value = convert(type, data, path, reading);
+  const value = convert(form, data, path, reading);
   if (value === undefined || type.admits?.(value as never) === false) {
     throw problemAt(path, `expected ${type.expected}`);
   }
   return value;
 }
 
-function convert(type: AnyType, data: unknown, path: string, reading: Reading): unknown {
-  const { kind, item, key, shape } = type;
-  if (kind === "json") return fromJson(item as AnyType, data, path, reading);
-  if (shape) {
-    if (!isDictionary(data)) return undefined;
-    return withMask(fillFromJson({}, shape, data, path, reading), shape, reading);
+function convert(form: Form, data: unknown, path: string, reading: Reading): unknown {
+  switch (form.kind) {
+    case "json":
+      return fromJson(form.item, data, path, reading);
+    case "group":
+      if (!isDictionary(data)) return undefined;
+      return withMask(fillFromJson({}, form.shape, data, path, reading), form.shape, reading);
+    case "record":
+    case "map":
+    case "family":
+      return fromObject(form, data, path, reading);
+    case "list":
+    case "set":
+    case "objects":
+    case "tuple":
+      return fromArray(form, data, path, reading);
+    default:
+      return fromScalar(form, data, path, reading);
   }
-  if (key && item) {
-    if (!isDictionary(data)) throw problemAt(path, "expected an object");
-    const entries = Object.entries(data).map(([name, part], index): Entry => {
-      const place = join(path, mayShow(name, reading) ? name : `<key ${index + 1}>`);
-      return [fromJson(key, name, place, reading), fromJson(item, part, place, reading)];
-    });
-    return fromEntries(kind, entries);
-  }
-  if (type.separator) {
-    if (!Array.isArray(data)) throw problemAt(path, "expected an array");
-    if (kind === "tuple" && !type.admits?.(data as never))
-      throw problemAt(path, `expected ${type.label}`);
-    const items = data.map((part, index) =>
-      fromJson(itemAt(type, index), part, `${path}[${index}]`, reading),
-    );
-    return kind === "set" ? new Set(items) : items;
-  }
-  return fromScalar(type, data, path, reading);
+}
+
+function fromObject(
+  { kind, key, item }: KeyedForm | FamilyForm,
+  data: unknown,
+  path: string,
+  reading: Reading,
+): unknown {
+  if (!isDictionary(data)) throw problemAt(path, "expected an object");
+  const entries = Object.entries(data).map(([name, part], index): Entry => {
+    const place = join(path, mayShow(name, reading) ? name : `<key ${index + 1}>`);
+    return [fromJson(key, name, place, reading), fromJson(item, part, place, reading)];
+  });
+  return fromEntries(kind, entries);
+}
+
+function fromArray(
+  form: ListForm | TupleForm,
+  data: unknown,
+  path: string,
+  reading: Reading,
+): unknown {
+  if (!Array.isArray(data)) throw problemAt(path, "expected an array");
+  if (form.kind === "tuple" && !form.admits?.(data as never))
+    throw problemAt(path, `expected ${form.label}`);
+  const items = data.map((part, index) =>
+    fromJson(itemAt(form, index), part, `${path}[${index}]`, reading),
+  );
+  return form.kind === "set" ? new Set(items) : items;
 }
 
 /** Numbers and booleans are final: 5000 is a duration in milliseconds, and is not a string. */
-function fromScalar(type: AnyType, data: unknown, path: string, reading: Reading): unknown {
+function fromScalar(type: Form, data: unknown, path: string, reading: Reading): unknown {
   switch (type.kind) {
     case "number":
     case "duration":
@@ -70,7 +103,7 @@ function fromScalar(type: AnyType, data: unknown, path: string, reading: Reading
     case "boolean":
       return typeof data === "boolean" ? data : undefined;
     case "literal":
-      return type.values?.find((value) => value === data);
+      return type.values.find((value) => value === data);
     case "date":
       return data instanceof Date ? data : undefined;
     case "custom":
@@ -81,8 +114,14 @@ function fromScalar(type: AnyType, data: unknown, path: string, reading: Reading
   }
 }
 
-function fromAlternatives(type: AnyType, data: unknown, path: string, reading: Reading): unknown {
-  const members = type.members ?? [];
+function fromAlternatives(
+  type: EitherForm,
+  data: unknown,
+  path: string,
+  reading: Reading,
+): unknown {
+  const { members } = type;
+  const composites = members.filter((member) => member.kind === "group" || "separator" in member);
   // JSON has said that this is a string, so a member that keeps it one goes before a number.
   const rank = (member: AnyType): number =>
     member.kind === "literal" ? 0 : member.verbatim ? 1 : 2;
@@ -91,11 +130,8 @@ function fromAlternatives(type: AnyType, data: unknown, path: string, reading: R
       return fromJson(member, data, path, reading);
     } catch (error) {
       const problem = asProblem(error);
-      const isOnlyComposite = members.every(
-        (other) => other === member || !(other.shape ?? other.separator),
-      );
-      if (data && typeof data === "object" && (member.shape ?? member.separator) && isOnlyComposite)
-        throw problem;
+      const isOnlyComposite = composites.length === 1 && composites[0] === member;
+      if (data && typeof data === "object" && isOnlyComposite) throw problem;
     }
   }
   throw problemAt(path, `expected ${type.expected}`);
@@ -125,7 +161,7 @@ function fillFromJson(
 /** An object from one variable hides its secrets when it is logged by itself, as a group does. */
 function withMask(target: Dictionary, shape: Shape, reading: Reading): Dictionary {
   const secrets = fieldsFor(shape, target).filter(
-    ([, field]) => isSecret(field) || (isWhollySecret(reading) && !field.type.shape),
+    ([, field]) => isSecret(field) || (isWhollySecret(reading) && field.type.kind !== "group"),
   );
   if (secrets.length) maskKeys(target, new Set(secrets.map(([key]) => key)));
   return target;
@@ -141,7 +177,7 @@ function fromProperty(field: AnyField, given: unknown, path: string, reading: Re
   const { type, optional } = field;
   const isEmpty =
     given === "" ||
-    (!!type.item && typeof given === "object" && !!given && !Object.keys(given).length);
+    ("item" in type && typeof given === "object" && !!given && !Object.keys(given).length);
   if (isEmpty && field.notEmpty && field.default === undefined)
     throw problemAt(path, `empty; expected ${type.expected}`);
   const isUnset =
@@ -153,7 +189,7 @@ function fromProperty(field: AnyField, given: unknown, path: string, reading: Re
   if (data === undefined) {
     if (optional) return undefined;
     // A group that is left out may still be whole, from its defaults.
-    if (!type.shape) throw problemAt(path, `missing, expected ${type.expected}`);
+    if (type.kind !== "group") throw problemAt(path, `missing, expected ${type.expected}`);
     data = {};
   }
   const wasExpanded = !isUnset && hasTag(reading.field, "expand");

@@ -1,9 +1,10 @@
 import type { Fields, Given, Single } from "../core/fields.js";
+import type { GroupForm } from "../core/forms.js";
 import { MAX_LENGTH } from "../core/limits.js";
 import { store } from "../core/properties.js";
 import type { AnyField, Shape } from "../core/schema.js";
 import { enter, slotsOf } from "../core/scope.js";
-import type { AnyType, Type } from "../core/type.js";
+import type { Type } from "../core/type.js";
 import { loadSlot } from "../core/variable.js";
 import type { Dictionary } from "../support/objects.js";
 
@@ -19,15 +20,9 @@ export function group<T>(
     build(scope) {
       // Overwriting a copy is far faster than adding keys, and is safe for one named `__proto__`.
       const target: Dictionary = { ...given };
-      const source = !scope.prefix && scope.run.plain;
-      for (const { 0: key, 1: field } of fields) {
-        // Most variables are plain and right. All else takes the long way, which keeps track for errors.
-        const quick = source && !field.tags && field.type.quick;
-        const text = quick && (source[field.env as string] ?? field.default);
-        const value =
-          quick && typeof text === "string" && text && text.length < MAX_LENGTH
-            ? quick(text)
-            : undefined;
+      const source = scope.prefix ? undefined : scope.run.plain;
+      for (const [key, field] of fields) {
+        const value = source ? quickValue(field, source) : undefined;
         if (value !== undefined) target[key] = value;
         else store(target, key, field, loadSlot({ field, key, scope }));
       }
@@ -38,7 +33,16 @@ export function group<T>(
   });
 }
 
-export function shaped(shape: Shape): AnyType {
+/** Most variables are plain and right. All else takes the long way, which keeps track for errors. */
+function quickValue({ env, type, tags, default: fallback }: AnyField, source: Dictionary): unknown {
+  if (tags || !type.quick || env === undefined) return undefined;
+  const text = source[env] ?? fallback;
+  return typeof text === "string" && text && text.length < MAX_LENGTH
+    ? type.quick(text)
+    : undefined;
+}
+
+export function shaped(shape: Shape): GroupForm {
   return {
     kind: "group",
     label: "object",

@@ -1,4 +1,5 @@
 import { Problem } from "../core/errors.js";
+import { shapeOf, type JsonForm } from "../core/forms.js";
 import { checkExtent } from "../core/limits.js";
 import { fieldsFor } from "../core/properties.js";
 import type { Reading } from "../core/reading.js";
@@ -6,6 +7,7 @@ import { codeDefault, type Slot } from "../core/scope.js";
 import type { AnyType, Type } from "../core/type.js";
 import { loadVariable, report } from "../core/variable.js";
 import { derive } from "../parse/define.js";
+import type { ItemType } from "../parse/split.js";
 import { attempt, pick } from "../support/objects.js";
 import { fromJson } from "./from-json.js";
 
@@ -15,7 +17,7 @@ export function json<T>(item: Type<T>): Type<T> {
     const data = text ? decodeJson(text, reading.scope.run.options.unmarshal) : emptyOf(item);
     return fromJson(item, data, "", reading);
   };
-  const emptiable = !!item.item && !!item.emptiable;
+  const emptiable = "item" in item && !!item.emptiable;
   const load = (slot: Slot): unknown => {
     const value = loadVariable(slot);
     // `DeepPartial` lets the defaults option leave keys out, and nothing else would fill them.
@@ -24,14 +26,24 @@ export function json<T>(item: Type<T>): Type<T> {
     if (lacking) report(slot, "invalid", `its value in the defaults option has no ${lacking}`);
     return value;
   };
-  return { kind: "json", label: "JSON", expected: "JSON", parse, item, emptiable, load };
+  const type: JsonForm = {
+    kind: "json",
+    label: "JSON",
+    expected: "JSON",
+    parse,
+    item,
+    emptiable,
+    load,
+  };
+  return type;
 }
 
-function lackingKey({ shape }: AnyType, value: unknown): string | undefined {
-  for (const [key, { type, optional }] of shape && value ? fieldsFor(shape, value) : []) {
+function lackingKey(type: AnyType, value: unknown): string | undefined {
+  const shape = shapeOf(type);
+  for (const [key, field] of shape && value ? fieldsFor(shape, value) : []) {
     const part = pick(value, key);
-    if (part === undefined && !optional) return key;
-    const inner = lackingKey(type, part);
+    if (part === undefined && !field.optional) return key;
+    const inner = lackingKey(field.type, part);
     if (inner) return `${key}.${inner}`;
   }
   return undefined;
@@ -43,7 +55,8 @@ export function nested<T>(type: Type<T>): Type<T> {
     part === null && !type.nullable ? undefined : JSON.stringify(part);
   // In JSON proper, numbers are final, so they must not be turned into text on the way.
   const decode = (text: string): unknown => attempt<unknown>(() => JSON.parse(text));
-  return derive(type, { textOf, ...(type.kind === "json" && { decode }) });
+  const item: ItemType = { ...derive(type, {}), textOf, ...(type.kind === "json" && { decode }) };
+  return item;
 }
 
 /** Any JSON value, for `unknown`. */
@@ -58,8 +71,8 @@ export function anything<T>(): Type<unknown extends T ? T : never> {
   };
 }
 
-function emptyOf({ key }: AnyType): unknown {
-  return key ? {} : [];
+function emptyOf(type: AnyType): unknown {
+  return "key" in type ? {} : [];
 }
 
 export function decodeJson(text: string, unmarshal?: (text: string) => unknown): unknown {

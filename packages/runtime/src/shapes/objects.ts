@@ -1,5 +1,6 @@
 import { asProblem, Problem } from "../core/errors.js";
 import type { Given } from "../core/fields.js";
+import { shapeOf, type ListForm } from "../core/forms.js";
 import { MAX_ITEMS } from "../core/limits.js";
 import { namesOf } from "../core/names.js";
 import { INDEX, nameMatcher } from "../core/placeholders.js";
@@ -25,14 +26,14 @@ export function objects<L extends readonly unknown[]>(
 ): Type<L> {
   const plain = listOf(item, separator);
   const order =
-    item.shape?.fields.flatMap(([key, field]) => (field.type.ignored ? [] : [key])) ?? [];
+    shapeOf(item)?.fields.flatMap(([key, field]) => (field.type.ignored ? [] : [key])) ?? [];
   const parse = (text: string, reading: Reading): unknown => {
     const isJson = /^\[\s*(\]|\{\s*("[^"]*"\s*:|\}))/.test(text);
     const data = isJson ? decodeJson(text) : splitPositional(text, separator, item);
 
     return fromJson(plain, data, "", reading);
   };
-  return {
+  const type: ListForm = {
     ...plain,
     kind: "objects",
     label: `{${order.join(separator)}}[]`,
@@ -41,6 +42,7 @@ export function objects<L extends readonly unknown[]>(
     load: (slot) => loadObjects(slot, item),
     slots: (slot) => [slot, ...templateOf(slot, item, INDEX)],
   };
+  return type;
 }
 
 function loadObjects(slot: Slot, item: AnyType): unknown {

@@ -1,4 +1,5 @@
 import { Problem } from "../core/errors.js";
+import { shapeOf } from "../core/forms.js";
 import type { AnyField, Shape } from "../core/schema.js";
 import type { AnyType } from "../core/type.js";
 import { mapParts } from "../parse/split.js";
@@ -16,7 +17,7 @@ export function splitPositional(text: string, separator: string, item: AnyType):
       `expected items in braces, such as {a${separator}1}${separator}{b${separator}2}, or a JSON array`,
     );
   }
-  const shape = item.shape as Shape;
+  const shape = shapeOf(item) as Shape;
   if (rows.length && shape.branch)
     throw new Problem("a list of unions must be a JSON array or indexed variables");
   const isKeyed = (row: string): boolean => {

@@ -1,5 +1,6 @@
 import { andIf, conditionsOf, under } from "../core/conditions.js";
 import type { Branch, BranchWithout, Choice, Given } from "../core/fields.js";
+import { choicesOf, shapeOf } from "../core/forms.js";
 import { defaultsFor, store } from "../core/properties.js";
 import type { AnyField, Shape } from "../core/schema.js";
 import { nameOf, pathOf, slotsOf, type Condition, type Scope, type Slot } from "../core/scope.js";
@@ -35,15 +36,11 @@ function unionOn(
   prefixes: readonly string[] | undefined,
 ): AnyType {
   const { discriminant: field, otherwise } = parts;
-  const branch = (value: unknown): Shape | undefined =>
-    (value === undefined
-      ? otherwise
-      : (pick(parts.branches, `${value as Literal}`) as AnyType | undefined)
-    )?.shape;
-  const values: Value[] = [
-    ...(field.type.values ?? [true, false]),
-    ...(otherwise ? [undefined] : []),
-  ];
+  const branch = (value: unknown): Shape | undefined => {
+    const type = value === undefined ? otherwise : pick(parts.branches, `${value as Literal}`);
+    return type ? shapeOf(type as AnyType) : undefined;
+  };
+  const values: Value[] = [...(choicesOf(field.type) ?? []), ...(otherwise ? [undefined] : [])];
   return shaped({
     fields: [[key, field]],
     prefixes,

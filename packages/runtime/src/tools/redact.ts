@@ -1,4 +1,5 @@
 import type { Given } from "../core/fields.js";
+import { formOf } from "../core/forms.js";
 import { fieldsFor } from "../core/properties.js";
 import { hasTag, type Schema, type Shape } from "../core/schema.js";
 import { isSecret, maskedKeys, SECRET } from "../core/secrets.js";
@@ -30,16 +31,17 @@ export function redact<T>(schema: Schema<T>, config: Given<T>): Redacted<T> {
   return redacted as Redacted<T>;
 }
 
-function redactValue({ kind, shape, item }: AnyType, value: unknown, findings: Findings): unknown {
-  const redactItem = (part: unknown): unknown => redactValue(item as AnyType, part, findings);
-  if (kind === "objects" && Array.isArray(value)) return value.map(redactItem);
+function redactValue(type: AnyType, value: unknown, findings: Findings): unknown {
+  const form = formOf(type);
+  if (form.kind === "objects" && Array.isArray(value))
+    return value.map((part) => redactValue(form.item, part, findings));
   if (!isDictionary(value)) return value;
-  if (kind === "family")
+  if (form.kind === "family")
     return fromEntries(
-      kind,
-      entriesOf(value).map(([key, part]) => [key, redactItem(part)]),
+      form.kind,
+      entriesOf(value).map(([key, part]) => [key, redactValue(form.item, part, findings)]),
     );
-  return shape ? redactObject(shape, value, findings) : value;
+  return form.kind === "group" ? redactObject(form.shape, value, findings) : value;
 }
 
 function redactObject(shape: Shape, value: Dictionary, findings: Findings): Dictionary {

@@ -1,9 +1,9 @@
 import type { Given } from "../core/fields.js";
+import { formOf } from "../core/forms.js";
 import { fieldsFor } from "../core/properties.js";
 import { begin } from "../core/run.js";
 import { hasTag, type Schema } from "../core/schema.js";
 import { enter, nameOf, pathOf, type Slot } from "../core/scope.js";
-import type { AnyType } from "../core/type.js";
 import { loadSlot } from "../core/variable.js";
 import { entriesOf } from "../parse/maps.js";
 import { printJson, printText } from "../parse/print.js";
@@ -21,7 +21,8 @@ export function toEnv<T>(
   const variables: Record<string, string> = {};
   const start = (source: object): Slot => {
     const root = begin(schema, { ...options, source, partial: true, onWarning: () => undefined });
-    return schema.root.within?.(root) ?? root;
+    const form = formOf(schema.root);
+    return (form.kind === "group" && form.within?.(root)) || root;
   };
   write(start({}), config, variables);
   // Defaults, optional groups and shared names can each undo a value that was right by itself.
@@ -35,7 +36,7 @@ function write(slot: Slot, value: unknown, variables: Dictionary): void {
   const parts = partsOf(slot, value);
   if (parts) {
     for (const [part, partValue] of parts) write(part, partValue, variables);
-  } else if (value !== null || !(field.type.shape ?? field.type.kind === "family")) {
+  } else if (value !== null || !/^(group|family)$/.test(field.type.kind)) {
     const text = textFor(slot, value);
     if (text !== undefined) put(variables, nameOf(slot), text);
   }
@@ -43,16 +44,17 @@ function write(slot: Slot, value: unknown, variables: Dictionary): void {
 
 /** The slots inside a group or family, each with its value. */
 function partsOf(slot: Slot, value: unknown): [Slot, unknown][] | undefined {
-  const { kind, shape, item } = slot.field.type;
+  const form = formOf(slot.field.type);
   if (value == null) return undefined;
-  if (shape) {
+  if (form.kind === "group") {
+    const { shape } = form;
     const scope = enter(slot, shape);
     return fieldsFor(shape, value).map(([key, field]) => [{ field, key, scope }, pick(value, key)]);
   }
-  if (kind !== "family") return undefined;
+  if (form.kind !== "family") return undefined;
   return entriesOf(value).map(([key, entry]) => {
     const prefix = `${basesOf(slot)[0] ?? ""}${String(key).toUpperCase()}_`;
-    return [memberOf(slot, item as AnyType, String(key), prefix), entry];
+    return [memberOf(slot, form.item, String(key), prefix), entry];
   });
 }
 
@@ -81,10 +83,9 @@ function loadsAs(slot: Slot, source: object, value: unknown): boolean {
   const trial = {
     ...run,
     sources: [source],
-    plain: false as const,
+    plain: undefined,
     issues: [],
     rows: [],
-
     cache: new Map<string, unknown>(),
   };
   const loaded = attempt(() => loadSlot({ ...slot, scope: { ...slot.scope, run: trial } }));
