@@ -1,14 +1,14 @@
 // The first half of every command: from settings to checked configs.
-import { errorAt, hasErrors, tidy, type Diagnostic } from "./diagnostics.js";
-import type { Inputs } from "./inputs.js";
+import { errorAt, hasErrors, tidy, type Diagnostic } from "./support/diagnostics.js";
+import type { Inputs } from "./disk/inputs.js";
 import { checkConfig } from "./model/checks.js";
 import { buildConfig, evaluateConfig, type Evaluated } from "./model/config.js";
 import { withoutSecretDefaults } from "./model/frames.js";
-import type { Cache } from "./output/cache.js";
+import type { Cache } from "./cache/cache.js";
 import type { SourceModule } from "./read/index.js";
 import type { Settings } from "./settings/settings.js";
 import { findSources, isPartialCall } from "./settings/sources.js";
-import { choiceHint } from "./suggest.js";
+import { choiceHint } from "./support/suggest.js";
 
 export interface Analysis {
   readonly modules: readonly SourceModule[];

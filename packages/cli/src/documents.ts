@@ -1,14 +1,14 @@
 import path from "node:path";
-import { errorAt, type Diagnostic } from "./diagnostics.js";
+import { errorAt, type Diagnostic } from "./support/diagnostics.js";
 import { emitExample, instructionFor } from "./emit/example.js";
 import { emitJsonSchema } from "./emit/json-schema.js";
 import { emitMarkdown } from "./emit/markdown.js";
-import type { Inputs } from "./inputs.js";
+import type { Inputs } from "./disk/inputs.js";
 import type { Evaluated } from "./model/config.js";
 import { spliceDocument } from "./output/document.js";
 import type { GeneratedFile } from "./output/files.js";
-import type { Formatter } from "./output/format.js";
-import { relativePath } from "./paths.js";
+import type { Formatter } from "./format/formatter.js";
+import { relativePath } from "./support/paths.js";
 import type { Settings } from "./settings/settings.js";
 
 /** The files that `--example`, `--json-schema` and `--docs` ask for. */

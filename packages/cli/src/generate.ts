@@ -1,30 +1,24 @@
 // From settings to the content of every output. It reads the disk, and never writes to it.
 import path from "node:path";
 import { analyse } from "./analyse.js";
-import { COPY_STYLE } from "./build-info.js";
-import { errorAt, hasErrors, type Diagnostic } from "./diagnostics.js";
+import type { Cache } from "./cache/cache.js";
+import type { Inputs } from "./disk/inputs.js";
 import { documents } from "./documents.js";
-import { commandLine } from "./emit/header.js";
 import { importPath } from "./emit/imports.js";
 import { emitLoader } from "./emit/loader.js";
-import type { Inputs } from "./inputs.js";
+import { Formatter } from "./format/formatter.js";
 import type { Config, Evaluated } from "./model/config.js";
 import { loaderNames } from "./model/names.js";
-import type { Cache } from "./output/cache.js";
-import type { GeneratedFile } from "./output/files.js";
-import { Formatter } from "./output/format.js";
+import type { GeneratedFile, Generation } from "./output/files.js";
 import { findOrphans } from "./output/orphans.js";
-import { RUNTIME_FILE, RUNTIME_PACKAGE, runtimeCopy } from "./output/runtime-copy.js";
-import { relativePath, shown } from "./paths.js";
-import { dependsOn, isEsModule, nearestManifest } from "./settings/manifest.js";
+import { runtimeCopy } from "./output/runtime-copy.js";
+import { dependsOn, isEsModule, nearestManifest } from "./settings/package-json.js";
 import type { Settings } from "./settings/settings.js";
-
-export interface Generation {
-  readonly files: readonly GeneratedFile[];
-  /** Loaders that should no longer exist. */
-  readonly orphans: readonly string[];
-  readonly diagnostics: readonly Diagnostic[];
-}
+import { COPY_STYLE } from "./support/build-info.js";
+import { errorAt, hasErrors, type Diagnostic } from "./support/diagnostics.js";
+import { relativePath, shown } from "./support/paths.js";
+import { RUNTIME_FILE, RUNTIME_PACKAGE } from "./support/provenance.js";
+import { commandLine } from "./support/shell.js";
 
 export async function generate(
   settings: Settings,

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { Command, CommanderError, Option } from "commander";
-import { VERSION } from "./build-info.js";
-import { UsageError } from "./diagnostics.js";
+import { VERSION } from "./support/build-info.js";
+import { UsageError } from "./support/diagnostics.js";
 import { flagOf, OPTION_NAMES, OPTIONS, type OptionRule } from "./settings/options.js";
 import type { Flags } from "./settings/settings.js";
 
@@ -80,7 +80,7 @@ export async function main(args: readonly string[]): Promise<number> {
 /** Without this, the default command would take the word for a file. */
 async function refuseMistypedCommand(word: string | undefined, program: Command): Promise<void> {
   if (!word || !/^[a-z]+$/i.test(word) || fs.existsSync(word)) return;
-  const { closest } = await import("./suggest.js");
+  const { closest } = await import("./support/suggest.js");
   const guess = closest(
     word,
     program.commands.map((command) => command.name()),

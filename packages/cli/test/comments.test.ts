@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { readComment } from "../src/read/comment.js";
-import { vocabulary } from "../src/read/vocabulary.js";
+import { readComment } from "../src/read/comments/comment.js";
+import { vocabulary } from "../src/read/comments/vocabulary.js";
 import { analysed } from "./project.js";
 
 test.each([

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { hideCredentials } from "../src/credentials.js";
+import { hideCredentials } from "../src/env-files/credentials.js";
 import { Project } from "./project.js";
 
 test.each([

@@ -4,7 +4,7 @@ import dotenv from "dotenv";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { emitExample } from "../src/emit/example.js";
-import { runtime } from "../src/runtime.js";
+import { runtime } from "../src/support/runtime.js";
 import { Project, SMALL } from "./project.js";
 
 describe("--docs", () => {

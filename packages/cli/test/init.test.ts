@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { runtime } from "../src/runtime.js";
+import { runtime } from "../src/support/runtime.js";
 import { Project } from "./project.js";
 
 const ENV = `### Server ###

@@ -6,8 +6,8 @@ import path from "node:path";
 import esbuild from "esbuild";
 import { expect, onTestFinished } from "vitest";
 import { analyse } from "../src/analyse.js";
-import { Inputs } from "../src/inputs.js";
-import { runtime } from "../src/runtime.js";
+import { Inputs } from "../src/disk/inputs.js";
+import { runtime } from "../src/support/runtime.js";
 import { resolveSettings } from "../src/settings/settings.js";
 
 const require = createRequire(import.meta.url);

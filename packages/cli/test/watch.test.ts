@@ -3,8 +3,8 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import { setTimeout as pause } from "node:timers/promises";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { Inputs } from "../src/inputs.js";
-import { untilChanged } from "../src/until-changed.js";
+import { Inputs } from "../src/disk/inputs.js";
+import { untilChanged } from "../src/disk/until-changed.js";
 import { CLI, Project } from "./project.js";
 
 vi.setConfig({ testTimeout: 180_000 });

@@ -1,16 +1,17 @@
 import path from "node:path";
-import { hasErrors } from "../diagnostics.js";
-import { generate, type Generation } from "../generate.js";
-import { ask, digest, Inputs } from "../inputs.js";
-import { Cache } from "../output/cache.js";
+import { Cache } from "../cache/cache.js";
+import { remember } from "../cache/last-run.js";
+import { Store } from "../cache/store.js";
+import { ask, digest, Inputs } from "../disk/inputs.js";
+import { generate } from "../generate.js";
 import { changesFor, obstacles, textOf } from "../output/compare.js";
-import type { Change } from "../output/files.js";
-import { remember } from "../output/last-run.js";
-import { printDiagnostics, printStale } from "../output/report.js";
-import { Store } from "../output/store.js";
+import type { Change, Generation } from "../output/files.js";
 import { applyChanges } from "../output/write.js";
-import { shown, upwards } from "../paths.js";
+import { printDiagnostics } from "../report/diagnostics.js";
+import { printStale } from "../report/stale.js";
 import { resolveSettings, type Flags, type Settings } from "../settings/settings.js";
+import { hasErrors } from "../support/diagnostics.js";
+import { shown, upwards } from "../support/paths.js";
 
 export async function generateCommand(
   files: readonly string[],

@@ -1,16 +1,16 @@
 import fs from "node:fs";
 import path from "node:path";
-import { errorAt, UsageError } from "../diagnostics.js";
-import { commandLine } from "../emit/header.js";
-import { emitInterface, STARTER } from "../emit/interface.js";
-import { readEnvFile } from "../env-file.js";
+import { Inputs } from "../disk/inputs.js";
+import { readEnvFile } from "../env-files/read.js";
+import { Formatter } from "../format/formatter.js";
 import { readEntries } from "../init/entries.js";
 import { inferDrafts } from "../init/infer.js";
-import { Inputs } from "../inputs.js";
-import { Formatter } from "../output/format.js";
-import { printDiagnostics } from "../output/report.js";
+import { emitInterface, STARTER } from "../init/interface.js";
 import { applyChanges } from "../output/write.js";
-import { shown } from "../paths.js";
+import { printDiagnostics } from "../report/diagnostics.js";
+import { errorAt, UsageError } from "../support/diagnostics.js";
+import { shown } from "../support/paths.js";
+import { commandLine } from "../support/shell.js";
 
 export async function initCommand(
   given: string | undefined,

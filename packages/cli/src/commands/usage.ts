@@ -1,8 +1,8 @@
 import { analyse } from "../analyse.js";
-import { hasErrors } from "../diagnostics.js";
-import { Inputs } from "../inputs.js";
-import { printDiagnostics } from "../output/report.js";
-import { runtime } from "../runtime.js";
+import { hasErrors } from "../support/diagnostics.js";
+import { Inputs } from "../disk/inputs.js";
+import { printDiagnostics } from "../report/diagnostics.js";
+import { runtime } from "../support/runtime.js";
 import { resolveSettings, type Flags } from "../settings/settings.js";
 
 export async function usageCommand(

@@ -1,7 +1,7 @@
-import { UsageError } from "../diagnostics.js";
-import { Inputs } from "../inputs.js";
+import { UsageError } from "../support/diagnostics.js";
+import { Inputs } from "../disk/inputs.js";
 import type { Settings } from "../settings/settings.js";
-import { untilChanged } from "../until-changed.js";
+import { untilChanged } from "../disk/until-changed.js";
 
 /** Runs once, and again whenever something that the last run read has changed. It ends on a signal. */
 export async function watch(

@@ -1,7 +1,7 @@
 // A .env template.
 import type { Evaluated } from "../model/config.js";
-import { hasTag, INDEX, KEY, runtime } from "../runtime.js";
-import { provenanceLine } from "./header.js";
+import { hasTag, INDEX, KEY, runtime } from "../support/runtime.js";
+import { provenanceLine } from "../support/provenance.js";
 import { notesOf, rowsOf, sentence, type Row } from "./rows.js";
 import { wrap } from "./wrap.js";
 

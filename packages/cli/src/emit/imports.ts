@@ -1,5 +1,5 @@
-import { compareText } from "../diagnostics.js";
-import { relativePath } from "../paths.js";
+import { compareText } from "../support/diagnostics.js";
+import { relativePath } from "../support/paths.js";
 import type { ImportExtension } from "../read/index.js";
 import { isIdentifier, stringLiteral } from "./code.js";
 

@@ -12,8 +12,8 @@ import {
   slotsOf,
   type Condition,
   type Slot,
-} from "../runtime.js";
-import { provenanceLine } from "./header.js";
+} from "../support/runtime.js";
+import { provenanceLine } from "../support/provenance.js";
 import { literalsPattern, textPattern } from "./patterns.js";
 import { notesOf, rowsOf, type Row } from "./rows.js";
 

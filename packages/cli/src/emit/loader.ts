@@ -1,14 +1,14 @@
-import { compareText } from "../diagnostics.js";
+import { compareText } from "../support/diagnostics.js";
 import { referencesIn } from "../model/checks.js";
 import type { Evaluated } from "../model/config.js";
 import type { Parser } from "../model/declared.js";
 import { walk } from "../model/expression.js";
 import { loaderNames } from "../model/names.js";
-import { relativePath } from "../paths.js";
+import { relativePath } from "../support/paths.js";
 import type { ImportExtension } from "../read/index.js";
-import { everyName, FORMAT, referents } from "../runtime.js";
+import { everyName, FORMAT, referents } from "../support/runtime.js";
 import { memberAccess, printExpression, propertyKey, stringLiteral } from "./code.js";
-import { provenanceLine } from "./header.js";
+import { provenanceLine } from "../support/provenance.js";
 import { importPath, Imports } from "./imports.js";
 
 export interface LoaderPlace {

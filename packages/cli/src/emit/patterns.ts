@@ -1,5 +1,12 @@
 // Regular expressions for the outline of a type's text. JSON Schema has no flag to ignore case.
-import { attempt, choicesOf, formOf, namePattern, type AnyType, type Literal } from "../runtime.js";
+import {
+  attempt,
+  choicesOf,
+  formOf,
+  namePattern,
+  type AnyType,
+  type Literal,
+} from "../support/runtime.js";
 
 const BOOLEAN_WORDS = ["true", "false", "1", "0", "t", "f", "yes", "no", "y", "n", "on", "off"];
 const DECIMAL = "(\\d+(\\.\\d*)?|\\.\\d+)";

@@ -1,5 +1,5 @@
 import type { Evaluated } from "../model/config.js";
-import { describeSlot, everyName, formOf, type runtime, type Slot } from "../runtime.js";
+import { describeSlot, everyName, formOf, runtime, type Slot } from "../support/runtime.js";
 
 /** A variable, with all that documents say about it. */
 export interface Row extends runtime.Variable {

@@ -1,5 +1,5 @@
 // The variables of a .env file, active or commented out, with the comments round them.
-import { scanEnvFile, type Assignment } from "../runtime.js";
+import { scanEnvFile, type Assignment } from "../support/runtime.js";
 import { joinLines, joinProse } from "./prose.js";
 import { isLikelySecret } from "./secrets.js";
 

@@ -1,7 +1,7 @@
 // Turns the entries of a .env file into the properties of an interface.
 import { derivedName, wordsOf } from "../model/names.js";
-import { trial } from "../model/trial.js";
-import { FORMAT, runtime, type AnyField } from "../runtime.js";
+import { trial } from "../model/try-field.js";
+import { FORMAT, runtime, type AnyField } from "../support/runtime.js";
 import type { Entry } from "./entries.js";
 import { isLikelySecret, scrubber } from "./secrets.js";
 

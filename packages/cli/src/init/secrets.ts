@@ -1,5 +1,5 @@
 // Guesses which variables are secrets. A wrong yes costs little, and a wrong no is committed.
-import { credentialsIn, hideCredentials } from "../credentials.js";
+import { credentialsIn, hideCredentials } from "../env-files/credentials.js";
 import { derivedName } from "../model/names.js";
 import type { Entry } from "./entries.js";
 

@@ -2,8 +2,8 @@
 import { hasTagInside, type Declared } from "./declared.js";
 import { call, use, type Expression } from "./expression.js";
 import { writtenNames } from "./names.js";
-import { refuse, type Setting } from "./setting.js";
-import type { TagSheet } from "./sheet.js";
+import { refuse, type Setting } from "./context.js";
+import type { TagSheet } from "./pending-tags.js";
 import { namesIn, type Names } from "./tag-names.js";
 import type { Tag } from "./tags.js";
 

@@ -1,8 +1,8 @@
-import { messageOf } from "../diagnostics.js";
-import { patternFlags, type AnyType } from "../runtime.js";
+import { messageOf } from "../support/diagnostics.js";
+import { patternFlags, type AnyType } from "../support/runtime.js";
 import { call, evaluate, options, use, type Expression } from "./expression.js";
-import type { TagSheet } from "./sheet.js";
-import { trial } from "./trial.js";
+import type { TagSheet } from "./pending-tags.js";
+import { trial } from "./try-field.js";
 
 /** Applies `@min` and `@max`, which are written as `measure` parses, and `@pattern` to a string. */
 export function withBounds(

@@ -1,5 +1,5 @@
 // The build-time checks that need the whole config.
-import { errorAt, messageOf, warningAt, type Diagnostic } from "../diagnostics.js";
+import { errorAt, messageOf, warningAt, type Diagnostic } from "../support/diagnostics.js";
 import {
   attempt,
   conditionsOf,
@@ -12,12 +12,12 @@ import {
   substitute,
   type AnyField,
   type Slot,
-} from "../runtime.js";
+} from "../support/runtime.js";
 import type { Evaluated } from "./config.js";
 import { walk } from "./expression.js";
-import { isRefused } from "./setting.js";
+import { isRefused } from "./context.js";
 import { checkDefaultSlips, checkDoubledPrefixes } from "./slips.js";
-import { trial } from "./trial.js";
+import { trial } from "./try-field.js";
 
 export function checkConfig(evaluated: Evaluated): Diagnostic[] {
   const invalid = checkDefaults(evaluated);

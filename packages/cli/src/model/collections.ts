@@ -1,7 +1,7 @@
 import { isObjectLike, type Declared } from "./declared.js";
 import { array, call, options, type Expression } from "./expression.js";
-import { isRefused, refuse, type Setting } from "./setting.js";
-import { TagSheet } from "./sheet.js";
+import { isRefused, refuse, type Setting } from "./context.js";
+import { TagSheet } from "./pending-tags.js";
 import { TAGS } from "./tags.js";
 import { buildValue } from "./values.js";
 

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../diagnostics.js";
+import type { Diagnostic } from "../support/diagnostics.js";
 import {
   begin,
   FORMAT,
@@ -7,14 +7,14 @@ import {
   type AnySchema,
   type AnyType,
   type Slot,
-} from "../runtime.js";
-import { choiceHint } from "../suggest.js";
+} from "../support/runtime.js";
+import { choiceHint } from "../support/suggest.js";
 import { hasTagInside, type DeclaredConfig, type Parser } from "./declared.js";
 import { call, evaluate, type Expression, type Origin } from "./expression.js";
 import { buildObject } from "./groups.js";
 import type { Naming } from "./names.js";
-import { refuse, type Setting } from "./setting.js";
-import { TagSheet } from "./sheet.js";
+import { refuse, type Setting } from "./context.js";
+import { TagSheet } from "./pending-tags.js";
 import { writtenPrefix } from "./tag-names.js";
 
 /** The options that a tag on the config type overrides. */

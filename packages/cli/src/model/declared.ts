@@ -1,6 +1,6 @@
 // A config type as it was declared: plain data, with no trace of the compiler.
-import type { Position } from "../diagnostics.js";
-import type { Literal } from "../runtime.js";
+import type { Position } from "../support/diagnostics.js";
+import type { Literal } from "../support/runtime.js";
 import type { TagName, Tags } from "./tags.js";
 
 export interface DeclaredConfig {

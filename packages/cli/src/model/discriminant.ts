@@ -1,5 +1,5 @@
-import { errorAt, type Diagnostic } from "../diagnostics.js";
-import type { Literal } from "../runtime.js";
+import { errorAt, type Diagnostic } from "../support/diagnostics.js";
+import type { Literal } from "../support/runtime.js";
 import type { Declared, Form, Property } from "./declared.js";
 import { joinTags, mapTags } from "./tags.js";
 

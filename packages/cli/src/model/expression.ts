@@ -1,7 +1,7 @@
 // A schema as a tree of the runtime's calls. Printing it gives the loader, and evaluating it gives
 // the very schema that the loader holds, for checks, docs and `validate`.
-import type { Position } from "../diagnostics.js";
-import { runtime, type AnyField, type Literal } from "../runtime.js";
+import type { Position } from "../support/diagnostics.js";
+import { runtime, type AnyField, type Literal } from "../support/runtime.js";
 import type { Parser } from "./declared.js";
 import type { Step } from "./names.js";
 import type { Tags } from "./tags.js";

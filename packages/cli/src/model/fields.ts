@@ -6,8 +6,8 @@ import { hasTagInside, isObjectLike, type Declared, type Property } from "./decl
 import { array, call, options, use, type Expression } from "./expression.js";
 import { buildObject } from "./groups.js";
 import { derivedNames, writtenNames } from "./names.js";
-import { refuse, type Setting } from "./setting.js";
-import { TagSheet } from "./sheet.js";
+import { refuse, type Setting } from "./context.js";
+import { TagSheet } from "./pending-tags.js";
 import { groupSteps, namesIn, variableNames, writtenPrefix, type Names } from "./tag-names.js";
 import { buildValue } from "./values.js";
 

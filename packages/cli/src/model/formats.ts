@@ -1,4 +1,4 @@
-import { choiceHint, oneOf } from "../suggest.js";
+import { choiceHint, oneOf } from "../support/suggest.js";
 import type { Declared } from "./declared.js";
 import { call, use, type Expression } from "./expression.js";
 

@@ -1,5 +1,5 @@
 // Keeps secrets' defaults out of code frames, which may end up in a CI log.
-import type { Diagnostic, Position } from "../diagnostics.js";
+import type { Diagnostic, Position } from "../support/diagnostics.js";
 import type { Evaluated } from "./config.js";
 import type { Tag } from "./tags.js";
 

@@ -1,13 +1,13 @@
 // Objects: groups, and discriminated unions of them.
-import { errorAt } from "../diagnostics.js";
-import { choiceHint } from "../suggest.js";
+import { errorAt } from "../support/diagnostics.js";
+import { choiceHint } from "../support/suggest.js";
 import type { Declared, Property } from "./declared.js";
 import { discriminantOf } from "./discriminant.js";
 import { array, block, call, curried, type Entry, type Expression } from "./expression.js";
 import { buildField } from "./fields.js";
 import { NAMING_MODES, prefixesOf, type Naming } from "./names.js";
-import { refuse, type Setting } from "./setting.js";
-import type { TagSheet } from "./sheet.js";
+import { refuse, type Setting } from "./context.js";
+import type { TagSheet } from "./pending-tags.js";
 
 /** Builds an object whose prefix is already among the setting's steps. */
 export function buildObject(type: Declared, sheet: TagSheet, outer: Setting): Expression {

@@ -1,4 +1,4 @@
-import { asPrefix } from "../runtime.js";
+import { asPrefix } from "../support/runtime.js";
 
 export const NAMING_MODES = ["derived", "explicit", "flexible", "path"] as const;
 export type Naming = (typeof NAMING_MODES)[number];

@@ -1,10 +1,17 @@
 // Warnings about what generates and loads, but is unlikely to be meant.
-import { warningAt, type Diagnostic } from "../diagnostics.js";
-import { asPrefix, formOf, hasTag, nameOf, type AnyField, type AnyType } from "../runtime.js";
+import { warningAt, type Diagnostic } from "../support/diagnostics.js";
+import {
+  asPrefix,
+  formOf,
+  hasTag,
+  nameOf,
+  type AnyField,
+  type AnyType,
+} from "../support/runtime.js";
 import type { Evaluated } from "./config.js";
 import { walk, type Origin } from "./expression.js";
 import type { Tag } from "./tags.js";
-import { trial } from "./trial.js";
+import { trial } from "./try-field.js";
 
 /** No message quotes the default, which may be a secret. */
 export function checkDefaultSlips({ origins, slots }: Evaluated): Diagnostic[] {

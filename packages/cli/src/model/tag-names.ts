@@ -1,5 +1,5 @@
 // The names that tags give.
-import { closest } from "../suggest.js";
+import { closest } from "../support/suggest.js";
 import {
   derivedName,
   derivedNames,
@@ -8,8 +8,8 @@ import {
   type Naming,
   type Step,
 } from "./names.js";
-import { refuse, type Setting } from "./setting.js";
-import type { TagSheet } from "./sheet.js";
+import { refuse, type Setting } from "./context.js";
+import type { TagSheet } from "./pending-tags.js";
 import { TAG_NAMES, type Tag } from "./tags.js";
 
 export interface Names {

@@ -1,4 +1,4 @@
-import type { Position } from "../diagnostics.js";
+import type { Position } from "../support/diagnostics.js";
 
 interface TagRule {
   /** Whether text follows the tag. */

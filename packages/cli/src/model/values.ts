@@ -5,8 +5,8 @@ import type { Declared, LiteralForm } from "./declared.js";
 import { array, call, options, use, type Expression } from "./expression.js";
 import { formatParser, PLAIN } from "./formats.js";
 import { buildObject } from "./groups.js";
-import { isRefused, refuse, type Setting } from "./setting.js";
-import type { TagSheet } from "./sheet.js";
+import { isRefused, refuse, type Setting } from "./context.js";
+import type { TagSheet } from "./pending-tags.js";
 import { TAGS } from "./tags.js";
 
 const NEEDS_JSON = "add @format json to read it as JSON, or a @parser";

@@ -1,12 +1,11 @@
 // What must change on disk, and whether envgen may change it.
 import path from "node:path";
-import { errorAt, type Diagnostic } from "../diagnostics.js";
-import { provenanceOf } from "../emit/header.js";
-import type { Generation } from "../generate.js";
-import type { Inputs } from "../inputs.js";
-import { shown } from "../paths.js";
-import { decodeText } from "../runtime.js";
-import type { Change, GeneratedFile } from "./files.js";
+import type { Inputs } from "../disk/inputs.js";
+import { errorAt, type Diagnostic } from "../support/diagnostics.js";
+import { shown } from "../support/paths.js";
+import { provenanceOf } from "../support/provenance.js";
+import { decodeText } from "../support/runtime.js";
+import type { Change, GeneratedFile, Generation } from "./files.js";
 
 export function textOf(data: Buffer | undefined): string {
   return data ? decodeText(data, () => undefined).replaceAll("\r\n", "\n") : "";

@@ -1,4 +1,5 @@
-import type { Provenance } from "../emit/header.js";
+import type { Diagnostic } from "../support/diagnostics.js";
+import type { Provenance } from "../support/provenance.js";
 
 export interface GeneratedFile {
   readonly path: string;
@@ -15,4 +16,11 @@ export interface Change {
   readonly before: Buffer | undefined;
   /** Undefined for a loader that has lost its type. */
   readonly after: Buffer | undefined;
+}
+
+export interface Generation {
+  readonly files: readonly GeneratedFile[];
+  /** Loaders that should no longer exist. */
+  readonly orphans: readonly string[];
+  readonly diagnostics: readonly Diagnostic[];
 }

@@ -1,6 +1,6 @@
 import path from "node:path";
-import { provenanceOf } from "../emit/header.js";
-import type { Inputs } from "../inputs.js";
+import { provenanceOf } from "../support/provenance.js";
+import type { Inputs } from "../disk/inputs.js";
 import { loaderNames } from "../model/names.js";
 import type { SourceModule } from "../read/index.js";
 import { textOf } from "./compare.js";

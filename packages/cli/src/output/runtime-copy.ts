@@ -1,9 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { provenanceLine } from "../emit/header.js";
-
-export const RUNTIME_FILE = "envgen.runtime.ts";
-export const RUNTIME_PACKAGE = "@envgen/runtime";
+import { provenanceLine, RUNTIME_PACKAGE } from "../support/provenance.js";
 
 /** The runtime's source as one file, which the build leaves beside the CLI. */
 export function runtimeCopy(): string {

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { UsageError } from "../diagnostics.js";
-import { faultOf, shown } from "../paths.js";
+import { UsageError } from "../support/diagnostics.js";
+import { faultOf, shown, temporaryFor } from "../support/paths.js";
 import type { Change } from "./files.js";
 
 /** Writes every file beside its place before it moves any, so that a failure changes nothing. */
@@ -41,8 +41,4 @@ function linkTarget(file: string): string {
     fs.statSync(path.dirname(file)).isDirectory() &&
     fs.lstatSync(file, { throwIfNoEntry: false });
   return isDangling ? path.resolve(path.dirname(file), fs.readlinkSync(file)) : file;
-}
-
-export function temporaryFor(file: string): string {
-  return path.join(path.dirname(file), `.${path.basename(file)}.${process.pid}.tmp`);
 }

@@ -1,21 +1,26 @@
 // The way into the compiler: source files in, plain data out.
 import { ts } from "ts-morph";
-import { errorAt, hasErrors, warningAt, type Diagnostic } from "../diagnostics.js";
-import type { Inputs } from "../inputs.js";
+import { errorAt, hasErrors, warningAt, type Diagnostic } from "../support/diagnostics.js";
+import type { Inputs } from "../disk/inputs.js";
 import type { DeclaredConfig } from "../model/declared.js";
-import { withoutYarn } from "../pnp.js";
+import { withoutYarn } from "../disk/pnp.js";
 import type { Settings } from "../settings/settings.js";
-import { defaultConfigTypes, exportedTypes, isGeneric, type ExportedType } from "./config-types.js";
-import { createHost, type Host } from "./host.js";
-import { importExtension, separatesFormats, type ImportExtension } from "./import-style.js";
-import { programsFor } from "./programs.js";
+import {
+  defaultConfigTypes,
+  exportedTypes,
+  isGeneric,
+  type ExportedType,
+} from "./types/config-types.js";
+import { createHost, type Host } from "./program/host.js";
+import { importExtension, separatesFormats, type ImportExtension } from "./program/import-style.js";
+import { programsFor } from "./program/programs.js";
 import { positionOf, type Reader } from "./reader.js";
-import { declarationSite } from "./sites.js";
-import { lostTags } from "./stripped.js";
-import { followAll } from "./trail.js";
-import { fromCompiler, tsconfigFinder, type Tsconfig } from "./tsconfig.js";
-import { readProperties, readType } from "./types.js";
-import { vocabulary } from "./vocabulary.js";
+import { declarationSite } from "./types/sites.js";
+import { lostTags } from "./comments/stripped.js";
+import { followAll } from "./types/annotations.js";
+import { fromCompiler, tsconfigFinder, type Tsconfig } from "./program/tsconfig.js";
+import { readProperties, readType } from "./types/types.js";
+import { vocabulary } from "./comments/vocabulary.js";
 
 export type { ImportExtension };
 

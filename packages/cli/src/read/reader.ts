@@ -1,7 +1,7 @@
 import type { ts } from "ts-morph";
-import type { Diagnostic, Position } from "../diagnostics.js";
-import type { Doc } from "./docs.js";
-import type { Vocabulary } from "./vocabulary.js";
+import type { Diagnostic, Position } from "../support/diagnostics.js";
+import type { Doc } from "./comments/docs.js";
+import type { Vocabulary } from "./comments/vocabulary.js";
 
 /** The state of one reading of one program. */
 export interface Reader {

@@ -1,12 +1,12 @@
 // Joins the flags with the `envgen` key of package.json, and checks both.
 import path from "node:path";
-import { UsageError } from "../diagnostics.js";
-import type { Inputs } from "../inputs.js";
+import { UsageError } from "../support/diagnostics.js";
+import type { Inputs } from "../disk/inputs.js";
 import type { Naming } from "../model/names.js";
 import { TAG_NAMES, type TagName } from "../model/tags.js";
-import { shown } from "../paths.js";
-import { choiceHint } from "../suggest.js";
-import { nearestManifest, type Manifest } from "./manifest.js";
+import { shown } from "../support/paths.js";
+import { choiceHint } from "../support/suggest.js";
+import { nearestManifest, type Manifest } from "./package-json.js";
 import { flagOf, OPTION_NAMES, OPTIONS, type OptionName, type OptionRule } from "./options.js";
 
 export type Flags = Readonly<Partial<Record<OptionName, unknown>>>;

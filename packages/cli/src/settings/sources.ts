@@ -1,11 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
-import { compareText, UsageError } from "../diagnostics.js";
-import { isGenerated } from "../emit/header.js";
-import type { Inputs } from "../inputs.js";
-import { RUNTIME_FILE } from "../output/runtime-copy.js";
-import { shown } from "../paths.js";
-import { attempt } from "../runtime.js";
+import type { Inputs } from "../disk/inputs.js";
+import { compareText, UsageError } from "../support/diagnostics.js";
+import { shown } from "../support/paths.js";
+import { isGenerated, RUNTIME_FILE } from "../support/provenance.js";
+import { attempt } from "../support/runtime.js";
 import type { Settings } from "./settings.js";
 
 const TYPESCRIPT = /\.([cm]?ts|tsx)$/;

@@ -1,5 +1,5 @@
-import { UsageError } from "../diagnostics.js";
-import { isStdin } from "../env-file.js";
+import { UsageError } from "../support/diagnostics.js";
+import { isStdin } from "../env-files/read.js";
 
 const TYPESCRIPT = /\.([cm]?ts|tsx)$/;
 

@@ -1,5 +1,5 @@
-import { readEnvFile, type EnvFile } from "../env-file.js";
-import { layeredSource, type runtime } from "../runtime.js";
+import { readEnvFile, type EnvFile } from "../env-files/read.js";
+import { layeredSource, type runtime } from "../support/runtime.js";
 
 /** The variables being checked, each with where it came from. */
 export type Environment = ReadonlyMap<string, Entry> & {

@@ -1,5 +1,5 @@
 // Loads a config as the application would, and notes what happened.
-import { hideCredentials } from "../credentials.js";
+import { hideCredentials } from "../env-files/credentials.js";
 import type { Evaluated } from "../model/config.js";
 import {
   conditionsOf,
@@ -12,7 +12,7 @@ import {
   SECRET,
   type AnyType,
   type Slot,
-} from "../runtime.js";
+} from "../support/runtime.js";
 import { watchedSource, type Environment } from "./environment.js";
 
 export interface Inspection {

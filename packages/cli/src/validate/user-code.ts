@@ -1,13 +1,13 @@
 // Imports the modules that hold a config's parsers.
 import path from "node:path";
-import { messageOf, UsageError } from "../diagnostics.js";
 import { evaluateConfig, type Config, type Evaluated } from "../model/config.js";
 import type { Parser } from "../model/declared.js";
 import { walk } from "../model/expression.js";
 import { loaderNames } from "../model/names.js";
-import { RUNTIME_FILE } from "../output/runtime-copy.js";
-import { shown } from "../paths.js";
-import { runtime } from "../runtime.js";
+import { messageOf, UsageError } from "../support/diagnostics.js";
+import { shown } from "../support/paths.js";
+import { RUNTIME_FILE } from "../support/provenance.js";
+import { runtime } from "../support/runtime.js";
 import { plainValues, type Environment } from "./environment.js";
 
 /** Evaluates configs with their real parsers. The user's modules see `environment` as `process.env`. */

@@ -1,0 +1,143 @@
+import { createRequire } from "node:module";
+import path from "node:path";
+import type * as Prettier from "prettier";
+import { messageOf, type Diagnostic } from "../support/diagnostics.js";
+import type { Inputs } from "../disk/inputs.js";
+import type { Cache } from "../cache/cache.js";
+import { readMentioned } from "./mentions.js";
+import { configFilesFor, installationFor, type Installation } from "./prettier-config.js";
+import { PrettierThread } from "./prettier-thread.js";
+
+export type Language = "typescript" | "markdown" | "json";
+
+/** babel-ts lays code out as the typescript parser does, and is a third of its size. */
+const LANGUAGES = {
+  typescript: { parser: "babel-ts", plugins: ["babel", "estree"] },
+  markdown: { parser: "markdown", plugins: ["markdown"] },
+  json: { parser: "json", plugins: ["babel", "estree"] },
+};
+
+/** Before 3.2, prettier breaks lines round `a?.b()` differently with the two parsers. */
+function languageFor(language: Language, { version }: Installation): (typeof LANGUAGES)[Language] {
+  return language === "typescript" && /^3\.[01]\./.test(version)
+    ? { parser: "typescript", plugins: ["typescript", "estree"] }
+    : LANGUAGES[language];
+}
+
+/** Formats text as the project's prettier would. A broken set-up gives warnings, never an error. */
+export class Formatter {
+  readonly warnings: Diagnostic[] = [];
+  readonly #inputs: Inputs;
+  readonly #cache: Cache | undefined;
+  readonly #thread = new PrettierThread();
+
+  constructor(inputs: Inputs, cache?: Cache) {
+    this.#inputs = inputs;
+    this.#cache = cache;
+  }
+
+  async format(file: string, text: string, language: Language): Promise<string> {
+    const prettier = installationFor(path.dirname(file), this.#inputs);
+    return this.#format(file, text, language, prettier, await this.#optionsFor(file, prettier));
+  }
+
+  /** For long code that rarely changes, and is already in the default style of `formattedBy`. */
+  async formatFixed(file: string, text: string, formattedBy: string): Promise<string> {
+    const prettier = installationFor(path.dirname(file), this.#inputs);
+    const options = await this.#optionsFor(file, prettier);
+    if (prettier.version === formattedBy && !Object.keys(options).length) return text;
+    let result: string | undefined;
+    const compute = async (): Promise<string | undefined> => {
+      // Twice, since prettier can change its mind about a chain of calls that it has broken.
+      const first = await this.#format(file, text, "typescript", prettier, options);
+      result =
+        first === text ? text : await this.#format(file, first, "typescript", prettier, options);
+      return this.warnings.length || !this.#inputs.isComplete ? undefined : result;
+    };
+    const plugins = readMentioned(this.#pluginFiles(file, options), file, this.#inputs);
+    const { files } = configFilesFor(path.dirname(file), this.#inputs);
+    const known = await (this.#cache?.memo(
+      `formatted ${file}`,
+      [prettier.version, options, plugins, files],
+      compute,
+    ) ?? compute());
+    return known ?? (result as string);
+  }
+
+  async #optionsFor(file: string, prettier: Installation): Promise<Prettier.Options> {
+    const defaults = prettier.mimicsVersion2 ? { trailingComma: "es5" as const } : {};
+    const { files, areSelfContained } = configFilesFor(path.dirname(file), this.#inputs);
+    if (!files.length) return defaults;
+    const resolve = (): Promise<string> => this.#thread.options(prettier, file);
+    try {
+      if (!areSelfContained) this.#inputs.isComplete = false;
+      const json = await (areSelfContained && this.#cache
+        ? this.#cache.memo(`options ${file}`, [prettier.version, files], resolve)
+        : resolve());
+      return { ...defaults, ...(JSON.parse(json ?? "{}") as Prettier.Options) };
+    } catch (error) {
+      this.#warn(
+        "prettier's configuration could not be read, so its default style was used",
+        error,
+      );
+      return defaults;
+    }
+  }
+
+  async #format(
+    file: string,
+    text: string,
+    language: Language,
+    prettier: Installation,
+    given: Prettier.Options,
+  ): Promise<string> {
+    const { parser, plugins: builtIn } = languageFor(language, prettier);
+    const fixed = { filepath: file, requirePragma: false, insertPragma: false };
+    if (given.plugins?.length) {
+      try {
+        const overrides = { ...fixed, parser: language, plugins: this.#pluginFiles(file, given) };
+        return await this.#thread.format(prettier, file, { text, defaults: given, overrides });
+      } catch (error) {
+        this.#warn("a prettier plugin failed, so the output was formatted without plugins", error);
+      }
+    }
+    const modules = ["standalone", ...builtIn.map((name) => `plugins/${name}`)].map((name) =>
+      path.join(prettier.folder, `${name}.js`),
+    );
+    this.#cache?.preload(...modules);
+    const [core, ...plugins] = modules.map(
+      (module) => createRequire(module)(module) as unknown,
+    ) as [typeof Prettier, ...Prettier.Plugin[]];
+    try {
+      return await core.format(text, { ...given, ...fixed, parser, plugins });
+    } catch (error) {
+      this.#warn("prettier refused its configuration, so its default style was used", error);
+      return core.format(text, { parser, plugins });
+    }
+  }
+
+  /** Prettier looks for plugins from the current folder, which must not change the output. */
+  #pluginFiles(file: string, { plugins = [] }: Prettier.Options): string[] {
+    return plugins
+      .filter((plugin) => typeof plugin === "string")
+      .map((plugin) => {
+        readMentioned([plugin], file, this.#inputs);
+        try {
+          return createRequire(file).resolve(plugin);
+        } catch {
+          this.#inputs.isComplete = false;
+          return plugin;
+        }
+      });
+  }
+
+  #warn(what: string, error: unknown): void {
+    const message = `${what}: ${
+      messageOf(error)
+        .split("\n")[0]
+        ?.replaceAll(process.cwd() + path.sep, "") ?? ""
+    }`;
+    if (!this.warnings.some((warning) => warning.message.startsWith(what)))
+      this.warnings.push({ severity: "warning", message });
+  }
+}

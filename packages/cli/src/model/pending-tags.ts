@@ -1,0 +1,64 @@
+import { errorAt, type Diagnostic } from "../support/diagnostics.js";
+import { formatProblem } from "./formats.js";
+import { TAGS, type Tag, type TagName, type Tags } from "./tags.js";
+
+/** On a list or map, these are about its items. */
+const PASSED_DOWN: readonly TagName[] = ["format", "pattern"];
+
+/** Ordinary JSDoc, or a type's role elsewhere: harmless wherever it has no effect. */
+const HARMLESS: readonly TagName[] = ["deprecated", "example", "envgen", "client", "ignore"];
+
+/** The tags of one type. Whoever applies a tag takes it, and what nobody took is a mistake. */
+export class TagSheet {
+  readonly #tags: Tags;
+  readonly #diagnostics: Diagnostic[];
+  readonly #outer: TagSheet | undefined;
+  readonly #taken = new Set<Tag>();
+
+  constructor(tags: Tags, diagnostics: Diagnostic[], outer?: TagSheet) {
+    this.#tags = tags;
+    this.#diagnostics = diagnostics;
+    this.#outer = outer;
+  }
+
+  peek(name: TagName): Tag | undefined {
+    const outer = PASSED_DOWN.includes(name) ? this.#outer?.peek(name) : undefined;
+    return outer && !(name === "format" && outer.value === "json") ? outer : this.#tags[name];
+  }
+
+  take(name: TagName): Tag | undefined {
+    const tag = this.peek(name);
+    const own = this.#tags[name];
+    if (own) this.#taken.add(own);
+    if (tag !== own) return this.#outer?.take(name);
+    if (tag?.rival) {
+      const message = `${tag.spelling} ${tag.value} conflicts with another of the types that are combined here; settle it with a ${tag.spelling} on the property or on the combined type`;
+      this.#diagnostics.push({
+        ...errorAt(tag.at, message),
+        related: { message: "the other one is here", at: tag.rival.at },
+      });
+    }
+    return tag;
+  }
+
+  /** Takes tags that have no effect here and do no harm. */
+  excuse(isHarmless: (tag: Tag) => boolean): void {
+    for (const tag of Object.values(this.#tags)) if (isHarmless(tag)) this.#taken.add(tag);
+  }
+
+  fail(tag: Tag, problem: string): void {
+    this.#diagnostics.push(errorAt(tag.at, `${tag.spelling} ${problem}`));
+  }
+
+  /** Reports the tags that nothing applied. `subject` is what they stand on. */
+  close(subject: string): void {
+    for (const tag of Object.values(this.#tags)) {
+      if (this.#taken.has(tag) || HARMLESS.includes(tag.name)) continue;
+      if (this.#tags.parser && TAGS[tag.name].ofValue)
+        this.fail(tag, `has no effect on ${subject}, which its parser reads; remove it`);
+      else if (tag.name === "format")
+        this.#diagnostics.push(errorAt(tag.at, formatProblem(tag.value)));
+      else this.fail(tag, `does not apply to ${subject}; it is for ${TAGS[tag.name].on}`);
+    }
+  }
+}

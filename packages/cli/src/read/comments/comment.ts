@@ -1,0 +1,166 @@
+// Reads tags from a comment's raw text. TypeScript's own tag parser damages ordinary values.
+import { errorAt, type Diagnostic, type Position } from "../../support/diagnostics.js";
+import { TAGS, type Tag, type TagName } from "../../model/tags.js";
+import { attempt } from "../../support/runtime.js";
+import type { Meaning, Vocabulary } from "./vocabulary.js";
+
+export interface Comment {
+  readonly description: string;
+  /** In order, repeats included. A tag that takes no value holds the prose after it. */
+  readonly tags: readonly Tag[];
+  readonly problems: readonly Diagnostic[];
+}
+
+interface Line {
+  readonly text: string;
+  /** Where the text starts in the file. */
+  readonly offset: number;
+}
+
+interface Marker {
+  readonly word: string;
+  readonly meaning: Meaning | undefined;
+  readonly start: number;
+  readonly end: number;
+}
+
+export function readComment(comment: Position, words: Vocabulary): Comment {
+  const prose: string[] = [];
+  const tags: Tag[] = [];
+  const problems: Diagnostic[] = [];
+  let inDescription = true;
+  let inExample = false;
+  for (const line of outsideFences(linesOf(comment))) {
+    let marker = nextMarker(line.text, 0, words);
+    // The lines of an example are code, in which only a tag that starts its line counts.
+    if (inExample && line.text.slice(0, marker?.start).trim()) continue;
+    if (inDescription) prose.push(line.text.slice(0, marker?.start));
+    if (marker) inDescription = false;
+    while (marker) {
+      const at = { ...comment, start: line.offset + marker.start, end: line.offset + marker.end };
+      const { meaning, word } = marker;
+      inExample = word === "example";
+      let next = nextMarker(line.text, marker.end, words);
+      if (meaning?.kind === "mistake") problems.push(errorAt(at, meaning.message));
+      if (meaning?.kind === "tag") {
+        const value = readValue(meaning.name, line.text, marker, words);
+        next = value.next;
+        if (value.problem) problems.push(errorAt(at, `@${word} ${value.problem}`));
+        else
+          tags.push({
+            name: meaning.name,
+            spelling: `@${word}`,
+            value: unescapeEnd(value.text),
+            quoted: value.quoted,
+            at,
+          });
+      } else if (/^desc(ription)?$/.test(word) && !prose.join("").trim()) {
+        prose.push(line.text.slice(marker.end, next?.start));
+        inDescription = !next;
+      }
+      marker = next;
+    }
+  }
+  return { description: unescapeEnd(prose.join(" ").replace(/\s+/g, " ").trim()), tags, problems };
+}
+
+/** A comment's lines, less its delimiters and the stars in its margin. */
+function linesOf({ text, start, end }: Position): Line[] {
+  const raw = text.slice(start, end);
+  const opening = /^\/(\/+|\*\*(\*+(?=\s))?|\*)/.exec(raw)?.[0].length ?? 0;
+  const body = raw.startsWith("//") ? raw : raw.replace(/(\s\*+)?\*\/$/, "");
+  return [...body.slice(opening).matchAll(/[^\r\n]+/g)].map(({ 0: line, index }) => {
+    const margin = index ? (/^\s*\*?/.exec(line)?.[0].length ?? 0) : 0;
+    return { text: line.slice(margin), offset: start + opening + index + margin };
+  });
+}
+
+/** The lines, less what is inside code fences. A fence that is never closed hides nothing. */
+function outsideFences(lines: readonly Line[]): Line[] {
+  const kept: Line[] = [];
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index] as Line;
+    const opening = /(?<=^|\s)(`{3,}|~{3,})[\w ="-]*$/.exec(line.text);
+    const closes = ({ text }: Line, at: number): boolean =>
+      at > index && text.trimStart().startsWith(opening?.[1] ?? "");
+    const end = opening ? lines.findIndex(closes) : -1;
+    const closing = lines[end];
+    if (opening && closing) {
+      const rest = closing.text.replace(/^\s*[`~]+/, (fence) => " ".repeat(fence.length));
+      kept.push({ ...line, text: line.text.slice(0, opening.index) }, { ...closing, text: rest });
+      index = end;
+    } else kept.push(line);
+  }
+  return kept;
+}
+
+/** The next tag from a column on: a known one anywhere, or anyone's at the start of the line. */
+function nextMarker(text: string, from: number, words: Vocabulary): Marker | undefined {
+  const token = /(`+).*?\1|(?<=^|\s)@([A-Za-z][\w-]*)(?=\s|$|[.,;]+(?:\s|$)|([:=]))/g;
+  token.lastIndex = from;
+  for (let match; (match = token.exec(text));) {
+    const { 2: word, 3: joiner, index: start } = match;
+    if (!word) continue;
+    const meaning = words(word);
+    // `@host:8080` is text, and `@default:3` is a mistake worth telling.
+    const counts = meaning && (!joiner || meaning.kind !== "standard");
+    if (counts || !text.slice(0, start).trim())
+      return { word, meaning, start, end: token.lastIndex };
+  }
+  return undefined;
+}
+
+interface Value {
+  readonly text: string;
+  readonly quoted: boolean;
+  readonly next: Marker | undefined;
+  readonly problem?: string;
+}
+
+function readValue(name: TagName, line: string, marker: Marker, words: Vocabulary): Value {
+  const { value: takes, lenient, usage } = TAGS[name];
+  const start = marker.end + line.slice(marker.end).search(/\S|$/);
+  let next = nextMarker(line, marker.end, words);
+  while (name === "deprecated" && next && isMentioned(next, line.slice(start, next.start)))
+    next = nextMarker(line, next.end, words);
+  const plain = { text: line.slice(start, next?.start).trim(), quoted: false, next };
+  if (/\S/.test(line.charAt(marker.end)) && !/^[.,;]/.test(plain.text)) {
+    return lenient
+      ? { ...plain, text: plain.text.slice(1).trim() }
+      : { ...plain, problem: `is written as ${usage}` };
+  }
+  if (takes === "none" || !/^["'`]/.test(line.slice(start))) return plain;
+
+  const literal = /^"(?:[^"\\]|\\.)*"|^'[^']*'|^`[^`]*`/.exec(line.slice(start))?.[0];
+  const end = start + (literal?.length ?? 0);
+  const text = literal?.startsWith('"')
+    ? attempt(() => JSON.parse(literal.replaceAll("\t", "\\t")) as string)
+    : literal?.slice(1, -1);
+  const after = literal ? nextMarker(line, end, words) : next;
+  const rest = line.slice(end, after?.start);
+  if (text !== undefined && (lenient ? !rest.trim() : !/^\S|^\s*[,;|"']/.test(rest)))
+    return { text, quoted: true, next: after };
+  if (lenient) return plain;
+  const problem = !literal
+    ? "has a value with no closing quote; to keep a quote in the value, put another kind of quotes round it"
+    : text === undefined
+      ? "has a backslash that JSON does not allow between double quotes; double it, or use single quotes"
+      : "has more after its closing quote; put the whole value in one pair of quotes";
+  return { ...plain, next: after, problem };
+}
+
+/** Words that need an object: an order at the start of a clause, a preposition or an article. */
+const UNFINISHED =
+  /((^|[.,;:!(–—-]\s*|\b[Pp]lease\s+)([Uu]se|[Ss]ee|[Ss]et|[Pp]refer|[Tt]ry|[Aa]dd|[Ww]rite)|\s(by|with|of|to|for|from|via|using|as|an?|the|or|and))\s+$/;
+
+/**
+ * Whether advice only speaks of a tag, as in "Use @env X". Advice often has no full stop before a
+ * real tag, so the sentence must need it. A `@secret` always counts, as losing one would leak.
+ */
+function isMentioned({ meaning }: Marker, before: string): boolean {
+  return !(meaning?.kind === "tag" && meaning.name === "secret") && UNFINISHED.test(before);
+}
+
+function unescapeEnd(text: string): string {
+  return text.replaceAll("*\\/", "*/");
+}

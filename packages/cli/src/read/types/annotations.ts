@@ -1,0 +1,171 @@
+// The checker erases aliases, and their tags with them. This follows the type nodes instead: it
+// evaluates nothing, and only collects what was written along the way.
+import { ts } from "ts-morph";
+import { joinTags, mapTags, selectTags, TAGS, type Tag, type Tags } from "../../model/tags.js";
+import { checkMembers, docOf } from "../comments/docs.js";
+import type { Reader } from "../reader.js";
+import {
+  annotationOf,
+  branchesOf,
+  collectionName,
+  holdsValue,
+  inferences,
+  itemSites,
+  mappedSources,
+  membersOf,
+  targetsOf,
+  type Site,
+} from "./sites.js";
+import { basesOf, isReference } from "./symbols.js";
+
+/** A site that spells a type out: an object's braces, an array, a literal. */
+export interface Terminal extends Site {
+  /** A type on the way here has `@secret`. */
+  readonly secret?: Tag | undefined;
+}
+
+export interface Trail {
+  readonly tags: Tags;
+  readonly description: string;
+  /** In the order of the source, bases first. */
+  readonly terminals: readonly Terminal[];
+  /** The `@parser` of one member of a union, which must not take the others' text. */
+  readonly memberParser?: Tag | undefined;
+}
+
+export const NO_TRAIL: Trail = { tags: {}, description: "", terminals: [] };
+
+/** The first site's tags win. */
+export function followAll(sites: readonly Site[], reader: Reader): Trail {
+  return sites.map((site) => follow(site, reader, [])).reduce(over, NO_TRAIL);
+}
+
+/** `path` holds the references that led here, so that a recursive alias ends. */
+function follow(site: Site, reader: Reader, path: readonly Site[]): Trail {
+  const { node, bindings } = site;
+  if (path.length > 64 || path.filter((step) => step.node === node).length > 1) return NO_TRAIL;
+  const into = (child: ts.Node): Trail =>
+    follow({ node: child, bindings }, reader, [...path, site]);
+
+  if (
+    ts.isParenthesizedTypeNode(node) ||
+    ts.isNamedTupleMember(node) ||
+    ts.isOptionalTypeNode(node) ||
+    ts.isRestTypeNode(node)
+  )
+    return into(node.type);
+  if (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword)
+    return into(node.type);
+  if (ts.isIntersectionTypeNode(node)) return joined(node.types.map(into));
+  if (ts.isUnionTypeNode(node)) return alternatives(node.types.filter(holdsValue).map(into));
+  if (ts.isConditionalTypeNode(node)) {
+    const inferred = new Map([
+      ...bindings,
+      ...inferences(node, site, () => itemSites(into(node.checkType).terminals, reader)),
+    ]);
+    return joined(
+      branchesOf(node, site, reader).map((branch) =>
+        follow({ node: branch, bindings: inferred }, reader, [...path, site]),
+      ),
+    );
+  }
+  if (ts.isIndexedAccessTypeNode(node))
+    return followIndex(node, into, (each) => follow(each, reader, [...path, site]), reader);
+  if (ts.isMappedTypeNode(node))
+    return over({ ...NO_TRAIL, terminals: [site] }, joined(mappedSources(node).map(into)));
+  if (ts.isTypeLiteralNode(node)) checkMembers(node, reader);
+  if (ts.isTypeAliasDeclaration(node)) return declared(node, into(node.type), reader);
+  if (ts.isEnumDeclaration(node)) return declared(node, NO_TRAIL, reader);
+  if (ts.isInterfaceDeclaration(node) || ts.isClassDeclaration(node)) {
+    const bases = joined(basesOf(node).map(into));
+    const inherited = selectTags(bases.tags, ({ name }) => !!TAGS[name].inherited);
+    const tags = mapTags(inherited, (tag) => ({ ...tag, partial: tag.name === "secret" }));
+    return declared(node, { tags, description: "", terminals: [...bases.terminals, site] }, reader);
+  }
+  const annotation = ts.isTypeQueryNode(node) && annotationOf(node, reader);
+  if (annotation) return into(annotation);
+  if (!isReference(node) || ts.isTypeQueryNode(node) || collectionName(node, reader))
+    return { ...NO_TRAIL, terminals: [site] };
+  return targetsOf(node, site, reader)
+    .map((target) => follow(target, reader, [...path, site]))
+    .reduce(over, NO_TRAIL);
+}
+
+/** Adds a declaration's own comment to the trail beyond it. */
+function declared(node: ts.Node, beyond: Trail, reader: Reader): Trail {
+  const { tags, description } = docOf(node, reader);
+  const terminals = tags.secret
+    ? beyond.terminals.map((terminal) => ({ ...terminal, secret: tags.secret }))
+    : beyond.terminals;
+  // A generic alias describes what it does to a type, not the value.
+  const isGeneric = ts.isTypeAliasDeclaration(node) && node.typeParameters;
+  return over(
+    { tags, description: isGeneric ? "" : description, terminals: [] },
+    { ...beyond, terminals },
+  );
+}
+
+function over(near: Trail, far: Trail): Trail {
+  return {
+    tags: { ...far.tags, ...near.tags },
+    description: near.description || far.description,
+    terminals: [...near.terminals, ...far.terminals],
+    memberParser: near.memberParser ?? far.memberParser,
+  };
+}
+
+function joined(trails: readonly Trail[]): Trail {
+  if (trails.length === 1) return trails[0] as Trail;
+  return {
+    ...trails.reduce(over, NO_TRAIL),
+    description: "",
+    tags: joinTags(trails.map(({ tags }) => tags)),
+  };
+}
+
+function alternatives(trails: readonly Trail[]): Trail {
+  const trail = joined(trails);
+  if (trails.length === 1) return trail;
+  const { parser, ...tags } = trail.tags;
+  return { ...trail, tags, memberParser: parser ?? trail.memberParser };
+}
+
+/** `Other["ttl"]` has the value tags of that property, and `List[number]` those of the item. */
+function followIndex(
+  node: ts.IndexedAccessTypeNode,
+  into: (node: ts.Node) => Trail,
+  visit: (site: Site) => Trail,
+  reader: Reader,
+): Trail {
+  const owner = into(node.objectType);
+  if (node.indexType.kind === ts.SyntaxKind.NumberKeyword) {
+    return {
+      ...itemSites(owner.terminals, reader).map(visit).reduce(over, NO_TRAIL),
+      ...(isQuery(owner) && { terminals: owner.terminals }),
+    };
+  }
+  const keys = into(node.indexType).terminals.flatMap(({ node: key }) =>
+    ts.isLiteralTypeNode(key) ? ((key.literal as Partial<ts.LiteralExpression>).text ?? []) : [],
+  );
+  const trailsOf = (key: string): Trail[] =>
+    owner.terminals.flatMap(({ node: parent, bindings, secret }) => {
+      const element = ts.isTupleTypeNode(parent) && parent.elements[Number(key)];
+      if (element) return visit({ node: element, bindings });
+      const members: readonly ts.Declaration[] = ts.isTypeQueryNode(parent)
+        ? (reader.checker.getTypeAtLocation(parent).getProperty(key)?.declarations ?? [])
+        : membersOf(parent).filter(({ name }) => (name as ts.Identifier | undefined)?.text === key);
+      return members.map((member) => {
+        const tags = selectTags(
+          { ...(secret && { secret }), ...docOf(member, reader).tags },
+          ({ name }) => !!TAGS[name].ofValue,
+        );
+        const { type } = member as Partial<ts.PropertySignature>;
+        return over({ ...NO_TRAIL, tags }, type ? visit({ node: type, bindings }) : NO_TRAIL);
+      });
+    });
+  return alternatives(keys.map((key) => trailsOf(key).reverse().reduce(over, NO_TRAIL)));
+}
+
+function isQuery({ terminals }: Trail): boolean {
+  return terminals.some(({ node }) => ts.isTypeQueryNode(node));
+}

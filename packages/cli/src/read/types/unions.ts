@@ -1,0 +1,73 @@
+import { ts } from "ts-morph";
+import { compareText } from "../../support/diagnostics.js";
+import type { Form } from "../../model/declared.js";
+import { readLiterals } from "./literals.js";
+import { taggedParser } from "./parsers.js";
+import type { Context, Reader } from "../reader.js";
+import { describeType } from "./symbols.js";
+import type { Trail } from "./annotations.js";
+import { readSingle } from "./types.js";
+
+/** Members go in the order in which they are tried. */
+const MEMBER_ORDER = ["literal", "number", "bigint", "boolean", "template", "string"];
+
+export function readUnion(
+  type: ts.Type,
+  literals: ts.Type[],
+  others: ts.Type[],
+  trail: Trail,
+  context: Context,
+): Form {
+  const { reader } = context;
+  const booleans = literals.filter(({ flags }) => flags & ts.TypeFlags.BooleanLiteral);
+  const named =
+    booleans.length === 2 ? literals.filter((literal) => !booleans.includes(literal)) : literals;
+  const forms: Form[] = [];
+  if (named.length) forms.push(readLiterals(named, trail.terminals, reader));
+  if (booleans.length === 2) forms.push({ kind: "boolean" });
+  if (trail.memberParser && others.length)
+    forms.push(taggedParser(trail.memberParser, type, context, others));
+  else
+    forms.push(
+      ...mergeAlike(
+        inSourceOrder(others, trail, reader).map((other) => readSingle(other, trail, context)),
+      ),
+    );
+  const rank = ({ kind }: Form): number =>
+    MEMBER_ORDER.indexOf(kind) + 1 || MEMBER_ORDER.length + 1;
+  const members = forms
+    .sort((a, b) => rank(a) - rank(b))
+    .map((form) => ({ ...form, tags: {}, description: "", nullable: false, undefinable: false }));
+  return (
+    forms.find(({ kind }) => kind === "unsupported") ??
+    (forms.length > 1 ? { kind: "mixed", members } : (forms[0] as Form))
+  );
+}
+
+/** Orders a union's members by where their properties are declared. */
+function inSourceOrder(types: readonly ts.Type[], trail: Trail, reader: Reader): ts.Type[] {
+  const parents = trail.terminals.map(({ node }) => node);
+  const keyOf = (type: ts.Type): string => {
+    const places = type
+      .getProperties()
+      .map((property) => parents.lastIndexOf(property.declarations?.[0]?.parent as ts.Node) + 1);
+    const sorted = [...new Set(places)].sort((a, b) => a - b);
+    return `${sorted.map((place) => `${place}`.padStart(6, "0")).join()} ${describeType(type, reader.checker)}`;
+  };
+  return types
+    .map((type) => ({ type, key: keyOf(type) }))
+    .sort((a, b) => compareText(a.key, b.key))
+    .map(({ type }) => type);
+}
+
+/** Objects make one discriminated union, and templates one kind of string. */
+function mergeAlike(forms: readonly Form[]): Form[] {
+  const members = forms.flatMap((form) => (form.kind === "object" ? [form.properties] : []));
+  const templates = forms.flatMap((form) => (form.kind === "template" ? form.templates : []));
+  const rest = forms.filter(
+    ({ kind }) => kind !== "template" && (kind !== "object" || members.length === 1),
+  );
+  if (members.length > 1) rest.push({ kind: "variants", members });
+  if (templates.length) rest.push({ kind: "template", templates });
+  return rest;
+}
