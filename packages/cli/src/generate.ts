@@ -12,7 +12,7 @@ import { loaderNames } from "./model/names.js";
 import type { GeneratedFile, Generation } from "./output/files.js";
 import { findOrphans } from "./output/orphans.js";
 import { runtimeCopy } from "./output/runtime-copy.js";
-import { dependsOn, isEsModule, nearestManifest } from "./settings/package-json.js";
+import { dependsOn, isEsModule, nearestPackage } from "./settings/package-json.js";
 import type { Settings } from "./settings/settings.js";
 import { COPY_STYLE } from "./support/build-info.js";
 import { errorAt, hasErrors, type Diagnostic } from "./support/diagnostics.js";
@@ -46,9 +46,7 @@ export async function generate(
       modules.find(({ file }) => file === config.source) ?? {};
     const crossesFormats =
       separatesFormats && isEsModule(config.source, inputs) && !isEsModule(fileOf(config), inputs);
-    const natural = dependsOn(nearestManifest(folder, inputs), RUNTIME_PACKAGE)
-      ? "package"
-      : "copy";
+    const natural = dependsOn(nearestPackage(folder, inputs), RUNTIME_PACKAGE) ? "package" : "copy";
     const mode = settings.runtime ?? natural;
     const copy = path.join(folder, RUNTIME_FILE);
     const runtime = mode === "package" ? RUNTIME_PACKAGE : importPath(folder, copy, extension);
@@ -118,7 +116,7 @@ function commandFor(
   runtime: string | undefined,
   inputs: Inputs,
 ): string {
-  const root = nearestManifest(path.dirname(source), inputs)?.folder ?? path.dirname(source);
+  const root = nearestPackage(path.dirname(source), inputs)?.folder ?? path.dirname(source);
   const local = (file: string | undefined): string | undefined =>
     file && (relativePath(root, file) || ".");
   const flags = [

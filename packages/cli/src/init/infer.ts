@@ -1,6 +1,6 @@
 // Turns the entries of a .env file into the properties of an interface.
 import { derivedName, wordsOf } from "../model/names.js";
-import { trial } from "../model/try-field.js";
+import { tryField } from "../model/try-field.js";
 import { FORMAT, runtime, type AnyField } from "../support/runtime.js";
 import type { Entry } from "./entries.js";
 import { isLikelySecret, scrubber } from "./secrets.js";
@@ -87,7 +87,7 @@ function typeOf({ name, seen }: Entry): [type: string, format?: string] {
   const all = (test: (value: string) => boolean): boolean =>
     values.length > 0 && values.every(test);
   const fits = (type: AnyField["type"]) => (value: string) =>
-    !trial({ type, default: value }).problem;
+    !tryField({ type, default: value }).problem;
   const upper = derivedName(name);
   const isSwitch = /(^|_)(ENABLED?|DISABLED?|USE)(_|$)/.test(upper);
   if (all((value) => /^(true|false)$/i.test(value) || (isSwitch && /^[01]$/.test(value))))

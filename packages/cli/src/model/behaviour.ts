@@ -2,31 +2,31 @@
 import { hasTagInside, type Declared } from "./declared.js";
 import { call, use, type Expression } from "./expression.js";
 import { writtenNames } from "./names.js";
-import { refuse, type Setting } from "./context.js";
-import type { TagSheet } from "./pending-tags.js";
+import { refuse, type FieldContext } from "./context.js";
+import type { PendingTags } from "./pending-tags.js";
 import { namesIn, type Names } from "./tag-names.js";
 import type { Tag } from "./tags.js";
 
-export function defaultOf(sheet: TagSheet): string | undefined {
-  const tag = sheet.take("default");
+export function defaultOf(pending: PendingTags): string | undefined {
+  const tag = pending.take("default");
   return tag?.value === "undefined" && !tag.quoted ? undefined : tag?.value;
 }
 
 export function emptiness(
   type: Declared,
   optional: Expression | undefined,
-  sheet: TagSheet,
-  setting: Setting,
+  pending: PendingTags,
+  context: FieldContext,
 ): { allowEmpty?: true; notEmpty?: true | undefined } {
-  const allow = isEmptiable(type) ? sheet.take("allowEmpty") : undefined;
-  const forbid = sheet.take("notEmpty");
+  const allow = isEmptiable(type) ? pending.take("allowEmpty") : undefined;
+  const forbid = pending.take("notEmpty");
   if (allow && forbid && !allow.travelled === !forbid.travelled)
-    sheet.fail(allow, `contradicts ${forbid.spelling}; keep one`);
+    pending.fail(allow, `contradicts ${forbid.spelling}; keep one`);
   if (allow && !(allow.travelled && forbid)) return { allowEmpty: true };
   const isImplied =
     !optional &&
     isEmptiable(type) &&
-    (setting.notEmpty || (sheet.peek("secret") ?? setting.secret ?? secretOfItems(type)));
+    (context.notEmpty || (pending.peek("secret") ?? context.secret ?? secretOfItems(type)));
   return { notEmpty: !!(forbid ?? isImplied) || undefined };
 }
 
@@ -46,33 +46,33 @@ function isEmptiable(type: Declared): boolean {
 export function behaviourOf(
   type: Declared,
   { absolute }: Names,
-  sheet: TagSheet,
-  setting: Setting,
+  pending: PendingTags,
+  context: FieldContext,
 ): (Expression | undefined)[] {
-  const secret = sheet.take("secret") ?? setting.secret ?? secretOfItems(type);
+  const secret = pending.take("secret") ?? context.secret ?? secretOfItems(type);
   const [expand, file, unset] = [
-    sheet.take("expand") ?? setting.ofList?.expand,
-    sheet.take("file"),
-    sheet.take("unset") ?? setting.ofList?.unset,
+    pending.take("expand") ?? context.ofList?.expand,
+    pending.take("file"),
+    pending.take("unset") ?? context.ofList?.unset,
   ];
-  for (const tag of setting.isClient ? [secret, file, unset] : []) {
+  for (const tag of context.isClient ? [secret, file, unset] : []) {
     if (tag)
-      sheet.fail(
+      pending.fail(
         tag,
         "cannot be used under @client, whose values end up in a browser bundle; move it to a server config",
       );
   }
   const holdsSecret = !(secret ?? file ?? unset) && hasTagInside(type, "secret", "file", "unset");
-  if (holdsSecret && setting.isClient)
+  if (holdsSecret && context.isClient)
     refuse(
-      setting,
+      context,
       "holds a @secret, which cannot be used under @client; move it to a server config",
     );
-  const old = namesIn(sheet.take("renamedFrom"), sheet, setting.naming);
+  const old = namesIn(pending.take("renamedFrom"), pending, context.naming);
   return [
-    setting.deprecated && call("deprecated", setting.deprecated.value || undefined),
+    context.deprecated && call("deprecated", context.deprecated.value || undefined),
     old.length
-      ? call("renamedFrom", ...(absolute ? old : writtenNames(setting.steps, old, setting.naming)))
+      ? call("renamedFrom", ...(absolute ? old : writtenNames(context.steps, old, context.naming)))
       : undefined,
     holdsSecret ? use("masked") : undefined,
     unset && use("unset"),

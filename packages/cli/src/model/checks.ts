@@ -17,7 +17,7 @@ import type { Evaluated } from "./config.js";
 import { walk } from "./expression.js";
 import { isRefused } from "./context.js";
 import { checkDefaultSlips, checkDoubledPrefixes } from "./slips.js";
-import { trial } from "./try-field.js";
+import { tryField } from "./try-field.js";
 
 export function checkConfig(evaluated: Evaluated): Diagnostic[] {
   const invalid = checkDefaults(evaluated);
@@ -54,9 +54,9 @@ function checkDefaults({ origins }: Evaluated): Diagnostic[] {
     if (tags.notEmpty && field.notEmpty && !text)
       return fail(`it is empty, which ${tags.notEmpty.spelling} forbids`);
     const plain = { ...field, default: text, tags: secret ? [runtime.masked] : [] };
-    const { problem } = trial(plain);
+    const { problem } = tryField(plain);
     // The loader takes a written default on trust, where it would refuse the same text in a variable.
-    const doubt = !problem && text.trim() && trial(plain, text).problem;
+    const doubt = !problem && text.trim() && tryField(plain, text).problem;
     if (doubt && !doubt.startsWith("empty"))
       return warningAt(at, `the default of ${key} is likely to be misread: ${doubt}`);
     const hint =

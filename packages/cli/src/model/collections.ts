@@ -1,17 +1,17 @@
 import { isObjectLike, type Declared } from "./declared.js";
 import { array, call, options, type Expression } from "./expression.js";
-import { isRefused, refuse, type Setting } from "./context.js";
-import { TagSheet } from "./pending-tags.js";
+import { isRefused, refuse, type FieldContext } from "./context.js";
+import { PendingTags } from "./pending-tags.js";
 import { TAGS } from "./tags.js";
 import { buildValue } from "./values.js";
 
 export function buildCollection(
   type: Declared & { kind: "list" | "set" | "tuple" | "record" | "map" },
-  sheet: TagSheet,
-  setting: Setting,
+  pending: PendingTags,
+  context: FieldContext,
 ): Expression {
-  const separator = separatorOf(sheet, setting);
-  const part = (item: Declared): Expression => buildItem(item, sheet, setting);
+  const separator = separatorOf(pending, context);
+  const part = (item: Declared): Expression => buildItem(item, pending, context);
   if (type.kind === "tuple") {
     const required = type.required < type.items.length ? type.required : undefined;
     return call(
@@ -21,41 +21,45 @@ export function buildCollection(
     );
   }
   if (!("key" in type)) return call(type.kind, part(type.item), separator);
-  const tag = sheet.take("keyValueSeparator");
-  const keyValueSeparator = tag?.value ?? setting.keyValueSeparator;
-  if (tag && !tag.value) sheet.fail(tag, "cannot be empty");
-  else if (!setting.inJson && (keyValueSeparator ?? ":") === (separator ?? ",")) {
+  const tag = pending.take("keyValueSeparator");
+  const keyValueSeparator = tag?.value ?? context.keyValueSeparator;
+  if (tag && !tag.value) pending.fail(tag, "cannot be empty");
+  else if (!context.inJson && (keyValueSeparator ?? ":") === (separator ?? ",")) {
     refuse(
-      setting,
+      context,
       `has "${separator ?? ","}" both between its entries and inside them; set @separator and @keyValueSeparator apart`,
     );
   }
   return call(
     type.kind,
-    buildItem(type.key, undefined, setting),
+    buildItem(type.key, undefined, context),
     part(type.item),
     options({ separator, keyValueSeparator }),
   );
 }
 
 /** Undefined stands for the runtime's default, a comma. */
-export function separatorOf(sheet: TagSheet, setting: Setting): string | undefined {
-  const tag = sheet.take("separator");
-  if (tag && !tag.value) sheet.fail(tag, "cannot be empty");
-  const separator = tag?.value ?? setting.separator;
+export function separatorOf(pending: PendingTags, context: FieldContext): string | undefined {
+  const tag = pending.take("separator");
+  if (tag && !tag.value) pending.fail(tag, "cannot be empty");
+  const separator = tag?.value ?? context.separator;
   return separator === "," || !separator ? undefined : separator;
 }
 
-function buildItem(item: Declared, outer: TagSheet | undefined, setting: Setting): Expression {
-  const sheet = new TagSheet(
+function buildItem(
+  item: Declared,
+  outer: PendingTags | undefined,
+  context: FieldContext,
+): Expression {
+  const pending = new PendingTags(
     item.tags,
-    setting.diagnostics,
+    context.diagnostics,
     isObjectLike(item) ? undefined : outer,
   );
-  const value = buildValue(item, sheet, setting);
-  closeItem(sheet, setting);
+  const value = buildValue(item, pending, context);
+  closeItem(pending, context);
   if (isRefused(value)) outer?.excuse(({ name }) => name === "format" || name === "pattern");
-  return !setting.inJson && !isRefused(value) && isComposite(item) ? call("nested", value) : value;
+  return !context.inJson && !isRefused(value) && isComposite(item) ? call("nested", value) : value;
 }
 
 function isComposite(type: Declared): boolean {
@@ -64,9 +68,9 @@ function isComposite(type: Declared): boolean {
 }
 
 /** An item is no variable, so its type's name and default do not count. To skip its `@file` would misread it. */
-export function closeItem(sheet: TagSheet, setting: Setting): void {
-  sheet.excuse(
+export function closeItem(pending: PendingTags, context: FieldContext): void {
+  pending.excuse(
     ({ name }) => name === "secret" || !(TAGS[name].ofValue || /^(file|expand|unset)$/.test(name)),
   );
-  sheet.close(`the items of ${setting.subject.path}`);
+  pending.close(`the items of ${context.subject.path}`);
 }

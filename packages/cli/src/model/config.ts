@@ -13,8 +13,8 @@ import { hasTagInside, type DeclaredConfig, type Parser } from "./declared.js";
 import { call, evaluate, type Expression, type Origin } from "./expression.js";
 import { buildObject } from "./groups.js";
 import type { Naming } from "./names.js";
-import { refuse, type Setting } from "./context.js";
-import { TagSheet } from "./pending-tags.js";
+import { refuse, type FieldContext } from "./context.js";
+import { PendingTags } from "./pending-tags.js";
 import { writtenPrefix } from "./tag-names.js";
 
 /** The options that a tag on the config type overrides. */
@@ -39,14 +39,14 @@ export function buildConfig(
   defaults: ConfigDefaults,
   diagnostics: Diagnostic[],
 ): Config {
-  const sheet = new TagSheet(type.tags, diagnostics);
-  const client = sheet.take("client");
+  const pending = new PendingTags(type.tags, diagnostics);
+  const client = pending.take("client");
   if (client && !CLIENTS.includes(client.value))
-    sheet.fail(client, `cannot read ${client.value}; ${choiceHint(client.value, CLIENTS)}`);
+    pending.fail(client, `cannot read ${client.value}; ${choiceHint(client.value, CLIENTS)}`);
   const naming = defaults.naming ?? "derived";
   const prefix =
-    writtenPrefix(sheet, naming)?.names ?? (defaults.prefix ? [defaults.prefix] : undefined);
-  const setting: Setting = {
+    writtenPrefix(pending, naming)?.names ?? (defaults.prefix ? [defaults.prefix] : undefined);
+  const context: FieldContext = {
     diagnostics,
     subject: { path: declared.name, at: declared.at, isRoot: true },
     naming,
@@ -63,16 +63,16 @@ export function buildConfig(
   const isObject =
     (type.kind === "object" || type.kind === "variants") && !type.nullable && !type.undefinable;
   const root = isObject
-    ? buildObject(type, sheet, setting)
+    ? buildObject(type, pending, context)
     : type.kind === "unsupported"
-      ? refuse(setting, type.reason, type.at)
-      : refuse(setting, "is not an object with named properties, so it cannot be a config type");
+      ? refuse(context, type.reason, type.at)
+      : refuse(context, "is not an object with named properties, so it cannot be a config type");
   // These count where the same type serves as a property of another config.
-  sheet.excuse(
+  pending.excuse(
     ({ name }) =>
       !isObject || name === "flatten" || (name === "format" && type.tags.format?.value === "json"),
   );
-  sheet.close(`the config type ${declared.name}`);
+  pending.close(`the config type ${declared.name}`);
   const isPath = (type.tags.naming?.value ?? naming) === "path";
   return {
     ...declared,

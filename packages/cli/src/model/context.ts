@@ -4,7 +4,7 @@ import type { Naming, Step } from "./names.js";
 import type { Tag } from "./tags.js";
 
 /** What a property takes from the groups round it. */
-export interface Setting {
+export interface FieldContext {
   readonly diagnostics: Diagnostic[];
   /** The property that is being built, for messages. */
   readonly subject: { readonly path: string; readonly at: Position; readonly isRoot?: boolean };
@@ -28,7 +28,7 @@ const REFUSED = call("ignored");
 
 /** Reports the property, and gives a stand-in so that building can go on to the next mistake. */
 export function refuse(
-  { diagnostics, subject }: Setting,
+  { diagnostics, subject }: FieldContext,
   reason: string,
   at = subject.at,
 ): Expression {

@@ -1,35 +1,34 @@
 // One property becomes one field: a variable, a group, or a list or family of groups.
 import { behaviourOf, defaultOf, emptiness } from "./behaviour.js";
-import { LENGTH, withBounds } from "./bounds.js";
-import { closeItem, separatorOf } from "./collections.js";
+import { refuse, type FieldContext } from "./context.js";
 import { hasTagInside, isObjectLike, type Declared, type Property } from "./declared.js";
 import { array, call, options, use, type Expression } from "./expression.js";
 import { buildObject } from "./groups.js";
 import { derivedNames, writtenNames } from "./names.js";
-import { refuse, type Setting } from "./context.js";
-import { TagSheet } from "./pending-tags.js";
+import { PendingTags } from "./pending-tags.js";
+import { buildObjectList, buildRepeated } from "./repeated.js";
 import { groupSteps, namesIn, variableNames, writtenPrefix, type Names } from "./tag-names.js";
 import { buildValue } from "./values.js";
 
 type Parts = Record<string, Expression | undefined>;
 
-export function buildField(property: Property, outer: Setting): Expression | undefined {
+export function buildField(property: Property, outer: FieldContext): Expression | undefined {
   const { key, at, type } = property;
   if (type.kind === "never") return undefined;
   const path = outer.subject.isRoot ? key : `${outer.subject.path}.${key}`;
-  const sheet = new TagSheet(type.tags, outer.diagnostics);
-  const setting = {
+  const pending = new PendingTags(type.tags, outer.diagnostics);
+  const context = {
     ...outer,
     subject: { path, at },
-    deprecated: sheet.take("deprecated") ?? outer.deprecated,
+    deprecated: pending.take("deprecated") ?? outer.deprecated,
   };
-  const optional = optionalOf(property, sheet);
-  const parts = partsOf(property, optional, sheet, setting);
-  sheet.close(setting.inJson ? `${path}, which is a key in JSON` : path);
+  const optional = optionalOf(property, pending);
+  const parts = partsOf({ key, type, optional, pending, context });
+  pending.close(context.inJson ? `${path}, which is a key in JSON` : path);
   return options(parts, { key: path, at, tags: type.tags, steps: outer.steps });
 }
 
-function optionalOf({ optional, type }: Property, sheet: TagSheet): Expression | undefined {
+function optionalOf({ optional, type }: Property, pending: PendingTags): Expression | undefined {
   const absence = optional
     ? true
     : type.nullable
@@ -37,82 +36,108 @@ function optionalOf({ optional, type }: Property, sheet: TagSheet): Expression |
       : type.undefinable
         ? "undefined"
         : undefined;
-  return sheet.take("required") && absence ? false : absence;
+  return pending.take("required") && absence ? false : absence;
 }
 
-function partsOf(
-  { key, type }: Property,
-  optional: Expression | undefined,
-  sheet: TagSheet,
-  setting: Setting,
-): Parts {
-  if (type.kind === "ignored") return ignored(key, optional, sheet, setting, type);
-  if (setting.inJson) return jsonKey(type, optional, sheet, setting);
-  const lazily = (group: Expression): Expression =>
-    optional ? call("whenSet", group) : type.nullable ? call("nullable", group) : group;
-  if (isObjectLike(type)) {
-    return {
-      type: lazily(
-        buildObject(type, sheet, { ...setting, steps: groupSteps(key, sheet, setting) }),
-      ),
-      optional,
-    };
-  }
-  const isRepeated =
+/** A property, and what its field is being built with. */
+interface Draft {
+  readonly key: string;
+  readonly type: Declared;
+  readonly optional: Expression | undefined;
+  readonly pending: PendingTags;
+  readonly context: FieldContext;
+}
+
+function partsOf(draft: Draft): Parts {
+  const { key, type, pending, context } = draft;
+  if (type.kind === "ignored") return ignoredParts(draft);
+  if (context.inJson) return jsonKeyParts(draft);
+  if (isObjectLike(type)) return groupParts(draft);
+  const repeated = isRepeated(draft);
+  const prefixes = repeated ? (writtenPrefix(pending, context.naming)?.names ?? []) : undefined;
+  const names = variableNames(key, pending, context, prefixes);
+  if (names.isUntagged && defaultOf(pending) === undefined) return untaggedParts(draft);
+  return repeated && type.kind === "record"
+    ? familyParts(draft, type, names)
+    : variableParts(draft, names);
+}
+
+/** Whether a collection's items are groups, each with variables of its own. */
+function isRepeated({ type, pending }: Draft): boolean {
+  return (
     "item" in type &&
     isObjectLike(type.item) &&
     !type.item.nullable &&
-    sheet.peek("format")?.value !== "json";
-  const isFamily = isRepeated && type.kind === "record";
-  const names = variableNames(
-    key,
-    sheet,
-    setting,
-    isRepeated ? (writtenPrefix(sheet, setting.naming)?.names ?? []) : undefined,
+    pending.peek("format")?.value !== "json"
   );
-  if (names.isUntagged && defaultOf(sheet) === undefined) {
-    if (!optional)
-      refuse(
-        setting,
-        `has no @env tag, which ${setting.naming} naming needs; add one, or a @default, or a ?`,
-      );
-    return ignored(key, optional, sheet, setting, type);
-  }
-  if (isFamily) {
-    if (type.key.kind !== "string")
-      refuse(setting, "has keys that are not plain strings; use string keys, or add @format json");
-    const notEmpty = !!sheet.take("notEmpty") || optional === false || undefined;
-    const family = lazily(call("family", buildRepeated(type.item, sheet, setting)));
-    const flat = sheet.take("flatten") && {
-      ...names,
-      names: writtenNames(setting.steps, [""], setting.naming),
-    };
-    return {
-      ...nameParts(flat ?? names),
-      type: family,
-      optional,
-      notEmpty,
-      tags: tagList([aliasTag(flat ?? names)]),
-      description: type.description || undefined,
-    };
-  }
+}
+
+function lazily(group: Expression, { type, optional }: Draft): Expression {
+  if (optional) return call("whenSet", group);
+  return type.nullable ? call("nullable", group) : group;
+}
+
+function groupParts(draft: Draft): Parts {
+  const { key, type, optional, pending, context } = draft;
+  const group = buildObject(type, pending, {
+    ...context,
+    steps: groupSteps(key, pending, context),
+  });
+  return { type: lazily(group, draft), optional };
+}
+
+function untaggedParts(draft: Draft): Parts {
+  const { optional, context } = draft;
+  if (!optional)
+    refuse(
+      context,
+      `has no @env tag, which ${context.naming} naming needs; add one, or a @default, or a ?`,
+    );
+  return ignoredParts(draft);
+}
+
+function familyParts(
+  draft: Draft,
+  { key, item }: { key: Declared; item: Declared },
+  given: Names,
+): Parts {
+  const { type, optional, pending, context } = draft;
+  if (key.kind !== "string")
+    refuse(context, "has keys that are not plain strings; use string keys, or add @format json");
+  const notEmpty = !!pending.take("notEmpty") || optional === false || undefined;
+  const family = lazily(call("family", buildRepeated(item, pending, context)), draft);
+  const names = pending.take("flatten")
+    ? { ...given, names: writtenNames(context.steps, [""], context.naming) }
+    : given;
+  return {
+    ...nameParts(names),
+    type: family,
+    optional,
+    notEmpty,
+    tags: tagList([aliasTag(names)]),
+    description: type.description || undefined,
+  };
+}
+
+function variableParts(draft: Draft, names: Names): Parts {
+  const { type, optional, pending, context } = draft;
   const value =
-    isRepeated && type.kind === "list"
-      ? buildObjectList(type, sheet, setting)
-      : buildValue(type, sheet, setting);
-  const isIgnored = names.isUntagged || !!sheet.take("ignore") || type.tags.env?.value === "-";
-  const empty = emptiness(type, optional, sheet, setting);
+    isRepeated(draft) && type.kind === "list"
+      ? buildObjectList(type, pending, context)
+      : buildValue(type, pending, context);
+  const isIgnored = names.isUntagged || !!pending.take("ignore") || type.tags.env?.value === "-";
+  const empty = emptiness(type, optional, pending, context);
   const checked =
     empty.notEmpty && /^(list|set|record|map)$/.test(type.kind) ? call("filled", value) : value;
   return {
     ...nameParts(names),
     type: isIgnored ? call("ignored", checked) : checked,
     optional,
-    default: defaultOf(sheet),
+    default: defaultOf(pending),
     ...empty,
     tags: tagList([
       isIgnored ? undefined : aliasTag(names),
-      ...behaviourOf(type, names, sheet, setting),
+      ...behaviourOf(type, names, pending, context),
     ]),
     description: type.description || undefined,
   };
@@ -134,78 +159,33 @@ function tagList(tags: readonly (Expression | undefined)[]): Expression | undefi
   return defined.length ? array(defined) : undefined;
 }
 
-function ignored(
-  key: string,
-  optional: Expression | undefined,
-  sheet: TagSheet,
-  setting: Setting,
-  type: Declared,
-): Parts {
-  const tags = setting.secret || hasTagInside(type, "secret") ? array([use("masked")]) : undefined;
-  sheet.excuse(() => true);
-  if (setting.inJson && !optional)
-    refuse(setting, "is ignored inside JSON, where nothing else can give it a value; add a ?");
+function ignoredParts({ key, type, optional, pending, context }: Draft): Parts {
+  const tags = context.secret || hasTagInside(type, "secret") ? array([use("masked")]) : undefined;
+  pending.excuse(() => true);
+  if (context.inJson && !optional)
+    refuse(context, "is ignored inside JSON, where nothing else can give it a value; add a ?");
   return {
-    env: derivedNames(setting.steps, key, "derived")[0],
+    env: derivedNames(context.steps, key, "derived")[0],
     type: call("ignored"),
     optional,
     tags,
   };
 }
 
-function jsonKey(
-  type: Declared,
-  optional: Expression | undefined,
-  sheet: TagSheet,
-  setting: Setting,
-): Parts {
-  const names = namesIn(sheet.take("env"), sheet, setting.naming);
-  const value = buildValue(type, sheet, setting);
+function jsonKeyParts({ type, optional, pending, context }: Draft): Parts {
+  const names = namesIn(pending.take("env"), pending, context.naming);
+  const value = buildValue(type, pending, context);
   const isObject = type.kind === "object" || type.kind === "variants";
   // An object masks its own keys, so it is hidden only if it is secret as a whole.
   const isSecret =
-    !!sheet.take("secret") || (!isObject && (!!setting.secret || hasTagInside(type, "secret")));
-  const { notEmpty } = emptiness(type, optional, sheet, { ...setting, secret: undefined });
+    !!pending.take("secret") || (!isObject && (!!context.secret || hasTagInside(type, "secret")));
+  const { notEmpty } = emptiness(type, optional, pending, { ...context, secret: undefined });
   return {
     env: names[0],
     type: value,
     optional,
-    default: defaultOf(sheet),
+    default: defaultOf(pending),
     notEmpty,
     tags: tagList([aliasTag({ names }), isSecret ? use("masked") : undefined]),
   };
-}
-
-function buildObjectList(
-  type: Declared & { kind: "list" | "set" },
-  sheet: TagSheet,
-  setting: Setting,
-): Expression {
-  const list = withBounds(
-    call("objects", buildRepeated(type.item, sheet, setting), separatorOf(sheet, setting)),
-    sheet,
-    LENGTH,
-  );
-  return type.nullable ? call("nullable", list) : list;
-}
-
-/** The group in a list or family. Its names are relative, as the index or key is known only at load. */
-function buildRepeated(item: Declared, outer: TagSheet, setting: Setting): Expression {
-  if (setting.isClient)
-    refuse(
-      setting,
-      "has names that are known only at load, so a bundler cannot inline them under @client; add @format json",
-    );
-  const sheet = new TagSheet(item.tags, setting.diagnostics);
-  const group = buildObject(item, sheet, {
-    ...setting,
-    steps: [],
-    secret: outer.take("secret") ?? outer.peek("file") ?? setting.secret,
-    ofList: {
-      expand: outer.peek("expand") ?? setting.ofList?.expand,
-      unset: outer.peek("unset") ?? setting.ofList?.unset,
-    },
-  });
-  closeItem(sheet, setting);
-  return group;
 }

@@ -9,13 +9,13 @@ const PASSED_DOWN: readonly TagName[] = ["format", "pattern"];
 const HARMLESS: readonly TagName[] = ["deprecated", "example", "envgen", "client", "ignore"];
 
 /** The tags of one type. Whoever applies a tag takes it, and what nobody took is a mistake. */
-export class TagSheet {
+export class PendingTags {
   readonly #tags: Tags;
   readonly #diagnostics: Diagnostic[];
-  readonly #outer: TagSheet | undefined;
+  readonly #outer: PendingTags | undefined;
   readonly #taken = new Set<Tag>();
 
-  constructor(tags: Tags, diagnostics: Diagnostic[], outer?: TagSheet) {
+  constructor(tags: Tags, diagnostics: Diagnostic[], outer?: PendingTags) {
     this.#tags = tags;
     this.#diagnostics = diagnostics;
     this.#outer = outer;

@@ -11,7 +11,7 @@ import {
 import type { Evaluated } from "./config.js";
 import { walk, type Origin } from "./expression.js";
 import type { Tag } from "./tags.js";
-import { trial } from "./try-field.js";
+import { tryField } from "./try-field.js";
 
 /** No message quotes the default, which may be a secret. */
 export function checkDefaultSlips({ origins, slots }: Evaluated): Diagnostic[] {
@@ -42,7 +42,7 @@ function slipIn(
     isPlainText &&
     (CODE.some((pattern) => pattern.test(value)) ||
       isDeclaredIn(at.text, value) ||
-      (value === "null" && trial({ ...field, tags: [] }).value === "null"));
+      (value === "null" && tryField({ ...field, tags: [] }).value === "null"));
   return isCode
     ? "looks like code, but is read as text: write the value itself, or pass it in the defaults option"
     : undefined;

@@ -8,8 +8,8 @@ import {
   type Naming,
   type Step,
 } from "./names.js";
-import { refuse, type Setting } from "./context.js";
-import type { TagSheet } from "./pending-tags.js";
+import { refuse, type FieldContext } from "./context.js";
+import type { PendingTags } from "./pending-tags.js";
 import { TAG_NAMES, type Tag } from "./tags.js";
 
 export interface Names {
@@ -22,7 +22,7 @@ export interface Names {
 }
 
 /** The names in a tag such as `@env A|B`. None where another library's tag holds only options. */
-export function namesIn(tag: Tag | undefined, sheet: TagSheet, naming: Naming): string[] {
+export function namesIn(tag: Tag | undefined, pending: PendingTags, naming: Naming): string[] {
   if (!tag) return [];
   const isList = tag.name === "absolute" || tag.name === "renamedFrom";
   const text =
@@ -35,9 +35,9 @@ export function namesIn(tag: Tag | undefined, sheet: TagSheet, naming: Naming): 
       option === "optional" ? "and a ? on the property" : goOption(option),
     );
     const fix = tags.includes(undefined) ? [name, ...rest].join("|") : [name, ...tags].join(" ");
-    sheet.fail(tag, `takes no commas; write ${name ? `${tag.spelling} ` : ""}${fix.trim()}`);
+    pending.fail(tag, `takes no commas; write ${name ? `${tag.spelling} ` : ""}${fix.trim()}`);
   } else if (names.some((name) => !name || /[\s=\0<>]/.test(name))) {
-    sheet.fail(
+    pending.fail(
       tag,
       `needs a name with no spaces or "=", as in ${tag.spelling} DATABASE_URL; a description goes before the tags`,
     );
@@ -54,14 +54,14 @@ function goOption(option: string): string | undefined {
 
 export function variableNames(
   key: string,
-  sheet: TagSheet,
-  setting: Setting,
-  written = namesIn(sheet.take("env"), sheet, setting.naming),
+  pending: PendingTags,
+  context: FieldContext,
+  written = namesIn(pending.take("env"), pending, context.naming),
 ): Names {
-  const { steps, naming } = setting;
-  const absolute = sheet.take("absolute");
+  const { steps, naming } = context;
+  const absolute = pending.take("absolute");
   if (absolute) {
-    const names = [namesIn(absolute, sheet, naming), written].find((some) => some.length) ?? [
+    const names = [namesIn(absolute, pending, naming), written].find((some) => some.length) ?? [
       derivedName(key),
     ];
     return { names, absolute: true, isUntagged: false };
@@ -69,7 +69,7 @@ export function variableNames(
   if (written.length)
     return { names: writtenNames(steps, written, naming), absolute: false, isUntagged: false };
   if (!derivedName(key))
-    refuse(setting, "has no letters or digits to make a name from; add @env NAME");
+    refuse(context, "has no letters or digits to make a name from; add @env NAME");
   return {
     names: derivedNames(steps, key, naming),
     absolute: false,
@@ -80,26 +80,26 @@ export function variableNames(
 
 /** The prefix that `@prefix` or `@env` writes on a group. The property's own tag wins over its type's. */
 export function writtenPrefix(
-  sheet: TagSheet,
+  pending: PendingTags,
   naming: Naming,
 ): { tag: Tag; names: string[] } | undefined {
-  const tags = [sheet.take("prefix"), sheet.take("env")].filter((tag) => tag !== undefined);
+  const tags = [pending.take("prefix"), pending.take("env")].filter((tag) => tag !== undefined);
   const [tag, other] = tags.sort((a, b) => Number(!!a.travelled) - Number(!!b.travelled));
   if (!tag) return undefined;
   if (other && !other.travelled)
-    sheet.fail(other, `and ${tag.spelling} both give this group a prefix; keep one`);
-  const names = namesIn(tag, sheet, naming);
+    pending.fail(other, `and ${tag.spelling} both give this group a prefix; keep one`);
+  const names = namesIn(tag, pending, naming);
   return names.length || tag.quoted ? { tag, names: names.length ? names : [""] } : undefined;
 }
 
 /** What a group adds to the names inside it. */
 export function groupSteps(
   key: string,
-  sheet: TagSheet,
-  { steps, naming }: Setting,
+  pending: PendingTags,
+  { steps, naming }: FieldContext,
 ): readonly Step[] {
-  const flatten = sheet.take("flatten");
-  const prefix = writtenPrefix(sheet, naming);
+  const flatten = pending.take("flatten");
+  const prefix = writtenPrefix(pending, naming);
   if (flatten && !(flatten.travelled && prefix && !prefix.tag.travelled)) return steps;
   return [...steps, prefix ? { written: prefix.names } : ownStep(key)];
 }

@@ -1,7 +1,7 @@
 import { FORMAT, runtime, type AnyField } from "../support/runtime.js";
 
 /** Loads one field with the runtime's own parser: from `text`, or else from its default. */
-export function trial(field: AnyField, text?: string): { value?: unknown; problem?: string } {
+export function tryField(field: AnyField, text?: string): { value?: unknown; problem?: string } {
   const root = runtime.group<unknown>({ value: { ...field, env: "VALUE" } });
   try {
     return runtime.load<unknown>(

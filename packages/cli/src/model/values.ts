@@ -5,18 +5,22 @@ import type { Declared, LiteralForm } from "./declared.js";
 import { array, call, options, use, type Expression } from "./expression.js";
 import { formatParser, PLAIN } from "./formats.js";
 import { buildObject } from "./groups.js";
-import { isRefused, refuse, type Setting } from "./context.js";
-import type { TagSheet } from "./pending-tags.js";
+import { isRefused, refuse, type FieldContext } from "./context.js";
+import type { PendingTags } from "./pending-tags.js";
 import { TAGS } from "./tags.js";
 
 const NEEDS_JSON = "add @format json to read it as JSON, or a @parser";
 
-export function buildValue(type: Declared, sheet: TagSheet, setting: Setting): Expression {
+export function buildValue(
+  type: Declared,
+  pending: PendingTags,
+  context: FieldContext,
+): Expression {
   const isJson =
-    type.kind !== "custom" && sheet.peek("format")?.value === "json" && sheet.take("format");
-  const inner = buildPresent(type, sheet, isJson ? { ...setting, inJson: true } : setting);
+    type.kind !== "custom" && pending.peek("format")?.value === "json" && pending.take("format");
+  const inner = buildPresent(type, pending, isJson ? { ...context, inJson: true } : context);
   if (isRefused(inner)) {
-    sheet.excuse(() => true);
+    pending.excuse(() => true);
     return inner;
   }
   const value = isJson ? call("json", inner) : inner;
@@ -24,37 +28,39 @@ export function buildValue(type: Declared, sheet: TagSheet, setting: Setting): E
 }
 
 /** The parser of a type, `null` aside. */
-function buildPresent(type: Declared, sheet: TagSheet, setting: Setting): Expression {
+function buildPresent(type: Declared, pending: PendingTags, context: FieldContext): Expression {
   switch (type.kind) {
     case "unsupported":
-      return refuse(setting, type.reason, type.at);
+      return refuse(context, type.reason, type.at);
     case "never":
     case "ignored":
-      return refuse(setting, "has items that cannot hold a value; change its type, or @ignore it");
+      return refuse(context, "has items that cannot hold a value; change its type, or @ignore it");
     case "anything":
-      return setting.inJson
+      return context.inJson
         ? call("anything")
         : refuse(
-            setting,
+            context,
             `has the type ${type.name}, which cannot be checked; declare its real type, or add @format json, a @parser or @ignore`,
           );
     case "object":
     case "variants":
-      return setting.inJson
-        ? buildObject(type, sheet, setting)
-        : refuse(setting, `holds objects where no variable can name them; ${NEEDS_JSON}`);
+      return context.inJson
+        ? buildObject(type, pending, context)
+        : refuse(context, `holds objects where no variable can name them; ${NEEDS_JSON}`);
     case "custom":
-      return buildCustom(type, sheet);
+      return buildCustom(type, pending);
     case "mixed":
-      return buildMixed(type.members, sheet, setting);
+      return buildMixed(type.members, pending, context);
     case "list":
     case "set":
     case "tuple":
     case "record":
     case "map":
-      return withBounds(buildCollection(type, sheet, setting), sheet, LENGTH);
+      return withBounds(buildCollection(type, pending, context), pending, LENGTH);
     default:
-      return isNarrowed(type) ? call("narrow", buildScalar(type, sheet)) : buildScalar(type, sheet);
+      return isNarrowed(type)
+        ? call("narrow", buildScalar(type, pending))
+        : buildScalar(type, pending);
   }
 }
 
@@ -62,20 +68,20 @@ function isNarrowed(type: Declared): boolean {
   return type.kind === "template" || ("branded" in type && type.branded);
 }
 
-function buildScalar(type: Declared, sheet: TagSheet): Expression {
+function buildScalar(type: Declared, pending: PendingTags): Expression {
   if (type.kind === "literal") return buildLiteral(type);
   if (type.kind === "template") {
     const templates = type.templates.map((parts) =>
       array(parts.map((part) => (typeof part === "string" ? part : (options(part) as Expression)))),
     );
-    return withBounds(call("template", ...templates), sheet, LENGTH, true);
+    return withBounds(call("template", ...templates), pending, LENGTH, true);
   }
-  const formatted = formatParser(sheet.peek("format")?.value ?? "", type.kind);
-  if (formatted) sheet.take("format");
+  const formatted = formatParser(pending.peek("format")?.value ?? "", type.kind);
+  if (formatted) pending.take("format");
   const parser = (formatted ?? PLAIN[type.kind]) as Expression;
-  if (type.kind === "string") return withBounds(parser, sheet, LENGTH, true);
+  if (type.kind === "string") return withBounds(parser, pending, LENGTH, true);
   return type.kind === "number" || type.kind === "bigint"
-    ? withBounds(parser, sheet, parser)
+    ? withBounds(parser, pending, parser)
     : parser;
 }
 
@@ -92,9 +98,9 @@ function buildLiteral({ values, names }: LiteralForm): Expression {
 
 function buildCustom(
   { label, parser, underlying }: Declared & { kind: "custom" },
-  sheet: TagSheet,
+  pending: PendingTags,
 ): Expression {
-  sheet.take("parser");
+  pending.take("parser");
   const text = underlying === "number" ? undefined : underlying;
   const custom = call(
     parser.style === "schema" ? "standard" : "custom",
@@ -103,24 +109,28 @@ function buildCustom(
     text,
   );
   const bounded = underlying
-    ? withBounds(custom, sheet, text ? LENGTH : use("number"), text === "string")
+    ? withBounds(custom, pending, text ? LENGTH : use("number"), text === "string")
     : custom;
   // The parser replaces what the type's own tags say about its text.
-  sheet.excuse(({ name, travelled }) => !!travelled && !!TAGS[name].ofValue);
+  pending.excuse(({ name, travelled }) => !!travelled && !!TAGS[name].ofValue);
   return bounded;
 }
 
-function buildMixed(members: readonly Declared[], sheet: TagSheet, setting: Setting): Expression {
+function buildMixed(
+  members: readonly Declared[],
+  pending: PendingTags,
+  context: FieldContext,
+): Expression {
   const primitives = members.filter(({ kind }) =>
     /^(literal|number|bigint|boolean|template|string)$/.test(kind),
   );
   const others = members.filter((member) => !primitives.includes(member));
   const part = (some: readonly Declared[]): Expression =>
     some.length > 1
-      ? buildMixed(some, sheet, setting)
-      : buildPresent(some[0] as Declared, sheet, setting);
+      ? buildMixed(some, pending, context)
+      : buildPresent(some[0] as Declared, pending, context);
   if (!others.length) {
-    const union = call("either", ...primitives.map((member) => buildScalar(member, sheet)));
+    const union = call("either", ...primitives.map((member) => buildScalar(member, pending)));
     return primitives.some(
       (member) => isNarrowed(member) || (member.kind === "literal" && member.isEnum),
     )
@@ -128,12 +138,12 @@ function buildMixed(members: readonly Declared[], sheet: TagSheet, setting: Sett
       : union;
   }
   const lists = others.filter(({ kind }) => kind === "list" || kind === "tuple");
-  if (setting.inJson && lists.length === 1)
+  if (context.inJson && lists.length === 1)
     return call("orList", part(members.filter((member) => member !== lists[0])), part(lists));
-  if (others.length > 1 || (!setting.inJson && primitives.some(({ kind }) => kind === "string"))) {
+  if (others.length > 1 || (!context.inJson && primitives.some(({ kind }) => kind === "string"))) {
     return refuse(
-      setting,
-      `is a union whose members cannot be told apart by their text; ${setting.inJson ? "add a @parser" : NEEDS_JSON}`,
+      context,
+      `is a union whose members cannot be told apart by their text; ${context.inJson ? "add a @parser" : NEEDS_JSON}`,
     );
   }
   return others[0]?.kind === "custom"

@@ -17,7 +17,7 @@ import { programsFor } from "./program/programs.js";
 import { positionOf, type Reader } from "./reader.js";
 import { declarationSite } from "./types/sites.js";
 import { lostTags } from "./comments/stripped.js";
-import { followAll } from "./types/annotations.js";
+import { annotationsOf } from "./types/annotations.js";
 import { fromCompiler, tsconfigFinder, type Tsconfig } from "./program/tsconfig.js";
 import { readProperties, readType } from "./types/types.js";
 import { vocabulary } from "./comments/vocabulary.js";
@@ -172,7 +172,7 @@ function readConfig(
     return [{ name, exportName, at, type }];
   // A base is unresolved. The other mistakes are worth reporting in the same run.
   reader.diagnostics.push(errorAt(type.at, `${name} ${type.reason}`));
-  const properties = readProperties(declared, followAll(sites, reader), {
+  const properties = readProperties(declared, annotationsOf(sites, reader), {
     ...context,
     ancestors: [declared],
   });

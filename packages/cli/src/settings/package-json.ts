@@ -4,14 +4,14 @@ import type { Inputs } from "../disk/inputs.js";
 import { shown } from "../support/paths.js";
 import { decodeText } from "../support/runtime.js";
 
-export interface Manifest {
+export interface PackageJson {
   readonly file: string;
   readonly folder: string;
   readonly data: Readonly<Record<string, unknown>>;
 }
 
 /** The package.json in a folder, or the nearest one above it. */
-export function nearestManifest(folder: string, inputs: Inputs): Manifest | undefined {
+export function nearestPackage(folder: string, inputs: Inputs): PackageJson | undefined {
   const file = inputs.findUp(folder, "package.json");
   if (!file) return undefined;
   try {
@@ -25,14 +25,14 @@ export function nearestManifest(folder: string, inputs: Inputs): Manifest | unde
   }
 }
 
-export function dependsOn(manifest: Manifest | undefined, name: string): boolean {
+export function dependsOn(packageJson: PackageJson | undefined, name: string): boolean {
   const lists = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
-  return lists.some((list) => name in Object(manifest?.data[list]));
+  return lists.some((list) => name in Object(packageJson?.data[list]));
 }
 
 /** By Node's rule: the file's extension, or else its package's `type`. */
 export function isEsModule(file: string, inputs: Inputs): boolean {
   const flavour = /\.([cm])[tj]s$/.exec(file)?.[1];
   if (flavour) return flavour === "m";
-  return nearestManifest(path.dirname(file), inputs)?.data.type === "module";
+  return nearestPackage(path.dirname(file), inputs)?.data.type === "module";
 }

@@ -6,7 +6,7 @@ import type { Naming } from "../model/names.js";
 import { TAG_NAMES, type TagName } from "../model/tags.js";
 import { shown } from "../support/paths.js";
 import { choiceHint } from "../support/suggest.js";
-import { nearestManifest, type Manifest } from "./package-json.js";
+import { nearestPackage, type PackageJson } from "./package-json.js";
 import { flagOf, OPTION_NAMES, OPTIONS, type OptionName, type OptionRule } from "./options.js";
 
 export type Flags = Readonly<Partial<Record<OptionName, unknown>>>;
@@ -38,14 +38,14 @@ const FILES: OptionRule = { value: "file", repeats: true, help: "" };
 
 export function resolveSettings(files: readonly string[], flags: Flags, inputs: Inputs): Settings {
   const here = process.cwd();
-  const manifest = nearestManifest(here, inputs);
-  const stored = storedOptions(manifest);
+  const packageJson = nearestPackage(here, inputs);
+  const stored = storedOptions(packageJson);
   const storedValue = (name: string, rule: OptionRule): unknown =>
     checked(
       stored[name],
       rule,
-      `"envgen.${name}" in ${shown(manifest?.file ?? "")}`,
-      manifest?.folder ?? here,
+      `"envgen.${name}" in ${shown(packageJson?.file ?? "")}`,
+      packageJson?.folder ?? here,
     );
   const values = Object.fromEntries(
     OPTION_NAMES.map((name) => {
@@ -58,7 +58,7 @@ export function resolveSettings(files: readonly string[], flags: Flags, inputs: 
   if (values.check && values.watch)
     throw new UsageError("--check and --watch cannot be used together");
   const patterns = (storedValue("files", FILES) ?? []) as string[];
-  const listed = { patterns, folder: manifest?.folder ?? here };
+  const listed = { patterns, folder: packageJson?.folder ?? here };
   const options = OPTION_NAMES.filter((name) => flags[name] === undefined);
   return {
     ...values,
@@ -69,9 +69,9 @@ export function resolveSettings(files: readonly string[], flags: Flags, inputs: 
   };
 }
 
-function storedOptions(manifest: Manifest | undefined): Readonly<Record<string, unknown>> {
-  const stored = manifest?.data.envgen ?? {};
-  const where = shown(manifest?.file ?? "");
+function storedOptions(packageJson: PackageJson | undefined): Readonly<Record<string, unknown>> {
+  const stored = packageJson?.data.envgen ?? {};
+  const where = shown(packageJson?.file ?? "");
   if (typeof stored !== "object" || Array.isArray(stored)) {
     throw new UsageError(
       `"envgen" in ${where} must be an object, such as { "files": ["src/config.ts"] }`,

@@ -80,7 +80,7 @@ function textFor(slot: Slot, value: unknown): string | undefined {
 
 function loadsAs(slot: Slot, source: object, value: unknown): boolean {
   const { run } = slot.scope;
-  const trial = {
+  const scratch = {
     ...run,
     sources: [source],
     plain: undefined,
@@ -88,8 +88,8 @@ function loadsAs(slot: Slot, source: object, value: unknown): boolean {
     rows: [],
     cache: new Map<string, unknown>(),
   };
-  const loaded = attempt(() => loadSlot({ ...slot, scope: { ...slot.scope, run: trial } }));
-  return !trial.issues.length && isEqual(loaded, value);
+  const loaded = attempt(() => loadSlot({ ...slot, scope: { ...slot.scope, run: scratch } }));
+  return !scratch.issues.length && isEqual(loaded, value);
 }
 
 function verify(slot: Slot, value: unknown, loaded: unknown): void {

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { ts } from "ts-morph";
 import type { Inputs } from "../../disk/inputs.js";
-import { nearestManifest } from "../../settings/package-json.js";
+import { nearestPackage } from "../../settings/package-json.js";
 import type { Tsconfig } from "./tsconfig.js";
 
 /** How a project ends a relative import of a `.ts` file. */
@@ -20,7 +20,7 @@ export function importExtension(
       : ".js";
   // CommonJS and bundlers need no extension, and Jest and webpack cannot find `x.ts` from `x.js`.
   if (
-    nearestManifest(folder, inputs)?.data.type !== "module" ||
+    nearestPackage(folder, inputs)?.data.type !== "module" ||
     options.module === ts.ModuleKind.CommonJS
   )
     return "";

@@ -5,7 +5,7 @@ import { joinTags, mapTags, selectTags, TAGS, type Tag, type Tags } from "../../
 import { checkMembers, docOf } from "../comments/docs.js";
 import type { Reader } from "../reader.js";
 import {
-  annotationOf,
+  writtenTypeOf,
   branchesOf,
   collectionName,
   holdsValue,
@@ -24,7 +24,8 @@ export interface Terminal extends Site {
   readonly secret?: Tag | undefined;
 }
 
-export interface Trail {
+/** What is written on a type, and on the aliases and bases that lead to it. */
+export interface Annotations {
   readonly tags: Tags;
   readonly description: string;
   /** In the order of the source, bases first. */
@@ -33,18 +34,19 @@ export interface Trail {
   readonly memberParser?: Tag | undefined;
 }
 
-export const NO_TRAIL: Trail = { tags: {}, description: "", terminals: [] };
+export const NO_ANNOTATIONS: Annotations = { tags: {}, description: "", terminals: [] };
 
 /** The first site's tags win. */
-export function followAll(sites: readonly Site[], reader: Reader): Trail {
-  return sites.map((site) => follow(site, reader, [])).reduce(over, NO_TRAIL);
+export function annotationsOf(sites: readonly Site[], reader: Reader): Annotations {
+  return sites.map((site) => follow(site, reader, [])).reduce(over, NO_ANNOTATIONS);
 }
 
 /** `path` holds the references that led here, so that a recursive alias ends. */
-function follow(site: Site, reader: Reader, path: readonly Site[]): Trail {
+function follow(site: Site, reader: Reader, path: readonly Site[]): Annotations {
   const { node, bindings } = site;
-  if (path.length > 64 || path.filter((step) => step.node === node).length > 1) return NO_TRAIL;
-  const into = (child: ts.Node): Trail =>
+  if (path.length > 64 || path.filter((step) => step.node === node).length > 1)
+    return NO_ANNOTATIONS;
+  const into = (child: ts.Node): Annotations =>
     follow({ node: child, bindings }, reader, [...path, site]);
 
   if (
@@ -72,27 +74,27 @@ function follow(site: Site, reader: Reader, path: readonly Site[]): Trail {
   if (ts.isIndexedAccessTypeNode(node))
     return followIndex(node, into, (each) => follow(each, reader, [...path, site]), reader);
   if (ts.isMappedTypeNode(node))
-    return over({ ...NO_TRAIL, terminals: [site] }, joined(mappedSources(node).map(into)));
+    return over({ ...NO_ANNOTATIONS, terminals: [site] }, joined(mappedSources(node).map(into)));
   if (ts.isTypeLiteralNode(node)) checkMembers(node, reader);
   if (ts.isTypeAliasDeclaration(node)) return declared(node, into(node.type), reader);
-  if (ts.isEnumDeclaration(node)) return declared(node, NO_TRAIL, reader);
+  if (ts.isEnumDeclaration(node)) return declared(node, NO_ANNOTATIONS, reader);
   if (ts.isInterfaceDeclaration(node) || ts.isClassDeclaration(node)) {
     const bases = joined(basesOf(node).map(into));
     const inherited = selectTags(bases.tags, ({ name }) => !!TAGS[name].inherited);
     const tags = mapTags(inherited, (tag) => ({ ...tag, partial: tag.name === "secret" }));
     return declared(node, { tags, description: "", terminals: [...bases.terminals, site] }, reader);
   }
-  const annotation = ts.isTypeQueryNode(node) && annotationOf(node, reader);
+  const annotation = ts.isTypeQueryNode(node) && writtenTypeOf(node, reader);
   if (annotation) return into(annotation);
   if (!isReference(node) || ts.isTypeQueryNode(node) || collectionName(node, reader))
-    return { ...NO_TRAIL, terminals: [site] };
+    return { ...NO_ANNOTATIONS, terminals: [site] };
   return targetsOf(node, site, reader)
     .map((target) => follow(target, reader, [...path, site]))
-    .reduce(over, NO_TRAIL);
+    .reduce(over, NO_ANNOTATIONS);
 }
 
-/** Adds a declaration's own comment to the trail beyond it. */
-function declared(node: ts.Node, beyond: Trail, reader: Reader): Trail {
+/** Adds a declaration's own comment to what is written beyond it. */
+function declared(node: ts.Node, beyond: Annotations, reader: Reader): Annotations {
   const { tags, description } = docOf(node, reader);
   const terminals = tags.secret
     ? beyond.terminals.map((terminal) => ({ ...terminal, secret: tags.secret }))
@@ -105,7 +107,7 @@ function declared(node: ts.Node, beyond: Trail, reader: Reader): Trail {
   );
 }
 
-function over(near: Trail, far: Trail): Trail {
+function over(near: Annotations, far: Annotations): Annotations {
   return {
     tags: { ...far.tags, ...near.tags },
     description: near.description || far.description,
@@ -114,40 +116,40 @@ function over(near: Trail, far: Trail): Trail {
   };
 }
 
-function joined(trails: readonly Trail[]): Trail {
-  if (trails.length === 1) return trails[0] as Trail;
+function joined(parts: readonly Annotations[]): Annotations {
+  if (parts.length === 1) return parts[0] as Annotations;
   return {
-    ...trails.reduce(over, NO_TRAIL),
+    ...parts.reduce(over, NO_ANNOTATIONS),
     description: "",
-    tags: joinTags(trails.map(({ tags }) => tags)),
+    tags: joinTags(parts.map(({ tags }) => tags)),
   };
 }
 
-function alternatives(trails: readonly Trail[]): Trail {
-  const trail = joined(trails);
-  if (trails.length === 1) return trail;
-  const { parser, ...tags } = trail.tags;
-  return { ...trail, tags, memberParser: parser ?? trail.memberParser };
+function alternatives(parts: readonly Annotations[]): Annotations {
+  const annotations = joined(parts);
+  if (parts.length === 1) return annotations;
+  const { parser, ...tags } = annotations.tags;
+  return { ...annotations, tags, memberParser: parser ?? annotations.memberParser };
 }
 
 /** `Other["ttl"]` has the value tags of that property, and `List[number]` those of the item. */
 function followIndex(
   node: ts.IndexedAccessTypeNode,
-  into: (node: ts.Node) => Trail,
-  visit: (site: Site) => Trail,
+  into: (node: ts.Node) => Annotations,
+  visit: (site: Site) => Annotations,
   reader: Reader,
-): Trail {
+): Annotations {
   const owner = into(node.objectType);
   if (node.indexType.kind === ts.SyntaxKind.NumberKeyword) {
     return {
-      ...itemSites(owner.terminals, reader).map(visit).reduce(over, NO_TRAIL),
+      ...itemSites(owner.terminals, reader).map(visit).reduce(over, NO_ANNOTATIONS),
       ...(isQuery(owner) && { terminals: owner.terminals }),
     };
   }
   const keys = into(node.indexType).terminals.flatMap(({ node: key }) =>
     ts.isLiteralTypeNode(key) ? ((key.literal as Partial<ts.LiteralExpression>).text ?? []) : [],
   );
-  const trailsOf = (key: string): Trail[] =>
+  const annotationsAt = (key: string): Annotations[] =>
     owner.terminals.flatMap(({ node: parent, bindings, secret }) => {
       const element = ts.isTupleTypeNode(parent) && parent.elements[Number(key)];
       if (element) return visit({ node: element, bindings });
@@ -160,12 +162,15 @@ function followIndex(
           ({ name }) => !!TAGS[name].ofValue,
         );
         const { type } = member as Partial<ts.PropertySignature>;
-        return over({ ...NO_TRAIL, tags }, type ? visit({ node: type, bindings }) : NO_TRAIL);
+        return over(
+          { ...NO_ANNOTATIONS, tags },
+          type ? visit({ node: type, bindings }) : NO_ANNOTATIONS,
+        );
       });
     });
-  return alternatives(keys.map((key) => trailsOf(key).reverse().reduce(over, NO_TRAIL)));
+  return alternatives(keys.map((key) => annotationsAt(key).reverse().reduce(over, NO_ANNOTATIONS)));
 }
 
-function isQuery({ terminals }: Trail): boolean {
+function isQuery({ terminals }: Annotations): boolean {
   return terminals.some(({ node }) => ts.isTypeQueryNode(node));
 }

@@ -4,14 +4,14 @@ import { unsupported } from "./primitives.js";
 import type { Context } from "../reader.js";
 import { itemSites, keySites, type Site } from "./sites.js";
 import { describeType } from "./symbols.js";
-import { followAll, type Trail } from "./annotations.js";
+import { annotationsOf, type Annotations } from "./annotations.js";
 import { readType } from "./types.js";
 
 /** Reads an array, tuple, set or map. `name` is the type's, if it is a global one. */
 export function readCollection(
   type: ts.Type,
   name: string | undefined,
-  trail: Trail,
+  annotations: Annotations,
   context: Context,
 ): Form | undefined {
   const { reader } = context;
@@ -20,11 +20,11 @@ export function readCollection(
     checker.getTypeArguments(type as ts.TypeReference);
   const part = (index: number, sites: readonly Site[]): Declared =>
     readType(typeArguments()[index] as ts.Type, sites, {}, context);
-  const items = (): Site[] => itemSites(trail.terminals, reader);
+  const items = (): Site[] => itemSites(annotations.terminals, reader);
   if (checker.isArrayType(type)) return { kind: "list", item: part(0, items()) };
   if (name === "Set" || name === "ReadonlySet") return { kind: "set", item: part(0, items()) };
   if (name === "Map" || name === "ReadonlyMap")
-    return { kind: "map", key: part(0, keySites(trail.terminals)), item: part(1, items()) };
+    return { kind: "map", key: part(0, keySites(annotations.terminals)), item: part(1, items()) };
   if (!checker.isTupleType(type)) return undefined;
 
   const { elementFlags, minLength } = (type as ts.TupleTypeReference).target;
@@ -32,12 +32,12 @@ export function readCollection(
   if (!elementFlags.length || (restAt >= 0 && restAt < elementFlags.length - 1))
     return unsupported(describeType(type, checker));
   const sitesAt = (index: number): Site[] => {
-    const sites = trail.terminals.flatMap(({ node, bindings }) =>
+    const sites = annotations.terminals.flatMap(({ node, bindings }) =>
       ts.isTupleTypeNode(node) && node.elements.length === elementFlags.length
         ? { node: node.elements[index] as ts.Node, bindings }
         : [],
     );
-    return index === restAt ? itemSites(followAll(sites, reader).terminals, reader) : sites;
+    return index === restAt ? itemSites(annotationsOf(sites, reader).terminals, reader) : sites;
   };
   return {
     kind: "tuple",

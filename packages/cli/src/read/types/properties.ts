@@ -6,7 +6,7 @@ import { writtenOrder } from "./literals.js";
 import { positionOf, type Reader } from "../reader.js";
 import { itemSites, keySites, mappedSources, type Site } from "./sites.js";
 import { basesOf } from "./symbols.js";
-import { followAll, type Trail } from "./annotations.js";
+import { annotationsOf, type Annotations } from "./annotations.js";
 
 /** A property, with all that is written about it. */
 export interface Member {
@@ -19,10 +19,13 @@ export interface Member {
 }
 
 /** The properties of an object type, in the order of the source, inherited ones first. */
-export function membersIn(type: ts.Type, trail: Trail, reader: Reader): Member[] {
+export function membersIn(type: ts.Type, annotations: Annotations, reader: Reader): Member[] {
   const { checker } = reader;
-  const parents = trail.terminals.map(({ node }) => node);
-  const keys = writtenOrder(followAll(keySites(trail.terminals), reader).terminals, reader);
+  const parents = annotations.terminals.map(({ node }) => node);
+  const keys = writtenOrder(
+    annotationsOf(keySites(annotations.terminals), reader).terminals,
+    reader,
+  );
   const rankOf = (symbol: ts.Symbol): [number, number] => {
     const [declaration] = symbol.declarations ?? [];
     if (!declaration) return [parents.length, keys.get(symbol.name) ?? keys.size];
@@ -36,16 +39,17 @@ export function membersIn(type: ts.Type, trail: Trail, reader: Reader): Member[]
       (a, b) =>
         a.rank[0] - b.rank[0] || a.rank[1] - b.rank[1] || compareText(a.symbol.name, b.symbol.name),
     )
-    .map(({ symbol }) => describeMember(symbol, trail, reader));
+    .map(({ symbol }) => describeMember(symbol, annotations, reader));
 }
 
-function describeMember(symbol: ts.Symbol, trail: Trail, reader: Reader): Member {
-  const terminalOf = ({ parent }: ts.Node) => trail.terminals.find(({ node }) => node === parent);
+function describeMember(symbol: ts.Symbol, annotations: Annotations, reader: Reader): Member {
+  const terminalOf = ({ parent }: ts.Node) =>
+    annotations.terminals.find(({ node }) => node === parent);
   // A key that a mapped type renamed has no declaration of its own.
   const all = (symbol.declarations ? [symbol] : reader.checker.getRootSymbols(symbol)).flatMap(
     (each) => lineage(each, reader.checker),
   );
-  const replacing = trail.terminals.filter(
+  const replacing = annotations.terminals.filter(
     ({ node }) => ts.isMappedTypeNode(node) && !mappedSources(node).length,
   );
   // `{ [K in keyof T]: boolean }` takes nothing from T but its keys.
@@ -53,7 +57,7 @@ function describeMember(symbol: ts.Symbol, trail: Trail, reader: Reader): Member
   const naming = declarations.length
     ? []
     : replacing.filter((site) =>
-        writtenOrder(followAll(keySites([site]), reader).terminals, reader).has(symbol.name),
+        writtenOrder(annotationsOf(keySites([site]), reader).terminals, reader).has(symbol.name),
       );
   const mapped = naming.length ? naming : replacing;
   const docs = declarations.map((declaration) => docOf(declaration, reader));

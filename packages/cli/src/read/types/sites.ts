@@ -106,7 +106,10 @@ export function inferences(
 }
 
 /** The type that is written on the variable in `typeof variable`. */
-export function annotationOf(node: ts.TypeQueryNode, { checker }: Reader): ts.TypeNode | undefined {
+export function writtenTypeOf(
+  node: ts.TypeQueryNode,
+  { checker }: Reader,
+): ts.TypeNode | undefined {
   return declarationsOf(node, checker).find(ts.isVariableDeclaration)?.type;
 }
 

@@ -1,4 +1,4 @@
-// Turns the checker's types, and the tags on their trail, into plain data.
+// Turns the checker's types, and the tags that are written on them, into plain data.
 import { ts } from "ts-morph";
 
 import type { Declared, Form, Property } from "../../model/declared.js";
@@ -12,7 +12,7 @@ import type { Context } from "../reader.js";
 import { hidesSecret } from "./secrets.js";
 import { itemSites, keySites, type Site } from "./sites.js";
 import { ambientName, describeType, partsOf } from "./symbols.js";
-import { followAll, type Trail } from "./annotations.js";
+import { annotationsOf, type Annotations } from "./annotations.js";
 import { readUnion } from "./unions.js";
 import { describeUnresolved, findUnresolved } from "./unresolved.js";
 
@@ -36,20 +36,20 @@ export function readType(
   const { reader } = context;
   const isIgnored = (tags: Tags): boolean =>
     (!!tags.ignore || tags.env?.value === "-") && !tags.default;
-  const trail = followAll(isIgnored(own) ? [] : sites, reader);
-  const tags = { ...mapTags(trail.tags, (tag) => ({ ...tag, travelled: true })), ...own };
+  const annotations = annotationsOf(isIgnored(own) ? [] : sites, reader);
+  const tags = { ...mapTags(annotations.tags, (tag) => ({ ...tag, travelled: true })), ...own };
   const has = (flag: ts.TypeFlags): boolean => partsOf(type).some(({ flags }) => flags & flag);
   const form =
     isIgnored(tags) && context.ancestors.length
       ? { kind: "ignored" as const }
-      : readForm(type, sites, tags, trail, context);
+      : readForm(type, sites, tags, annotations, context);
   if (form.kind === "unsupported" || form.kind === "anything") reader.unsure = true;
-  const isOpaque = form.kind === "custom" || form.kind === "ignored" || !!trail.memberParser;
+  const isOpaque = form.kind === "custom" || form.kind === "ignored" || !!annotations.memberParser;
   return {
     ...form,
     tags,
     hidesSecret: isOpaque && hidesSecret(type, reader),
-    description: trail.description,
+    description: annotations.description,
     nullable: has(ts.TypeFlags.Null),
     undefinable: has(ts.TypeFlags.VoidLike),
   };
@@ -59,7 +59,7 @@ function readForm(
   type: ts.Type,
   sites: readonly Site[],
   tags: Tags,
-  trail: Trail,
+  annotations: Annotations,
   context: Context,
 ): Form {
   const { reader, ancestors } = context;
@@ -75,11 +75,11 @@ function readForm(
   const unresolved = sites.map(({ node }) => findUnresolved(node, reader)).find(Boolean);
   if (unresolved) return describeUnresolved(unresolved, reader);
   if (tags.parser) return taggedParser(tags.parser, type, context);
-  return readResolved(type, trail, context);
+  return readResolved(type, annotations, context);
 }
 
 /** Reads a type whose references are known to resolve. */
-function readResolved(type: ts.Type, trail: Trail, outer: Context): Form {
+function readResolved(type: ts.Type, annotations: Annotations, outer: Context): Form {
   const parts = partsOf(type).filter(
     ({ flags }) => !(flags & (ts.TypeFlags.Null | ts.TypeFlags.VoidLike | ts.TypeFlags.Never)),
   );
@@ -97,13 +97,13 @@ function readResolved(type: ts.Type, trail: Trail, outer: Context): Form {
       type,
       parts.filter(isLiteral),
       parts.filter((part) => !isLiteral(part)),
-      trail,
+      annotations,
       context,
     );
-  return readSingle(only, trail, context);
+  return readSingle(only, annotations, context);
 }
 
-export function readSingle(type: ts.Type, trail: Trail, context: Context): Form {
+export function readSingle(type: ts.Type, annotations: Annotations, context: Context): Form {
   const { reader } = context;
   const { checker } = reader;
   const primitive = readPrimitive(unbranded(type), type.isIntersection(), checker);
@@ -115,13 +115,13 @@ export function readSingle(type: ts.Type, trail: Trail, context: Context): Form 
   const name = ambientName(subject.getSymbol());
   return (
     BUILT_INS.get(name) ??
-    readCollection(subject, name, trail, context) ??
+    readCollection(subject, name, annotations, context) ??
     classParser(type, context) ??
-    readObject(type, trail, context)
+    readObject(type, annotations, context)
   );
 }
 
-function readObject(type: ts.Type, trail: Trail, context: Context): Form {
+function readObject(type: ts.Type, annotations: Annotations, context: Context): Form {
   const { reader } = context;
   const { checker, program } = reader;
   const name = (): string => describeType(type, checker);
@@ -142,7 +142,7 @@ function readObject(type: ts.Type, trail: Trail, context: Context): Form {
   if (!(type.flags & ts.TypeFlags.StructuredType) || type.getProperties().some(isFromLibrary))
     return unsupported(name());
 
-  const properties = readProperties(type, trail, context);
+  const properties = readProperties(type, annotations, context);
   if (properties.length) return { kind: "object", properties };
   const [index, ...others] = checker.getIndexInfosOfType(type);
   if (!index || others.length)
@@ -150,17 +150,21 @@ function readObject(type: ts.Type, trail: Trail, context: Context): Form {
       kind: "unsupported",
       reason: `has the type ${name()}, which has no properties to read; add some, or @ignore it`,
     };
-  const key = readType(index.keyType, keySites(trail.terminals), {}, context);
+  const key = readType(index.keyType, keySites(annotations.terminals), {}, context);
   return {
     kind: "record",
     key,
-    item: readType(index.type, itemSites(trail.terminals, reader), {}, context),
+    item: readType(index.type, itemSites(annotations.terminals, reader), {}, context),
   };
 }
 
-export function readProperties(type: ts.Type, trail: Trail, context: Context): Property[] {
+export function readProperties(
+  type: ts.Type,
+  annotations: Annotations,
+  context: Context,
+): Property[] {
   const { reader } = context;
-  return membersIn(type, trail, reader).map(
+  return membersIn(type, annotations, reader).map(
     ({ symbol, tags, sites, description, at = context.at }) => {
       const declared = readType(reader.checker.getTypeOfSymbol(symbol), sites, tags, {
         ...context,

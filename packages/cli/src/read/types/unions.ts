@@ -5,7 +5,7 @@ import { readLiterals } from "./literals.js";
 import { taggedParser } from "./parsers.js";
 import type { Context, Reader } from "../reader.js";
 import { describeType } from "./symbols.js";
-import type { Trail } from "./annotations.js";
+import type { Annotations } from "./annotations.js";
 import { readSingle } from "./types.js";
 
 /** Members go in the order in which they are tried. */
@@ -15,7 +15,7 @@ export function readUnion(
   type: ts.Type,
   literals: ts.Type[],
   others: ts.Type[],
-  trail: Trail,
+  annotations: Annotations,
   context: Context,
 ): Form {
   const { reader } = context;
@@ -23,14 +23,16 @@ export function readUnion(
   const named =
     booleans.length === 2 ? literals.filter((literal) => !booleans.includes(literal)) : literals;
   const forms: Form[] = [];
-  if (named.length) forms.push(readLiterals(named, trail.terminals, reader));
+  if (named.length) forms.push(readLiterals(named, annotations.terminals, reader));
   if (booleans.length === 2) forms.push({ kind: "boolean" });
-  if (trail.memberParser && others.length)
-    forms.push(taggedParser(trail.memberParser, type, context, others));
+  if (annotations.memberParser && others.length)
+    forms.push(taggedParser(annotations.memberParser, type, context, others));
   else
     forms.push(
       ...mergeAlike(
-        inSourceOrder(others, trail, reader).map((other) => readSingle(other, trail, context)),
+        inSourceOrder(others, annotations, reader).map((other) =>
+          readSingle(other, annotations, context),
+        ),
       ),
     );
   const rank = ({ kind }: Form): number =>
@@ -45,8 +47,12 @@ export function readUnion(
 }
 
 /** Orders a union's members by where their properties are declared. */
-function inSourceOrder(types: readonly ts.Type[], trail: Trail, reader: Reader): ts.Type[] {
-  const parents = trail.terminals.map(({ node }) => node);
+function inSourceOrder(
+  types: readonly ts.Type[],
+  annotations: Annotations,
+  reader: Reader,
+): ts.Type[] {
+  const parents = annotations.terminals.map(({ node }) => node);
   const keyOf = (type: ts.Type): string => {
     const places = type
       .getProperties()

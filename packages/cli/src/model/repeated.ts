@@ -1,0 +1,46 @@
+// Lists and families of groups.
+import { LENGTH, withBounds } from "./bounds.js";
+import { closeItem, separatorOf } from "./collections.js";
+import { refuse, type FieldContext } from "./context.js";
+import type { Declared } from "./declared.js";
+import { call, type Expression } from "./expression.js";
+import { buildObject } from "./groups.js";
+import { PendingTags } from "./pending-tags.js";
+
+export function buildObjectList(
+  type: Declared & { kind: "list" | "set" },
+  pending: PendingTags,
+  context: FieldContext,
+): Expression {
+  const list = withBounds(
+    call("objects", buildRepeated(type.item, pending, context), separatorOf(pending, context)),
+    pending,
+    LENGTH,
+  );
+  return type.nullable ? call("nullable", list) : list;
+}
+
+/** The group in a list or family. Its names are relative, as the index or key is known only at load. */
+export function buildRepeated(
+  item: Declared,
+  outer: PendingTags,
+  context: FieldContext,
+): Expression {
+  if (context.isClient)
+    refuse(
+      context,
+      "has names that are known only at load, so a bundler cannot inline them under @client; add @format json",
+    );
+  const pending = new PendingTags(item.tags, context.diagnostics);
+  const group = buildObject(item, pending, {
+    ...context,
+    steps: [],
+    secret: outer.take("secret") ?? outer.peek("file") ?? context.secret,
+    ofList: {
+      expand: outer.peek("expand") ?? context.ofList?.expand,
+      unset: outer.peek("unset") ?? context.ofList?.unset,
+    },
+  });
+  closeItem(pending, context);
+  return group;
+}
