@@ -181,6 +181,7 @@ describe("writing", () => {
         "src/other.gen.ts: error: orphaned: its config type is gone",
       ],
     ]);
+    expect(stderr).toContain("error: missing\nsrc/other.gen.ts");
     expect(stderr).toMatch(/^-.*"3000".*\n\+.*"80"/m);
     expect(project.list()).toEqual(before);
     expect(project.generate()).toContain("removed src/other.gen.ts");

@@ -13,7 +13,12 @@ export async function printStale(changes: readonly Change[]): Promise<void> {
   const paint = (line: string): string =>
     (line.startsWith("+") ? green : line.startsWith("-") ? red : dim)(line);
   for (const { path, before, after } of changes) {
-    const state = !before ? "missing" : after ? "stale" : "orphaned: its config type is gone";
+    const heading = `${bold(shown(path))}: ${red("error")}:`;
+    if (!before) {
+      process.stderr.write(`${heading} missing\n`);
+      continue;
+    }
+    const state = after ? "stale" : "orphaned: its config type is gone";
     const { hunks } = structuredPatch("", "", textOf(before), textOf(after), "", "", {
       context: 2,
     });
@@ -25,7 +30,7 @@ export async function printStale(changes: readonly Change[]): Promise<void> {
       lines.length > MAX_DIFF_LINES ? [`… and ${lines.length - MAX_DIFF_LINES} more lines`] : [];
     process.stderr.write(
       [
-        `${bold(shown(path))}: ${red("error")}: ${state}`,
+        `${heading} ${state}`,
         ...[...lines.slice(0, MAX_DIFF_LINES), ...rest].map(paint),
         "",
       ].join("\n"),
