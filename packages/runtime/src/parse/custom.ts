@@ -18,6 +18,8 @@ export function custom<T>(
       const value = parser(text);
       return value === null && !this.nullable ? undefined : value;
     } catch (error) {
+      // A problem is envgen's own, and so quotes nothing.
+      if (error instanceof Problem) throw error;
       if (reading.secret) return undefined;
       const reason = (error as Partial<Error> | undefined)?.message ?? String(error);
       throw new Problem(`expected ${expected}: ${reason}`);
@@ -41,9 +43,14 @@ export interface StandardSchema<T> {
   };
 }
 
+interface StandardIssue {
+  message: string;
+  path?: readonly (PropertyKey | { key: PropertyKey })[];
+}
+
 interface StandardResult {
   value?: unknown;
-  issues?: readonly { message: string }[];
+  issues?: readonly StandardIssue[];
 }
 
 /** A type that a Standard Schema parses. The schema is fetched late, as its module may not have run. */
@@ -56,11 +63,32 @@ export function standard<T>(
     const result = schema()["~standard"].validate(text);
     if (result instanceof Promise) {
       result.catch(() => undefined);
-      throw new Error("its schema is asynchronous, and loading is not");
+      rethrowZodError(schema(), text);
+      throw new Problem(
+        "its schema is asynchronous, and loading is not; give @parser a synchronous schema or function",
+      );
     }
     const { value, issues } = result as StandardResult;
-    if (issues) throw new Error(issues.map(({ message }) => message).join("; "));
+    if (issues) throw new Error(issues.map(describeStandardIssue).join("; "));
     return value as never;
   };
   return custom<T>(label, parser, underlying);
+}
+
+/** zod answers with a promise when a transform throws, too. Its own `parse` tells the two apart. */
+function rethrowZodError(schema: object, text: string): void {
+  const zod = schema as { "~standard": { vendor?: string }; parse?: (text: string) => unknown };
+  try {
+    if (zod["~standard"].vendor === "zod") zod.parse?.(text);
+  } catch (error) {
+    if (!/synchronous parse/i.test(String(error))) throw error;
+  }
+}
+
+function describeStandardIssue({ message, path = [] }: StandardIssue): string {
+  const place = path
+    .map((step) => (typeof step === "object" ? step.key : step))
+    .map((key, index) => (typeof key === "number" ? `[${key}]` : (index ? "." : "") + String(key)))
+    .join("");
+  return place ? `at ${place}: ${message}` : message;
 }

@@ -1,11 +1,12 @@
 // Finds the user's parser for a type, and checks that it fits.
 import { ts } from "ts-morph";
-import type { Position } from "../../support/diagnostics.js";
+import { warningAt, type Position } from "../../support/diagnostics.js";
 import type { Form, Parser, Underlying } from "../../model/declared.js";
 import type { Tag } from "../../model/tags.js";
 import { exportsOf, importOf } from "./imports.js";
 import { unbranded } from "./literals.js";
 import type { Context } from "../reader.js";
+import { isYup, mayCoerce, YUP_PROBLEM } from "./schema-libraries.js";
 import { ambientName, describeType, partsOf, unaliased } from "./symbols.js";
 
 interface Candidate {
@@ -93,11 +94,13 @@ function readParser(
   if (!value) return fail("does not exist");
   const standard = propertyType(value, ["~standard"], checker);
   const problem = standard
-    ? schemaProblem(standard, type, checker)
+    ? schemaProblem(value, symbol, type, checker)
     : functionProblem(value, type, checker);
   if (problem) return fail(problem);
   const imported = importOf(symbol, context);
   if (!imported) return fail(`the loader cannot import; export ${localName(symbol)}`);
+  if (isYup(value))
+    context.reader.diagnostics.push(warningAt(at, `the parser ${title} ${YUP_PROBLEM}`));
 
   const parser: Parser = {
     ...imported,
@@ -142,17 +145,21 @@ function functionProblem(
 }
 
 function schemaProblem(
-  standard: ts.Type,
+  schema: ts.Type,
+  symbol: ts.Symbol,
   declared: ts.Type,
   checker: ts.TypeChecker,
 ): string | undefined {
   const [input, output] = ["input", "output"].map((side) =>
-    propertyType(standard, ["types", side], checker),
+    propertyType(schema, ["~standard", "types", side], checker),
   );
   const takesText = (part: ts.Type): boolean =>
     !!(unbranded(part).flags & (ts.TypeFlags.StringLike | ts.TypeFlags.Any | ts.TypeFlags.Unknown));
-  if (input && !partsOf(input).some(takesText))
-    return `takes ${describeType(input, checker)}, but is given text; make it coerce a string`;
+  if (input && !partsOf(input).some(takesText) && !mayCoerce(schema, input, symbol, checker)) {
+    return isYup(schema)
+      ? YUP_PROBLEM
+      : `takes ${describeType(input, checker)}, but is given text; make it coerce a string`;
+  }
   return output && outputProblem(output, declared, checker);
 }
 
