@@ -1,13 +1,16 @@
 // The first half of every command: from settings to checked configs.
-import { errorAt, hasErrors, tidy, type Diagnostic } from "./support/diagnostics.js";
+import path from "node:path";
+import type { Cache } from "./cache/cache.js";
 import type { Inputs } from "./disk/inputs.js";
 import { checkConfig } from "./model/checks.js";
 import { buildConfig, evaluateConfig, type Evaluated } from "./model/config.js";
 import { withoutSecretDefaults } from "./model/frames.js";
-import type { Cache } from "./cache/cache.js";
+import { checkInlined } from "./model/inlining.js";
 import type { SourceModule } from "./read/index.js";
+import { dependsOn, nearestPackage } from "./settings/package-json.js";
 import type { Settings } from "./settings/settings.js";
 import { findSources, isPartialCall } from "./settings/sources.js";
+import { errorAt, hasErrors, tidy, type Diagnostic } from "./support/diagnostics.js";
 import { choiceHint } from "./support/suggest.js";
 
 export interface Analysis {
@@ -44,9 +47,20 @@ export async function analyse(
     configs,
     isPartial,
     diagnostics: tidy(
-      configs.reduce(withoutSecretDefaults, [...diagnostics, ...configs.flatMap(checkConfig)]),
+      configs.reduce(withoutSecretDefaults, [
+        ...diagnostics,
+        ...configs.flatMap(checkConfig),
+        ...configs.flatMap((each) => checkForNext(each, inputs)),
+      ]),
     ),
   };
+}
+
+function checkForNext(evaluated: Evaluated, inputs: Inputs): Diagnostic[] {
+  const { client, source } = evaluated.config;
+  return client === "process.env" && dependsOn(nearestPackage(path.dirname(source), inputs), "next")
+    ? checkInlined(evaluated, { name: "Next.js", prefixes: ["NEXT_PUBLIC_"], exempt: ["NODE_ENV"] })
+    : [];
 }
 
 function checkFound(

@@ -51,9 +51,10 @@ export async function generate(
     const copy = path.join(folder, RUNTIME_FILE);
     const runtime = mode === "package" ? RUNTIME_PACKAGE : importPath(folder, copy, extension);
     const command = commandFor(config, settings, mode === natural ? undefined : mode, inputs);
+    const isGuarded = config.isServerOnly && dependsOn(nearestPackage(folder, inputs), "next");
     const code = await formatter.format(
       fileOf(config),
-      emitLoader(evaluated, { folder, extension, crossesFormats, runtime, command }),
+      emitLoader(evaluated, { folder, extension, crossesFormats, runtime, command, isGuarded }),
       "typescript",
     );
     files.push({

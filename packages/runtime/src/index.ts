@@ -12,6 +12,7 @@ export type {
   Source,
 } from "./core/options.js";
 export type { AnySchema, Schema } from "./core/schema.js";
+export { clientScript } from "./tools/client-script.js";
 export { env } from "./tools/env.js";
 export { loadOrExit } from "./tools/exit.js";
 export { redact } from "./tools/redact.js";
@@ -22,7 +23,7 @@ export type { Variable } from "./tools/variables.js";
 export { usage } from "./tools/usage.js";
 
 // For generated loaders. Committed loaders name these, so none may go or change its meaning.
-export { inlined } from "./tags/client.js";
+export { deployed, inlined } from "./tags/client.js";
 export { bounded, filled } from "./parse/bounds.js";
 export { buffer, bytes, date, regexp } from "./parse/builtins.js";
 export { boolean, literals, oneOf } from "./parse/choices.js";

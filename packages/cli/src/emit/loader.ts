@@ -1,14 +1,14 @@
-import { compareText } from "../support/diagnostics.js";
-import { referencesIn } from "../model/checks.js";
 import type { Evaluated } from "../model/config.js";
 import type { Parser } from "../model/declared.js";
 import { walk } from "../model/expression.js";
 import { loaderNames } from "../model/names.js";
-import { relativePath } from "../support/paths.js";
 import type { ImportExtension } from "../read/index.js";
-import { everyName, FORMAT, referents } from "../support/runtime.js";
-import { memberAccess, printExpression, propertyKey, stringLiteral } from "./code.js";
+import { compareText } from "../support/diagnostics.js";
+import { relativePath } from "../support/paths.js";
 import { provenanceLine } from "../support/provenance.js";
+import { FORMAT } from "../support/runtime.js";
+import { clientSource } from "./client.js";
+import { printExpression, stringLiteral } from "./code.js";
 import { importPath, Imports } from "./imports.js";
 
 export interface LoaderPlace {
@@ -20,6 +20,8 @@ export interface LoaderPlace {
   readonly runtime: string;
   /** The command that writes this loader. */
   readonly command: string;
+  /** It imports `server-only`, which Next.js keeps out of client components. */
+  readonly isGuarded: boolean;
 }
 
 const RUNTIME_TYPES = ["CompleteLoadOptions", "DeepPartial", "LoadOptions", "Schema"];
@@ -35,7 +37,7 @@ const LOCAL_NAMES = [
 
 export function emitLoader(
   evaluated: Evaluated,
-  { folder, extension, crossesFormats, runtime, command }: LoaderPlace,
+  { folder, extension, crossesFormats, runtime, command, isGuarded }: LoaderPlace,
 ): string {
   const { config } = evaluated;
   const names = loaderNames(config.name);
@@ -43,7 +45,7 @@ export function emitLoader(
   const parsers = parts.flatMap((part) => (part.kind === "parser" ? part.parser : []));
   const used = new Set([
     "load",
-    ...(config.client ? ["inlined"] : []),
+    ...(config.client ? [config.client === "runtime" ? "deployed" : "inlined"] : []),
     ...parts.flatMap((part) => (part.kind === "runtime" ? part.name : [])),
   ]);
   const globals = parsers.flatMap(({ from, name }) => (from ? [] : name));
@@ -87,8 +89,8 @@ export function emitLoader(
   ];
   return `// ${provenanceLine({ sources: [relativePath(folder, config.source)], type: config.name })}
 // To regenerate: ${command}
-${config.client ? "/* eslint-disable @typescript-eslint/ban-ts-comment */\n" : ""}
-import { ${runtimeNames.join(", ")} } from ${stringLiteral(runtime)};
+${used.has("inlined") ? "/* eslint-disable @typescript-eslint/ban-ts-comment */\n" : ""}
+${isGuarded ? 'import "server-only";\n' : ""}import { ${runtimeNames.join(", ")} } from ${stringLiteral(runtime)};
 ${imports.lines(source, crossesFormats).join("\n")}
 
 export { EnvError } from ${stringLiteral(runtime)};
@@ -114,21 +116,4 @@ function createSchema(): Schema<${type}> {
 }
 
 export const ${name}: Schema<${type}> = createSchema();`;
-}
-
-/** Each read is spelt out on one line, as bundlers that replace text need it. */
-function clientSource({ slots }: Evaluated, client: string): string[] {
-  const outside = slots.flatMap((slot) =>
-    referencesIn(slot.field).filter((name) => referents(name, slot).next().done),
-  );
-  const reads = [...new Set([...slots.flatMap(everyName), ...outside])].map(
-    (name) => `    // @ts-ignore\n    ${propertyKey(name)}: () => ${client}${memberAccess(name)},`,
-  );
-  return [
-    `// The bundler replaces these reads, whether or not the project declares their types.`,
-    "// prettier-ignore",
-    "source: inlined({",
-    ...reads,
-    "  }),",
-  ];
 }

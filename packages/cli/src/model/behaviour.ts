@@ -1,8 +1,8 @@
 // What the tags on a variable say about loading it, apart from its names and its parser.
+import { NOT_FOR_CLIENTS, refuse, type FieldContext } from "./context.js";
 import { hasTagInside, type Declared } from "./declared.js";
 import { call, use, type Expression } from "./expression.js";
 import { writtenNames } from "./names.js";
-import { refuse, type FieldContext } from "./context.js";
 import type { PendingTags } from "./pending-tags.js";
 import { namesIn, type Names } from "./tag-names.js";
 import type { Tag } from "./tags.js";
@@ -56,11 +56,7 @@ export function behaviourOf(
     pending.take("unset") ?? context.ofList?.unset,
   ];
   for (const tag of context.isClient ? [secret, file, unset] : []) {
-    if (tag)
-      pending.fail(
-        tag,
-        "cannot be used under @client, whose values end up in a browser bundle; move it to a server config",
-      );
+    if (tag) pending.fail(tag, NOT_FOR_CLIENTS);
   }
   const holdsSecret = !(secret ?? file ?? unset) && hasTagInside(type, "secret", "file", "unset");
   if (holdsSecret && context.isClient)

@@ -14,8 +14,9 @@ import {
   type Slot,
 } from "../support/runtime.js";
 import type { Evaluated } from "./config.js";
-import { walk } from "./expression.js";
 import { isRefused } from "./context.js";
+import { walk } from "./expression.js";
+import { NO_REFERENCES, referencesIn } from "./references.js";
 import { checkDefaultSlips, checkDoubledPrefixes } from "./slips.js";
 import { tryField } from "./try-field.js";
 
@@ -65,16 +66,6 @@ function checkDefaults({ origins }: Evaluated): Diagnostic[] {
         : "";
     return problem ? fail(problem + hint) : [];
   });
-}
-
-const NO_REFERENCES = { get: () => "set", onUnset: () => undefined, explain: () => "" };
-
-/** The names that a field's default always refers to. Throws if a reference is malformed. */
-export function referencesIn(field: AnyField): string[] {
-  const names: string[] = [];
-  const get = (name: string): string => (names.push(name), "set");
-  if (hasTag(field, "expand")) substitute(field.default ?? "", { ...NO_REFERENCES, get });
-  return names;
 }
 
 function checkCycles({ slots, origins }: Evaluated): Diagnostic[] {

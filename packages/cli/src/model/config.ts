@@ -9,11 +9,11 @@ import {
   type Slot,
 } from "../support/runtime.js";
 import { choiceHint } from "../support/suggest.js";
+import { NOT_FOR_CLIENTS, refuse, type FieldContext } from "./context.js";
 import { hasTagInside, type DeclaredConfig, type Parser } from "./declared.js";
 import { call, evaluate, type Expression, type Origin } from "./expression.js";
 import { buildObject } from "./groups.js";
 import type { Naming } from "./names.js";
-import { refuse, type FieldContext } from "./context.js";
 import { PendingTags } from "./pending-tags.js";
 import { writtenPrefix } from "./tag-names.js";
 
@@ -24,14 +24,15 @@ export interface ConfigDefaults {
   readonly separator?: string | undefined;
 }
 
-const CLIENTS = ["process.env", "import.meta.env"];
+const CLIENTS = ["process.env", "import.meta.env", "runtime"];
 
 /** A config type with its names and parsers settled. */
 export interface Config extends Omit<DeclaredConfig, "type"> {
   readonly description: string;
   readonly root: Expression;
-  /** The object that a bundler inlines, under `@client`. */
+  /** Under `@client`: the object that a bundler inlines, or "runtime". */
   readonly client: string | undefined;
+  readonly isServerOnly: boolean;
 }
 
 export function buildConfig(
@@ -43,6 +44,8 @@ export function buildConfig(
   const client = pending.take("client");
   if (client && !CLIENTS.includes(client.value))
     pending.fail(client, `cannot read ${client.value}; ${choiceHint(client.value, CLIENTS)}`);
+  const serverOnly = pending.take("serverOnly");
+  if (client && serverOnly) pending.fail(serverOnly, NOT_FOR_CLIENTS);
   const naming = defaults.naming ?? "derived";
   const prefix =
     writtenPrefix(pending, naming)?.names ?? (defaults.prefix ? [defaults.prefix] : undefined);
@@ -79,6 +82,7 @@ export function buildConfig(
     description: type.description,
     root: isPath ? call("upperCased", root) : root,
     client: client?.value,
+    isServerOnly: !!serverOnly,
   };
 }
 

@@ -24,6 +24,9 @@ export interface FieldContext {
   readonly expands: boolean;
 }
 
+export const NOT_FOR_CLIENTS =
+  "cannot be used under @client, whose values end up in a browser bundle; move it to a server config";
+
 const REFUSED = call("ignored");
 
 /** Reports the property, and gives a stand-in so that building can go on to the next mistake. */

@@ -6,7 +6,14 @@ import { TAGS, type Tag, type TagName, type Tags } from "./tags.js";
 const PASSED_DOWN: readonly TagName[] = ["format", "pattern"];
 
 /** Ordinary JSDoc, or a type's role elsewhere: harmless wherever it has no effect. */
-const HARMLESS: readonly TagName[] = ["deprecated", "example", "envgen", "client", "ignore"];
+const HARMLESS: readonly TagName[] = [
+  "deprecated",
+  "example",
+  "envgen",
+  "client",
+  "serverOnly",
+  "ignore",
+];
 
 /** The tags of one type. Whoever applies a tag takes it, and what nobody took is a mistake. */
 export class PendingTags {

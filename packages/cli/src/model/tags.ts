@@ -15,6 +15,8 @@ interface TagRule {
   readonly inherited?: true;
   /** It is ordinary JSDoc too, and never an error. */
   readonly lenient?: true;
+  /** It came after the first release, when its near misses were other tools' tags or plain text. */
+  readonly later?: true;
 }
 
 const VARIABLE = "a property that is read from one variable";
@@ -105,6 +107,14 @@ const RULES = {
     on: "config types",
     typeOnly: true,
     inherited: true,
+  },
+  serverOnly: {
+    value: "none",
+    usage: "@serverOnly",
+    on: "config types",
+    typeOnly: true,
+    inherited: true,
+    later: true,
   },
   envgen: { value: "none", usage: "@envgen", on: "config types", typeOnly: true },
 } satisfies Record<string, TagRule>;

@@ -1,13 +1,13 @@
 // Joins the flags with the `envgen` key of package.json, and checks both.
 import path from "node:path";
-import { UsageError } from "../support/diagnostics.js";
 import type { Inputs } from "../disk/inputs.js";
 import type { Naming } from "../model/names.js";
-import { TAG_NAMES, type TagName } from "../model/tags.js";
+import { TAG_NAMES, TAGS, type TagName } from "../model/tags.js";
+import { UsageError } from "../support/diagnostics.js";
 import { shown } from "../support/paths.js";
 import { choiceHint } from "../support/suggest.js";
-import { nearestPackage, type PackageJson } from "./package-json.js";
 import { flagOf, OPTION_NAMES, OPTIONS, type OptionName, type OptionRule } from "./options.js";
+import { nearestPackage, type PackageJson } from "./package-json.js";
 
 export type Flags = Readonly<Partial<Record<OptionName, unknown>>>;
 
@@ -121,7 +121,10 @@ function renamesIn(pairs: readonly string[]): Settings["tag"] {
       throw new UsageError(`--tag ${pair}: there is no tag ${tag}; ${choiceHint(tag, TAG_NAMES)}`);
     renames[known] = name;
   }
-  const spellings = TAG_NAMES.map((name) => renames[name] ?? name);
+  // A tag that came later gives way to an earlier one that was renamed to it.
+  const spellings = TAG_NAMES.filter((name) => renames[name] ?? !TAGS[name].later).map(
+    (name) => renames[name] ?? name,
+  );
   const clash = spellings.find((spelling, index) => spellings.indexOf(spelling) !== index);
   if (clash) throw new UsageError(`--tag would give two tags the name @${clash}`);
   return renames;

@@ -14,6 +14,8 @@ export interface AnySchema {
   readonly root: AnyType;
   /** Read in place of `process.env`. */
   readonly source?: (name: string) => string | undefined;
+  /** Set under `@client runtime`. */
+  readonly client?: "runtime";
 }
 
 /** The properties of an object. In a union, `fields` is the discriminant alone. */

@@ -1,6 +1,6 @@
 // Reads tags from a comment's raw text. TypeScript's own tag parser damages ordinary values.
-import { errorAt, type Diagnostic, type Position } from "../../support/diagnostics.js";
 import { TAGS, type Tag, type TagName } from "../../model/tags.js";
+import { errorAt, warningAt, type Diagnostic, type Position } from "../../support/diagnostics.js";
 import { attempt } from "../../support/runtime.js";
 import type { Meaning, Vocabulary } from "./vocabulary.js";
 
@@ -24,6 +24,9 @@ interface Marker {
   readonly end: number;
 }
 
+/** A span of code, or a word after an `@`. */
+const TOKEN = /(`+).*?\1|(?<=^|\s)@([A-Za-z][\w-]*)(?=\s|$|[.,;]+(?:\s|$)|([:=]))/g;
+
 export function readComment(comment: Position, words: Vocabulary): Comment {
   const prose: string[] = [];
   const tags: Tag[] = [];
@@ -34,6 +37,7 @@ export function readComment(comment: Position, words: Vocabulary): Comment {
     let marker = nextMarker(line.text, 0, words);
     // The lines of an example are code, in which only a tag that starts its line counts.
     if (inExample && line.text.slice(0, marker?.start).trim()) continue;
+    const before = tags.length;
     if (inDescription) prose.push(line.text.slice(0, marker?.start));
     if (marker) inDescription = false;
     while (marker) {
@@ -60,8 +64,28 @@ export function readComment(comment: Position, words: Vocabulary): Comment {
       }
       marker = next;
     }
+    problems.push(...doubtsIn(line, comment, tags.slice(before), words));
   }
   return { description: unescapeEnd(prose.join(" ").replace(/\s+/g, " ").trim()), tags, problems };
+}
+
+/** Warns of near misses that stay text, except in the quoted values of the line's tags. */
+function doubtsIn(
+  line: Line,
+  comment: Position,
+  tags: readonly Tag[],
+  words: Vocabulary,
+): Diagnostic[] {
+  return [...line.text.matchAll(TOKEN)].flatMap(({ 0: found, 2: word = "", index }) => {
+    const meaning = word ? words(word) : undefined;
+    if (
+      meaning?.kind !== "doubt" ||
+      tags.some(({ quoted, value }) => quoted && value.includes(found))
+    )
+      return [];
+    const start = line.offset + index;
+    return warningAt({ ...comment, start, end: start + found.length }, meaning.message);
+  });
 }
 
 /** A comment's lines, less its delimiters and the stars in its margin. */
@@ -96,14 +120,14 @@ function outsideFences(lines: readonly Line[]): Line[] {
 
 /** The next tag from a column on: a known one anywhere, or anyone's at the start of the line. */
 function nextMarker(text: string, from: number, words: Vocabulary): Marker | undefined {
-  const token = /(`+).*?\1|(?<=^|\s)@([A-Za-z][\w-]*)(?=\s|$|[.,;]+(?:\s|$)|([:=]))/g;
+  const token = new RegExp(TOKEN);
   token.lastIndex = from;
   for (let match; (match = token.exec(text));) {
     const { 2: word, 3: joiner, index: start } = match;
     if (!word) continue;
     const meaning = words(word);
     // `@host:8080` is text, and `@default:3` is a mistake worth telling.
-    const counts = meaning && (!joiner || meaning.kind !== "standard");
+    const counts = meaning && meaning.kind !== "doubt" && (!joiner || meaning.kind !== "standard");
     if (counts || !text.slice(0, start).trim())
       return { word, meaning, start, end: token.lastIndex };
   }

@@ -1,5 +1,5 @@
 // What a word after an `@` is: one of envgen's tags, a mistake for one, or someone else's.
-import { SYNONYMS, TAG_NAMES, type TagName } from "../../model/tags.js";
+import { SYNONYMS, TAG_NAMES, TAGS, type TagName } from "../../model/tags.js";
 import { isNearMiss } from "../../support/runtime.js";
 
 /** The tags of JSDoc, TSDoc and TypeDoc, and other tools' tags that look like a slip for envgen's. */
@@ -28,6 +28,8 @@ const GO_SPELLINGS: Readonly<Record<string, TagName>> = {
 export type Meaning =
   | { readonly kind: "tag"; readonly name: TagName }
   | { readonly kind: "mistake"; readonly name: TagName; readonly message: string }
+  /** A near miss that is still text, since a source that has it may generate today. */
+  | { readonly kind: "doubt"; readonly message: string }
   | { readonly kind: "standard" };
 
 export type Vocabulary = (word: string) => Meaning | undefined;
@@ -37,7 +39,8 @@ export function vocabulary(renames: Readonly<Partial<Record<TagName, string>>>):
   const spell = (name: TagName): string => renames[name] ?? name;
   const own = new Map([
     ...Object.entries(SYNONYMS).filter(([, name]) => !renames[name]),
-    ...TAG_NAMES.map((name) => [spell(name), name] as const),
+    ...TAG_NAMES.filter((name) => !renames[name]).map((name) => [name, name] as const),
+    ...TAG_NAMES.filter((name) => renames[name]).map((name) => [spell(name), name] as const),
   ]);
   return (word) => {
     const name = own.get(word);
@@ -50,13 +53,12 @@ export function vocabulary(renames: Readonly<Partial<Record<TagName, string>>>):
         name: go,
         message: `@${word} is Go's spelling; write @${spell(go)}`,
       };
-    const near = [...own].find(([spelling]) => isNearMiss(word, spelling));
-    return (
-      near && {
-        kind: "mistake",
-        name: near[1],
-        message: `unknown tag @${word}; did you mean @${near[0]}?`,
-      }
-    );
+    const near = [...own].filter(([spelling]) => isNearMiss(word, spelling));
+    const [spelling, meant] = near.find(([, each]) => !TAGS[each].later) ?? near[0] ?? [];
+    if (!meant) return undefined;
+    const message = `unknown tag @${word}; did you mean @${spelling}?`;
+    return TAGS[meant].later
+      ? { kind: "doubt", message }
+      : { kind: "mistake", name: meant, message };
   };
 }

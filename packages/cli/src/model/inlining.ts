@@ -1,0 +1,21 @@
+import { warningAt, type Diagnostic } from "../support/diagnostics.js";
+import { everyName, nameOf } from "../support/runtime.js";
+import { oneOf } from "../support/suggest.js";
+import type { Evaluated } from "./config.js";
+
+/** Warns of each `@client` variable whose names all lack the prefix that a bundler asks for. */
+export function checkInlined(
+  { slots, origins }: Evaluated,
+  bundler: { name: string; prefixes: readonly string[]; exempt: readonly string[] },
+): Diagnostic[] {
+  const isInlined = (name: string): boolean =>
+    bundler.exempt.includes(name) || bundler.prefixes.some((prefix) => name.startsWith(prefix));
+  return slots.flatMap((slot) => {
+    const at = origins.get(slot.field)?.at;
+    if (!at || everyName(slot).some(isInlined)) return [];
+    return warningAt(
+      at,
+      `${bundler.name} will not inline ${nameOf(slot)}, so the browser will find it unset; start its name with ${oneOf(bundler.prefixes)}, or use @client runtime`,
+    );
+  });
+}
