@@ -21,6 +21,12 @@ const BY_KIND: Partial<Record<AnyType["kind"], string>> = {
   hex: "([\\da-fA-F]{2})+",
 };
 
+/** A number in one of these units may also be written as a duration or a size. */
+const UNITS = [
+  [/^(milliseconds|seconds|minutes|hours|days)\b/, "duration"],
+  [/^(kilo|mega|giga)bytes\b/, "size"],
+] as const;
+
 /** Undefined where any text may do. */
 export function textPattern(type: AnyType): string | undefined {
   const own = presentPattern(type);
@@ -33,6 +39,8 @@ function presentPattern(type: AnyType): string | undefined {
     const members = form.members.map(textPattern);
     return members.includes(undefined) ? undefined : members.join("|");
   }
+  const quantity = UNITS.find(([units]) => units.test(type.label))?.[1];
+  if (quantity && type.kind === "number") return `${BY_KIND.number}|${BY_KIND[quantity]}`;
   const choices = choicesOf(type);
   return choices ? literalsPattern(type, choices) : BY_KIND[type.kind];
 }

@@ -18,7 +18,10 @@ export function emptiness(
   pending: PendingTags,
   context: FieldContext,
 ): { allowEmpty?: true; notEmpty?: true | undefined } {
-  const allow = isEmptiable(type) ? pending.take("allowEmpty") : undefined;
+  const allow =
+    isEmptiable(type) || (type.kind === "boolean" && !context.inJson)
+      ? pending.take("allowEmpty")
+      : undefined;
   const forbid = pending.take("notEmpty");
   if (allow && forbid && !allow.travelled === !forbid.travelled)
     pending.fail(allow, `contradicts ${forbid.spelling}; keep one`);
@@ -40,6 +43,14 @@ function isEmptiable(type: Declared): boolean {
   if (type.kind === "custom")
     return type.underlying === "string" || type.underlying === "collection";
   return /^(string|template|list|set|record|map)$/.test(type.kind);
+}
+
+/** The `@allowFile` of a variable or group, or else of what holds it. */
+export function allowFileOf(pending: PendingTags, context: FieldContext): Tag | undefined {
+  if (context.inJson) return undefined;
+  const own = pending.take("allowFile");
+  if (own && context.isClient) pending.fail(own, NOT_FOR_CLIENTS);
+  return own ?? context.allowFile;
 }
 
 /** The runtime's tags for a variable, in the order in which they must run. */
@@ -64,6 +75,7 @@ export function behaviourOf(
       context,
       "holds a @secret, which cannot be used under @client; move it to a server config",
     );
+  const allowFile = allowFileOf(pending, context);
   const old = namesIn(pending.take("renamedFrom"), pending, context.naming);
   return [
     context.deprecated && call("deprecated", context.deprecated.value || undefined),
@@ -73,6 +85,7 @@ export function behaviourOf(
     holdsSecret ? use("masked") : undefined,
     unset && use("unset"),
     secret && !file ? use("secret") : undefined,
+    allowFile && !secret && !file ? use("allowFile") : undefined,
     expand && use("expand"),
     file && use("file"),
   ];

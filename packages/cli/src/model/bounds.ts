@@ -32,6 +32,12 @@ export function withBounds(
   return bounds && !isImpossible ? call("bounded", type, bounds) : type;
 }
 
+/** Applies `@pattern` alone, to a type that has no length. */
+export function withPattern(type: Expression, pending: PendingTags): Expression {
+  const bounds = options({ pattern: patternOf(pending) });
+  return bounds ? call("bounded", type, bounds) : type;
+}
+
 export const LENGTH = use("uint");
 
 function patternOf(pending: PendingTags): string | undefined {

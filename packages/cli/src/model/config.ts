@@ -58,6 +58,7 @@ export function buildConfig(
     keyValueSeparator: undefined,
     notEmpty: false,
     secret: undefined,
+    allowFile: undefined,
     deprecated: undefined,
     inJson: false,
     isClient: !!client,

@@ -14,6 +14,7 @@ export interface FieldContext {
   readonly keyValueSeparator: string | undefined;
   readonly notEmpty: boolean;
   readonly secret: Tag | undefined;
+  readonly allowFile: Tag | undefined;
   readonly deprecated: Tag | undefined;
   /** The tags of a list of objects, which its indexed variables have too. */
   readonly ofList?: { readonly expand: Tag | undefined; readonly unset: Tag | undefined };

@@ -121,12 +121,9 @@ function familyParts(
 
 function variableParts(draft: Draft, names: Names): Parts {
   const { type, optional, pending, context } = draft;
-  const value =
-    isRepeated(draft) && type.kind === "list"
-      ? buildObjectList(type, pending, context)
-      : buildValue(type, pending, context);
   const isIgnored = names.isUntagged || !!pending.take("ignore") || type.tags.env?.value === "-";
   const empty = emptiness(type, optional, pending, context);
+  const value = variableType(draft, !!empty.allowEmpty);
   const checked =
     empty.notEmpty && /^(list|set|record|map)$/.test(type.kind) ? call("filled", value) : value;
   return {
@@ -141,6 +138,13 @@ function variableParts(draft: Draft, names: Names): Parts {
     ]),
     description: type.description || undefined,
   };
+}
+
+function variableType(draft: Draft, allowsEmpty: boolean): Expression {
+  const { type, pending, context } = draft;
+  if (isRepeated(draft) && type.kind === "list") return buildObjectList(type, pending, context);
+  if (type.kind !== "boolean" || !allowsEmpty) return buildValue(type, pending, context);
+  return type.nullable ? call("nullable", call("falseIfEmpty")) : call("falseIfEmpty");
 }
 
 function nameParts({ names: [env], absolute }: Names): Parts {

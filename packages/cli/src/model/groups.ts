@@ -1,12 +1,13 @@
 // Objects: groups, and discriminated unions of them.
 import { errorAt } from "../support/diagnostics.js";
 import { choiceHint } from "../support/suggest.js";
+import { allowFileOf } from "./behaviour.js";
+import { refuse, type FieldContext } from "./context.js";
 import type { Declared, Property } from "./declared.js";
 import { discriminantOf } from "./discriminant.js";
 import { array, block, call, curried, type Entry, type Expression } from "./expression.js";
 import { buildField } from "./fields.js";
 import { NAMING_MODES, prefixesOf, type Naming } from "./names.js";
-import { refuse, type FieldContext } from "./context.js";
 import type { PendingTags } from "./pending-tags.js";
 
 /** Builds an object whose prefix is already among the context's steps. */
@@ -20,10 +21,12 @@ export function buildObject(type: Declared, pending: PendingTags, outer: FieldCo
     notEmpty: !!pending.take("notEmpty") || outer.notEmpty,
     // Where only some of the combined types are secret, their properties carry the tag themselves.
     secret: secret && !secret.partial ? secret : outer.secret,
+    allowFile: allowFileOf(pending, outer),
   };
   if (context.inJson)
     pending.excuse(
-      ({ name, travelled }) => !!travelled && (name === "prefix" || name === "flatten"),
+      ({ name, travelled }) =>
+        !!travelled && (name === "prefix" || name === "flatten" || name === "allowFile"),
     );
   const members =
     type.kind === "variants" ? type.members : type.kind === "object" ? [type.properties] : [];

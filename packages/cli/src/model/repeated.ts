@@ -1,4 +1,5 @@
 // Lists and families of groups.
+import { allowFileOf } from "./behaviour.js";
 import { LENGTH, withBounds } from "./bounds.js";
 import { closeItem, separatorOf } from "./collections.js";
 import { refuse, type FieldContext } from "./context.js";
@@ -36,6 +37,7 @@ export function buildRepeated(
     ...context,
     steps: [],
     secret: outer.take("secret") ?? outer.peek("file") ?? context.secret,
+    allowFile: allowFileOf(outer, context),
     ofList: {
       expand: outer.peek("expand") ?? context.ofList?.expand,
       unset: outer.peek("unset") ?? context.ofList?.unset,

@@ -57,7 +57,7 @@ const RULES = {
     on: "a property or a config type",
     inherited: true,
   },
-  allowEmpty: { value: "none", usage: "@allowEmpty", on: "strings, lists and maps" },
+  allowEmpty: { value: "none", usage: "@allowEmpty", on: "strings, lists, maps and booleans" },
   expand: { value: "none", usage: "@expand", on: VARIABLE },
   file: { value: "none", usage: "@file", on: VARIABLE },
   unset: { value: "none", usage: "@unset", on: VARIABLE },
@@ -67,6 +67,13 @@ const RULES = {
     on: "a property or a group",
     ofValue: true,
     inherited: true,
+  },
+  allowFile: {
+    value: "none",
+    usage: "@allowFile",
+    on: "variables, groups and config types",
+    inherited: true,
+    later: true,
   },
   prefix: {
     value: "needed",
@@ -85,7 +92,7 @@ const RULES = {
   },
   min: { value: "needed", usage: "@min 1", on: BOUNDED, ofValue: true },
   max: { value: "needed", usage: "@max 10", on: BOUNDED, ofValue: true },
-  pattern: { value: "needed", usage: "@pattern ^[a-z]+$", on: "strings", ofValue: true },
+  pattern: { value: "needed", usage: "@pattern ^[a-z]+$", on: "strings and URLs", ofValue: true },
   deprecated: {
     value: "optional",
     usage: "@deprecated use OTHER",

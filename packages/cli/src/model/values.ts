@@ -1,11 +1,11 @@
 // The parser for the text of one variable.
-import { LENGTH, withBounds } from "./bounds.js";
+import { LENGTH, withBounds, withPattern } from "./bounds.js";
 import { buildCollection } from "./collections.js";
+import { isRefused, refuse, type FieldContext } from "./context.js";
 import type { Declared, LiteralForm } from "./declared.js";
 import { array, call, options, use, type Expression } from "./expression.js";
 import { formatParser, PLAIN } from "./formats.js";
 import { buildObject } from "./groups.js";
-import { isRefused, refuse, type FieldContext } from "./context.js";
 import type { PendingTags } from "./pending-tags.js";
 import { TAGS } from "./tags.js";
 
@@ -80,6 +80,7 @@ function buildScalar(type: Declared, pending: PendingTags): Expression {
   if (formatted) pending.take("format");
   const parser = (formatted ?? PLAIN[type.kind]) as Expression;
   if (type.kind === "string") return withBounds(parser, pending, LENGTH, true);
+  if (type.kind === "url") return withPattern(parser, pending);
   return type.kind === "number" || type.kind === "bigint"
     ? withBounds(parser, pending, parser)
     : parser;

@@ -18,3 +18,8 @@ export function namesOf(slot: Slot): string[] {
 export function everyName(slot: Slot): string[] {
   return [...namesOf(slot), ...(slot.field.tags ?? []).flatMap((tag) => tag.names?.(slot) ?? [])];
 }
+
+/** The names that `@renamedFrom` gives. */
+export function oldNamesOf(slot: Slot): string[] {
+  return slot.field.tags?.find(({ name }) => name === "renamedFrom")?.names?.(slot) ?? [];
+}

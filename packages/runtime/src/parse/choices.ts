@@ -15,6 +15,11 @@ export const boolean: Type<boolean> = /* @__PURE__ */ scalar(
   parseBoolean,
 );
 
+/** A boolean under `@allowEmpty`. */
+export function falseIfEmpty(): Type<boolean> {
+  return derive(boolean, { parse: (text) => (text ? parseBoolean(text) : false), emptiable: true });
+}
+
 type Choices<V, T> = readonly V[] & Same<Plain<Given<T>>, Given<V>>;
 
 /** A union of words that differ in more than their case, or a string enum of them. */

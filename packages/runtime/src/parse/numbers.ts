@@ -3,7 +3,7 @@ import { scalar } from "./define.js";
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/;
 
-function parseNumber(text: string): number | undefined {
+export function parseNumber(text: string): number | undefined {
   const value = Number(text);
   // Most numbers are small integers as JavaScript prints them, and need no pattern.
   if (Number.isSafeInteger(value) && text === `${value}`) return value;

@@ -18,7 +18,7 @@ function refuseComma(text: string): void {
   if (/^-?\d+,\d+ *[a-z]+$/i.test(text)) throw new Problem("expected a decimal point, not a comma");
 }
 
-function parseDuration(text: string): number | undefined {
+export function parseDuration(text: string): number | undefined {
   refuseComma(text);
   if (/^[+-]?0+$/.test(text)) return 0;
   const term = /(\d+(?:\.\d*)?|\.\d+) *([a-z\u00b5\u03bc]+) */y;
@@ -46,12 +46,19 @@ export const duration: Type<number> = /* @__PURE__ */ scalar(
   (value: number) => Math.abs(value) <= Number.MAX_SAFE_INTEGER,
 );
 
-function parseSize(text: string): number | undefined {
+/** A size in bytes, which may not be whole, and whether it was given in a larger unit. */
+export function measureSize(text: string): { bytes: number; isScaled: boolean } | undefined {
   refuseComma(text);
   const [, amount, unit] =
     /^\+?(\d+(?:\.\d*)?|\.\d+) *(?:([kmgt])(?:i?b|i)?|b)?$/i.exec(text) ?? [];
   if (!amount) return undefined;
-  return unit ? Math.round(+amount * 1024 ** ("kmgt".indexOf(unit.toLowerCase()) + 1)) : +amount;
+  const power = unit ? "kmgt".indexOf(unit.toLowerCase()) + 1 : 0;
+  return { bytes: +amount * 1024 ** power, isScaled: power > 0 };
+}
+
+function parseSize(text: string): number | undefined {
+  const measured = measureSize(text);
+  return measured?.isScaled ? Math.round(measured.bytes) : measured?.bytes;
 }
 
 /** Bytes. */

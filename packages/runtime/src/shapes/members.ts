@@ -1,14 +1,13 @@
 // What lists and families of objects share: one group, repeated under several prefixes.
 import { andIf } from "../core/conditions.js";
-import { everyName, namesOf } from "../core/names.js";
+import { everyName, namesOf, oldNamesOf } from "../core/names.js";
 import { asPrefix } from "../core/run.js";
 import { codeDefault, pathOf, slotsOf, type Slot } from "../core/scope.js";
 import type { AnyType } from "../core/type.js";
 
 /** What the names of a list's or family's entries may start with: its own names, then its old ones. */
 export function basesOf(slot: Slot): string[] {
-  const old = slot.field.tags?.find(({ name }) => name === "renamedFrom")?.names?.(slot) ?? [];
-  return [...namesOf(slot), ...old].map(asPrefix);
+  return [...namesOf(slot), ...oldNamesOf(slot)].map(asPrefix);
 }
 
 /** The slot of one entry, whose variables' names start with `prefix`. */

@@ -1,8 +1,10 @@
 import { asProblem, Problem } from "../core/errors.js";
 import { readBytes } from "../core/files.js";
-import { namesOf } from "../core/names.js";
+import { namesOf, oldNamesOf } from "../core/names.js";
 import { once } from "../core/once.js";
+import { nameMatcher } from "../core/placeholders.js";
 import { isBlank, type Reading } from "../core/reading.js";
+import { allSlots } from "../core/run.js";
 import type { Tag } from "../core/schema.js";
 import type { Slot } from "../core/scope.js";
 import { conceal } from "../core/secrets.js";
@@ -45,26 +47,45 @@ export const secret: Tag = {
   secret: true,
   names: fileNames,
   found: conceal,
-  rewrite(reading) {
-    const { sources, layers } = reading.scope.run;
-    const given = fileNames(reading).filter((each) => lookUp(sources, each)?.trim());
-    const byRank = (a: string, b: string): number => rankOf(sources, a) - rankOf(sources, b);
-    const [name] = layers ? given.sort(byRank) : given;
-    if (!name) return;
-    if (!reading.isDefault && !isBlank(reading.text, reading.field.type)) {
-      const order = byRank(reading.name, name);
-      if (!order)
-        throw new Problem(`both ${reading.name} and ${name} are set; keep one`, "conflict");
-      if (order < 0) return;
-    }
-    Object.assign(reading, {
-      name,
-      via: `${name}: `,
-      value: undefined,
-      isDefault: false,
-      isFinal: true,
-    });
-    layers?.trace(reading);
-    reading.text = contentOf(lookUp(sources, name) ?? "", reading);
-  },
+  rewrite: (reading) => readNamedFile(reading, fileNames(reading)),
 };
+
+/** Takes the text from the file that one of these variables names, if any is set. */
+function readNamedFile(reading: Reading, names: readonly string[]): void {
+  const { sources, layers } = reading.scope.run;
+  const given = names.filter((each) => lookUp(sources, each)?.trim());
+  const byRank = (a: string, b: string): number => rankOf(sources, a) - rankOf(sources, b);
+  const [name] = layers ? given.sort(byRank) : given;
+  if (!name) return;
+  if (!reading.isDefault && !isBlank(reading.text, reading.field.type)) {
+    const order = byRank(reading.name, name);
+    if (!order) throw new Problem(`both ${reading.name} and ${name} are set; keep one`, "conflict");
+    if (order < 0) return;
+  }
+  Object.assign(reading, {
+    name,
+    via: `${name}: `,
+    value: undefined,
+    isDefault: false,
+    isFinal: true,
+  });
+  conceal(reading);
+  layers?.trace(reading);
+  reading.text = contentOf(lookUp(sources, name) ?? "", reading);
+}
+
+/** `@allowFile`: as `secret`, but masked only when it came from the file. */
+export const allowFile: Tag = {
+  name: "allowFile",
+  names: freeFileNames,
+  rewrite: (reading) => readNamedFile(reading, freeFileNames(reading)),
+};
+
+/** Leaves out a `NAME_FILE` that is another variable's own name. */
+function freeFileNames(slot: Slot): string[] {
+  const { run } = slot.scope;
+  const isTaken = once(run, "own names", () =>
+    nameMatcher(allSlots(run).flatMap((each) => [...namesOf(each), ...oldNamesOf(each)])),
+  );
+  return fileNames(slot).filter((name) => !isTaken(name));
+}

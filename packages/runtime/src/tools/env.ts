@@ -17,6 +17,9 @@ export interface Env {
   float(name: string, fallback?: number): number;
   bool(name: string, fallback?: boolean): boolean;
   list(name: string, fallback?: readonly string[]): string[];
+  ints(name: string, fallback?: readonly number[]): number[];
+  floats(name: string, fallback?: readonly number[]): number[];
+  bools(name: string, fallback?: readonly boolean[]): boolean[];
   /** The text as it is, or undefined if the variable is unset. */
   lookup(name: string): string | undefined;
   set(name: string, value: string | number | boolean): void;
@@ -27,6 +30,10 @@ function loadOne<T>(type: AnyType, name: string, fallback: T | undefined): T {
   const root: AnyType = group<unknown>({ [name]: { env: name, type } });
   const config = load<unknown>({ format: FORMAT, root }, { defaults: { [name]: fallback } });
   return pick(config, name) as T;
+}
+
+function loadList<T>(item: AnyType, name: string, fallback: readonly T[] | undefined): T[] {
+  return loadOne(listOf(item, ","), name, fallback && [...fallback]);
 }
 
 function processEnv(): Record<string, string | undefined> {
@@ -41,7 +48,10 @@ export const env: Env = {
   int: (name, fallback) => loadOne(int, name, fallback),
   float: (name, fallback) => loadOne(number, name, fallback),
   bool: (name, fallback) => loadOne(boolean, name, fallback),
-  list: (name, fallback) => loadOne(listOf(string, ","), name, fallback && [...fallback]),
+  list: (name, fallback) => loadList(string, name, fallback),
+  ints: (name, fallback) => loadList(int, name, fallback),
+  floats: (name, fallback) => loadList(number, name, fallback),
+  bools: (name, fallback) => loadList(boolean, name, fallback),
   lookup: (name) => lookUp([host.process?.env ?? {}], name),
   set(name, value) {
     processEnv()[name] = `${value}`;

@@ -1,5 +1,5 @@
 import { begin } from "../core/run.js";
-import type { AnySchema } from "../core/schema.js";
+import { hasTag, type AnySchema } from "../core/schema.js";
 import { nameOf, pathOf, slotsOf, whenOf, type Slot } from "../core/scope.js";
 import { isSecret } from "../core/secrets.js";
 import type { NameOptions } from "./usage.js";
@@ -15,6 +15,11 @@ export interface Variable {
   default: string | undefined;
   description: string | undefined;
   secret: boolean;
+  /** Each of these is there only when the variable has that tag. */
+  file?: true;
+  unset?: true;
+  notEmpty?: true;
+  expand?: true;
   /** Only on variables that do not always apply: "required when …" or "used when …". */
   condition?: string;
 }
@@ -37,6 +42,10 @@ export function describeSlot(slot: Slot): Variable {
     default: secret ? undefined : field.default,
     description: field.description,
     secret,
+    ...(hasTag(field, "file") && { file: true }),
+    ...(hasTag(field, "unset") && { unset: true }),
+    ...(field.notEmpty && { notEmpty: true }),
+    ...(hasTag(field, "expand") && { expand: true }),
     ...(when && { condition: (isNeeded ? "required" : "used") + when }),
   };
 }
