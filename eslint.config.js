@@ -9,6 +9,7 @@ const CLI_LAYERS = [
   ["init/", "validate/", "diff/"],
   ["manifests/"],
   ["env-files/"],
+  ["update.ts"],
   ["generate.ts", "analyse.ts", "documents.ts"],
   ["report/"],
   ["output/", "format/"],

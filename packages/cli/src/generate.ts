@@ -1,6 +1,6 @@
 // From settings to the content of every output. It reads the disk, and never writes to it.
 import path from "node:path";
-import { analyse } from "./analyse.js";
+import { analyse, type Analysis } from "./analyse.js";
 import type { Cache } from "./cache/cache.js";
 import type { Inputs } from "./disk/inputs.js";
 import { documents } from "./documents.js";
@@ -20,11 +20,13 @@ import { relativePath, shown } from "./support/paths.js";
 import { RUNTIME_FILE, RUNTIME_PACKAGE } from "./support/provenance.js";
 import { commandLine } from "./support/shell.js";
 
+export type Generated = Generation & Pick<Analysis, "modules" | "configs">;
+
 export async function generate(
   settings: Settings,
   inputs: Inputs,
   cache?: Cache,
-): Promise<Generation> {
+): Promise<Generated> {
   const {
     modules,
     configs,
@@ -35,7 +37,7 @@ export async function generate(
   const fileOf = ({ source, name }: Config): string =>
     path.join(folderOf(source), loaderNames(name).file);
   const diagnostics = [...found, ...clashes(configs, fileOf)];
-  if (hasErrors(diagnostics)) return { files: [], orphans: [], diagnostics };
+  if (hasErrors(diagnostics)) return { files: [], orphans: [], modules, configs, diagnostics };
 
   const formatter = new Formatter(inputs, cache);
   const files: GeneratedFile[] = [];
@@ -95,7 +97,7 @@ export async function generate(
     new Set(paths),
     inputs,
   );
-  return { files, orphans, diagnostics: [...diagnostics, ...formatter.warnings] };
+  return { files, orphans, modules, configs, diagnostics: [...diagnostics, ...formatter.warnings] };
 }
 
 function clashes(configs: readonly Evaluated[], fileOf: (config: Config) => string): Diagnostic[] {

@@ -3,15 +3,14 @@ import path from "node:path";
 import { crc32 } from "node:zlib";
 import { digest } from "../disk/inputs.js";
 import { temporaryFor, upwards } from "../support/paths.js";
+import { withLock } from "./lock.js";
 
 /** Blobs under node_modules/.cache. One that is missing, damaged or cannot be saved is just not there. */
 export class Store {
   readonly #folder: string | undefined;
 
-  constructor() {
-    const root = upwards(process.cwd()).find((folder) =>
-      fs.existsSync(path.join(folder, "package.json")),
-    );
+  constructor(here = process.cwd()) {
+    const root = upwards(here).find((folder) => fs.existsSync(path.join(folder, "package.json")));
     this.#folder = root && path.join(root, "node_modules/.cache/envgen");
   }
 
@@ -38,6 +37,11 @@ export class Store {
     } catch {
       // The next run is slower, and no less right.
     }
+  }
+
+  /** Runs an action while no other process runs one under that name, if the folder can be written. */
+  inTurn<T>(name: string, action: () => Promise<T>): Promise<T> {
+    return this.#folder ? withLock(`${this.#fileFor(name)}.lock`, action) : action();
   }
 
   #fileFor(name: string): string {

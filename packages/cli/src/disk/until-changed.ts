@@ -14,8 +14,16 @@ const MOST_SETTLES = 10;
 /** On the coarsest file systems, two writes this close together can have the same time. */
 const CLOCK_STEP_MS = 2000;
 
-/** Gives true once one of the facts does not hold, even from the start, or false once it is stopped. */
-export async function untilChanged(facts: readonly Fact[], signal?: AbortSignal): Promise<boolean> {
+/**
+ * Gives true once one of the facts does not hold, even from the start, or false once it is stopped.
+ * Unless `ref`, the wait does not keep the process alive.
+ */
+export async function untilChanged(
+  facts: readonly Fact[],
+  signal?: AbortSignal,
+  ref = true,
+): Promise<boolean> {
+  const pause = (time: number): Promise<void> => sleep(time, undefined, { signal, ref });
   const own = facts.filter(([, file]) => !isInstalled(file));
   const stamps = new Map<Fact, string | undefined>();
   const isBroken = (fact: Fact): boolean => {
@@ -26,10 +34,10 @@ export async function untilChanged(facts: readonly Fact[], signal?: AbortSignal)
   };
   try {
     for (let look = 0; ; look++) {
-      await sleep(POLL_MS, undefined, { signal });
+      await pause(POLL_MS);
       const broken = (look % INSTALLED_EVERY ? own : facts).filter(isBroken);
       if (!broken.length) continue;
-      await settle(broken, signal);
+      await settle(broken, pause);
       // A file that is saved unchanged may be missing or empty for a moment.
       if (!broken.every(stillHolds)) return true;
     }
@@ -40,10 +48,13 @@ export async function untilChanged(facts: readonly Fact[], signal?: AbortSignal)
 }
 
 /** Waits for the answers to stop changing, but not for ever. */
-async function settle(facts: readonly Fact[], signal: AbortSignal | undefined): Promise<void> {
+async function settle(
+  facts: readonly Fact[],
+  pause: (time: number) => Promise<void>,
+): Promise<void> {
   for (let round = 0; round < MOST_SETTLES; round++) {
     const present = facts.map(([question, file]): Fact => [question, file, ask(question, file)]);
-    await sleep(SETTLE_MS, undefined, { signal });
+    await pause(SETTLE_MS);
     if (present.every(stillHolds)) return;
   }
 }

@@ -25,6 +25,13 @@ export function changesFor({ files, orphans }: Generation, inputs: Inputs): Chan
   return [...written.filter(({ before, after }) => !before?.equals(after)), ...removed];
 }
 
+/** What `--check` objects to. A checkout may have changed the line ends. */
+export function staleFiles(generation: Generation, inputs: Inputs): Change[] {
+  return changesFor(generation, inputs).filter(
+    ({ before, after }) => !before || !after || textOf(before) !== textOf(after),
+  );
+}
+
 /** The files that are in the way, and are not envgen's to replace. */
 export function obstacles({ files }: Generation, inputs: Inputs): Diagnostic[] {
   return files.flatMap((file) => {

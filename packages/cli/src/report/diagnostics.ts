@@ -3,9 +3,17 @@ import { shown } from "../support/paths.js";
 import { coloursFor } from "./colours.js";
 
 export async function printDiagnostics(diagnostics: readonly Diagnostic[]): Promise<void> {
-  if (!diagnostics.length) return;
+  process.stderr.write(await formatDiagnostics(diagnostics, process.stderr));
+}
+
+/** With a code frame for each, and in colour if that suits the stream that they are for. */
+export async function formatDiagnostics(
+  diagnostics: readonly Diagnostic[],
+  stream?: NodeJS.WriteStream,
+): Promise<string> {
+  if (!diagnostics.length) return "";
   const { codeFrameColumns } = await import("@babel/code-frame");
-  const { bold, dim, red, yellow } = await coloursFor(process.stderr);
+  const { bold, dim, red, yellow } = await coloursFor(stream);
   const entry = (at: Diagnostic["at"], label: string, message: string): string => {
     if (typeof at !== "object") return `${at ? `${bold(shown(at))}: ` : ""}${label}: ${message}\n`;
     const start = placeOf(at, at.start);
@@ -16,15 +24,14 @@ export async function printDiagnostics(diagnostics: readonly Diagnostic[]): Prom
     );
     return `${bold(`${shown(at.file)}:${start.line}:${start.column}`)}: ${label}: ${message}\n${dim(frame)}\n`;
   };
-  for (const { severity, at, message, related } of diagnostics) {
+  const entries = diagnostics.map(({ severity, at, message, related }) => {
     const note = related ? entry(related.at, "note", related.message) : "";
-    process.stderr.write(
-      entry(at, (severity === "error" ? red : yellow)(severity), message) + note,
-    );
-  }
+    return entry(at, (severity === "error" ? red : yellow)(severity), message) + note;
+  });
+  return entries.join("");
 }
 
-function placeOf({ text }: Position, offset: number): { line: number; column: number } {
+export function placeOf({ text }: Position, offset: number): { line: number; column: number } {
   const lines = text.slice(0, offset).split(/\r\n|[\n\r\u2028\u2029]/);
   return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
 }

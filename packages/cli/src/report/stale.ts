@@ -1,6 +1,7 @@
 import { textOf } from "../output/compare.js";
 import type { Change } from "../output/files.js";
 import { shown } from "../support/paths.js";
+import { staleness } from "./changes.js";
 import { coloursFor } from "./colours.js";
 
 /** A long diff hides the other files' names. */
@@ -12,13 +13,13 @@ export async function printStale(changes: readonly Change[]): Promise<void> {
   const { bold, dim, green, red } = await coloursFor(process.stderr);
   const paint = (line: string): string =>
     (line.startsWith("+") ? green : line.startsWith("-") ? red : dim)(line);
-  for (const { path, before, after } of changes) {
-    const heading = `${bold(shown(path))}: ${red("error")}:`;
+  for (const change of changes) {
+    const { path, before, after } = change;
+    const heading = `${bold(shown(path))}: ${red("error")}: ${staleness(change)}`;
     if (!before) {
-      process.stderr.write(`${heading} missing\n`);
+      process.stderr.write(`${heading}\n`);
       continue;
     }
-    const state = after ? "stale" : "orphaned: its config type is gone";
     const { hunks } = structuredPatch("", "", textOf(before), textOf(after), "", "", {
       context: 2,
     });
@@ -29,11 +30,7 @@ export async function printStale(changes: readonly Change[]): Promise<void> {
     const rest =
       lines.length > MAX_DIFF_LINES ? [`… and ${lines.length - MAX_DIFF_LINES} more lines`] : [];
     process.stderr.write(
-      [
-        `${heading} ${state}`,
-        ...[...lines.slice(0, MAX_DIFF_LINES), ...rest].map(paint),
-        "",
-      ].join("\n"),
+      [heading, ...[...lines.slice(0, MAX_DIFF_LINES), ...rest].map(paint), ""].join("\n"),
     );
   }
 }

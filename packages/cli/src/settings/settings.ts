@@ -36,8 +36,19 @@ export interface Settings {
 
 const FILES: OptionRule = { value: "file", repeats: true, help: "" };
 
-export function resolveSettings(files: readonly string[], flags: Flags, inputs: Inputs): Settings {
-  const here = process.cwd();
+/** Who gives the options. */
+interface Caller {
+  /** The folder that its paths are relative to. */
+  readonly here: string;
+  readonly labelOf: (option: string) => string;
+}
+
+export function resolveSettings(
+  files: readonly string[],
+  flags: Flags,
+  inputs: Inputs,
+  { here, labelOf }: Caller = { here: process.cwd(), labelOf: flagOf },
+): Settings {
   const packageJson = nearestPackage(here, inputs);
   const stored = storedOptions(packageJson);
   const storedValue = (name: string, rule: OptionRule): unknown =>
@@ -50,7 +61,7 @@ export function resolveSettings(files: readonly string[], flags: Flags, inputs: 
   const values = Object.fromEntries(
     OPTION_NAMES.map((name) => {
       const fallback = storedValue(name, OPTIONS[name]);
-      return [name, checked(flags[name], OPTIONS[name], flagOf(name), here) ?? fallback];
+      return [name, checked(flags[name], OPTIONS[name], labelOf(name), here) ?? fallback];
     }),
   ) as Partial<Omit<Settings, "tag">> & { tag?: string[] };
   if (values.prefix && /[\s=]/.test(values.prefix))
@@ -69,20 +80,34 @@ export function resolveSettings(files: readonly string[], flags: Flags, inputs: 
   };
 }
 
+/** For a plugin's argument, which is written as the key in package.json is, and wins over it. */
+export function resolveArgument(argument: unknown, here: string, inputs: Inputs): Settings {
+  const labelOf = (key: string): string => `"${key}" in the options of envgen's plugin`;
+  const given = optionsIn(argument, "the options of envgen's plugin", labelOf);
+  const files = (checked(given.files, FILES, labelOf("files"), here) ?? []) as string[];
+  return resolveSettings(files, given, inputs, { here, labelOf });
+}
+
 function storedOptions(packageJson: PackageJson | undefined): Readonly<Record<string, unknown>> {
-  const stored = packageJson?.data.envgen ?? {};
   const where = shown(packageJson?.file ?? "");
-  if (typeof stored !== "object" || Array.isArray(stored)) {
-    throw new UsageError(
-      `"envgen" in ${where} must be an object, such as { "files": ["src/config.ts"] }`,
-    );
-  }
+  const labelOf = (key: string): string => `"envgen.${key}" in ${where}`;
+  return optionsIn(packageJson?.data.envgen, `"envgen" in ${where}`, labelOf);
+}
+
+function optionsIn(
+  written: unknown,
+  label: string,
+  labelOf: Caller["labelOf"],
+): Readonly<Record<string, unknown>> {
+  const stored = written ?? {};
+  if (typeof stored !== "object" || Array.isArray(stored))
+    throw new UsageError(`${label} must be an object, such as { "files": ["src/config.ts"] }`);
   const known = ["files", ...OPTION_NAMES];
   const unknown = Object.keys(stored).filter((key) => !known.includes(key));
   if (unknown.length)
     throw new UsageError(
       unknown
-        .map((key) => `unknown key "envgen.${key}" in ${where}; ${choiceHint(key, known)}`)
+        .map((key) => `unknown key ${labelOf(key)}; ${choiceHint(key, known)}`)
         .join("\nerror: "),
     );
   const { tag, ...others } = stored as Record<string, unknown>;
