@@ -27,6 +27,7 @@ const CLI_LAYERS = [
 const RUNTIME_LAYERS = [
   ["index.ts", "generator.ts"],
   ["tools/"],
+  ["rules/"],
   ["env-file/", "shapes/", "tags/"],
   ["parse/"],
   ["core/"],

@@ -70,6 +70,15 @@ export class Project {
 
   /** Compiles and runs a program in src/. */
   execute(contents, env) {
+    return this.node([this.#bundle(contents)], { env });
+  }
+
+  /** Compiles a module in src/, and imports it into this process. */
+  import(contents) {
+    return import(this.#bundle(contents));
+  }
+
+  #bundle(contents) {
     const stdin = { contents, resolveDir: this.path("src"), loader: "ts" };
     const alias = { "@envgen/runtime": this.path("src/envgen.runtime.ts") };
     esbuild.buildSync({
@@ -80,7 +89,7 @@ export class Project {
       platform: "node",
       outfile: this.path("program.mjs"),
     });
-    return this.node(["program.mjs"], { env });
+    return this.path("program.mjs");
   }
 
   /** Reads src/config.ts in this process, which is much faster than a run. */
@@ -92,6 +101,8 @@ export class Project {
     );
     const schema = configs[0]?.schema;
     return {
+      configs,
+      schema,
       names: configs.map(({ config }) => config.name),
       messages: diagnostics.map(({ message }) => message),
       variables: schema && runtime.variables(schema),
@@ -102,4 +113,15 @@ export class Project {
 
 export function analysed(source, files, flags) {
   return new Project({ "src/config.ts": source, ...files }).analyse(flags);
+}
+
+/** The issues of a load, each as "code NAME: message". */
+export function issuesOf(load, source, options) {
+  try {
+    load(source, options);
+    return [];
+  } catch (error) {
+    if (!error.issues) throw error;
+    return error.issues.map(({ code, name, message }) => `${code} ${name}: ${message}`);
+  }
 }

@@ -12,6 +12,7 @@ export type {
   Source,
 } from "./core/options.js";
 export type { AnySchema, Schema } from "./core/schema.js";
+export type { CheckMessage, CheckResult } from "./rules/checks.js";
 export { clientScript } from "./tools/client-script.js";
 export { env } from "./tools/env.js";
 export { loadOrExit } from "./tools/exit.js";
@@ -41,6 +42,10 @@ export { days, gigabytes, hours, kilobytes, megabytes } from "./parse/units.js";
 export { milliseconds, minutes, seconds } from "./parse/units.js";
 export { url, urlString } from "./parse/urls.js";
 export { anyOf, either, narrow, nullable, orElse, orList } from "./parse/wrappers.js";
+export { checked, checkedMember } from "./rules/checks.js";
+export { computed, computing, constant, defaultFrom } from "./rules/computed.js";
+export { defaultWhen, forbiddenWhen, requiredWhen } from "./rules/conditions.js";
+export { ruledItem } from "./rules/items.js";
 export { family } from "./shapes/family.js";
 export { group } from "./shapes/group.js";
 export { ignored } from "./shapes/ignored.js";

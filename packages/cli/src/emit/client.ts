@@ -1,4 +1,5 @@
 import type { Evaluated } from "../model/config.js";
+import { defaultsOf } from "../model/defaults.js";
 import { possibleReferencesIn } from "../model/references.js";
 import { everyName, referents } from "../support/runtime.js";
 import { memberAccess, propertyKey } from "./code.js";
@@ -11,9 +12,11 @@ export function clientSource(evaluated: Evaluated, client: string): string[] {
 }
 
 /** Each read is spelt out on one line, as bundlers that replace text need it. */
-function inlinedReads({ slots }: Evaluated, client: string): string[] {
+function inlinedReads({ slots, origins }: Evaluated, client: string): string[] {
   const outside = slots.flatMap((slot) =>
-    possibleReferencesIn(slot.field).filter((name) => referents(name, slot).next().done),
+    defaultsOf(slot.field, origins.get(slot.field)?.tags)
+      .flatMap(({ field }) => possibleReferencesIn(field))
+      .filter((name) => referents(name, slot).next().done),
   );
   const reads = [...new Set([...slots.flatMap(everyName), ...outside])].map(
     (name) => `    // @ts-ignore\n    ${propertyKey(name)}: () => ${client}${memberAccess(name)},`,

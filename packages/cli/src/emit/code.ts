@@ -24,6 +24,14 @@ export function memberAccess(key: string): string {
   return isIdentifier(key) ? `.${key}` : `[${stringLiteral(key)}]`;
 }
 
+/** What the user's function is called with. What is no function has no entry. */
+const ARGUMENTS: Partial<Record<Parser["style"], string>> = {
+  function: "text",
+  check: "value",
+  computation: "object",
+  call: "",
+};
+
 /** Prints an expression for prettier to lay out. `nameOf` gives the local name of a parser's import. */
 export function printExpression(
   expression: Expression,
@@ -47,7 +55,8 @@ export function printExpression(
     }
     case "parser": {
       const target = [nameOf(expression.parser), ...expression.parser.members].join(".");
-      return expression.parser.style === "schema" ? `() => ${target}` : `(text) => ${target}(text)`;
+      const argument = ARGUMENTS[expression.parser.style];
+      return argument === undefined ? `() => ${target}` : `(${argument}) => ${target}(${argument})`;
     }
   }
 }

@@ -1,23 +1,27 @@
 // A JSON Schema for the environment, whose values are all text. It accepts whatever the loader
 // accepts; the loader checks more, such as ranges and the inside of lists.
 import type { Evaluated } from "../model/config.js";
+import { provenanceLine } from "../support/provenance.js";
 import {
   conditionsOf,
   everyName,
   formOf,
   hasTag,
   isPattern,
-  nameOf,
+  mayHaveDefault,
   namePattern,
-  slotsOf,
-  type Condition,
   type Slot,
 } from "../support/runtime.js";
-import { provenanceLine } from "../support/provenance.js";
-import { literalsPattern, textPattern } from "./patterns.js";
+import {
+  allOfThem,
+  conditionOf,
+  isIndirect,
+  needOf,
+  rulesFor,
+  type Json,
+} from "./json-conditions.js";
+import { textPattern } from "./patterns.js";
 import { notesOf, rowsOf, type Row } from "./rows.js";
-
-type Json = Record<string, unknown>;
 
 export function emitJsonSchema(configs: readonly Evaluated[], sources: readonly string[]): string {
   const rows = configs.flatMap(rowsOf);
@@ -43,7 +47,8 @@ export function emitJsonSchema(configs: readonly Evaluated[], sources: readonly 
       if (!properties.has(alias))
         properties.set(alias, { type: "string", description: `Another way to set ${name}.` });
 
-    const need = slot.field.optional || slot.field.default !== undefined ? undefined : needOf(slot);
+    rules.push(...rulesFor(slot));
+    const need = slot.field.optional || mayHaveDefault(slot.field) ? undefined : needOf(slot);
     const then = {
       ...((choices.length || isShared) &&
         check && { properties: { [name]: { type: "string", ...check } } }),
@@ -52,11 +57,7 @@ export function emitJsonSchema(configs: readonly Evaluated[], sources: readonly 
     const conditions = conditionsOf(slot.scope).map(conditionOf);
     if (!conditions.length && need?.required) required.add(name);
     if (!Object.keys(then).length || (!conditions.length && !isShared && need?.required)) continue;
-    rules.push(
-      conditions.length
-        ? { if: conditions.length > 1 ? { allOf: conditions } : conditions[0], then }
-        : then,
-    );
+    rules.push(conditions.length ? { if: allOfThem(conditions), then } : then);
   }
   const schema = {
     $comment: provenanceLine({ sources }),
@@ -79,56 +80,21 @@ function annotationsOf(row: Row): Json {
   return {
     type: "string",
     description: [row.description, ...notesOf(row)].filter(Boolean).join(" ") || undefined,
-    default: row.default,
+    default: hasTag(row.slot.field, "defaultWhen") ? undefined : row.default,
     examples,
     deprecated: row.deprecated !== undefined || undefined,
     writeOnly: row.secret || undefined,
   };
 }
 
-function isIndirect({ field }: Slot): boolean {
-  return hasTag(field, "expand") || hasTag(field, "file");
-}
-
 function checkOf(slot: Slot): Json | undefined {
   const { field } = slot;
   const mayBeEmpty =
-    field.default !== undefined ||
+    mayHaveDefault(field) ||
     everyName(slot).length > 1 ||
     conditionsOf(slot.scope).some(({ values }) => !values) ||
     (!field.notEmpty && !!(field.optional || field.type.emptiable));
   const pattern = isIndirect(slot) ? undefined : textPattern(field.type);
   if (pattern) return { pattern: `^\\s*(${pattern})${mayBeEmpty ? "?" : ""}\\s*$` };
   return mayBeEmpty || field.type.kind === "objects" ? undefined : { minLength: 1 };
-}
-
-/** One of a variable's names must be there. A list of objects can be given in too many ways to say. */
-function needOf(slot: Slot): Json | undefined {
-  if (slot.field.type.kind === "objects") return undefined;
-  const names = everyName(slot);
-  return names.length > 1
-    ? { anyOf: names.map((name) => ({ required: [name] })) }
-    : { required: names };
-}
-
-function conditionOf({ slot, values }: Condition): Json {
-  const holds = (name: string, pattern: string): Json => ({
-    required: [name],
-    properties: { [name]: { type: "string", pattern } },
-  });
-  const anySet = (names: readonly string[]): Json =>
-    names.length ? { anyOf: names.map((name) => holds(name, "\\S")) } : { not: {} };
-  if (!values)
-    return anySet(
-      slotsOf(slot)
-        .flatMap(everyName)
-        .filter((name) => !isPattern(name)),
-    );
-
-  const { type, default: fallback } = slot.field;
-  const pattern = `^\\s*(${literalsPattern(type, values)})\\s*$`;
-  const chosen = holds(nameOf(slot), pattern);
-  const whenUnset =
-    fallback === undefined ? values.includes(undefined) : new RegExp(pattern, "u").test(fallback);
-  return whenUnset ? { anyOf: [chosen, { not: anySet(everyName(slot)) }] } : chosen;
 }

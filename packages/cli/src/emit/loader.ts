@@ -31,6 +31,8 @@ const LOCAL_NAMES = [
   "options",
   "process",
   "text",
+  "value",
+  "object",
   "exports",
   "require",
 ];

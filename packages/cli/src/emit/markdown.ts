@@ -1,4 +1,5 @@
 import type { Evaluated } from "../model/config.js";
+import { hasTag } from "../support/runtime.js";
 import { notesOf, rowsOf, type Row } from "./rows.js";
 
 /** A table for each config, under its name if there are several. */
@@ -34,6 +35,8 @@ function cellsOf(row: Row): string[] {
 }
 
 function defaultCell({ required, condition, default: text, slot: { field } }: Row): string {
+  if (hasTag(field, "defaultWhen")) return "conditional";
+  if (hasTag(field, "computed")) return "computed";
   if (text !== undefined) return code(text);
   if (field.default !== undefined) return "hidden";
   return required ? "**required**" : condition?.startsWith("required") ? "conditional" : "optional";

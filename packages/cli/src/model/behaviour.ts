@@ -8,7 +8,11 @@ import { namesIn, type Names } from "./tag-names.js";
 import type { Tag } from "./tags.js";
 
 export function defaultOf(pending: PendingTags): string | undefined {
-  const tag = pending.take("default");
+  return textOfDefault(pending.take("default"));
+}
+
+/** An unquoted `undefined` means no default. */
+export function textOfDefault(tag: Tag | undefined): string | undefined {
   return tag?.value === "undefined" && !tag.quoted ? undefined : tag?.value;
 }
 

@@ -1,21 +1,21 @@
 // The build-time checks that need the whole config.
 import { errorAt, messageOf, warningAt, type Diagnostic } from "../support/diagnostics.js";
 import {
-  attempt,
-  conditionsOf,
   everyName,
   hasTag,
   nameOf,
   pathOf,
-  referents,
   runtime,
   substitute,
-  type AnyField,
   type Slot,
 } from "../support/runtime.js";
+import { checkConditions } from "./conditions.js";
 import type { Evaluated } from "./config.js";
 import { isRefused } from "./context.js";
-import { walk } from "./expression.js";
+import { readsText } from "./declared.js";
+import { defaultsOf, type WrittenDefault } from "./defaults.js";
+import { canCoexist, checkDependencies } from "./dependencies.js";
+import { walk, type Expression, type Origin } from "./expression.js";
 import { NO_REFERENCES, referencesIn } from "./references.js";
 import { checkDefaultSlips, checkDoubledPrefixes } from "./slips.js";
 import { tryField } from "./try-field.js";
@@ -25,73 +25,57 @@ export function checkConfig(evaluated: Evaluated): Diagnostic[] {
   return [
     ...invalid,
     ...checkDefaultSlips(evaluated).filter(({ at }) => !invalid.some((error) => error.at === at)),
-    ...checkCycles(evaluated),
+    ...checkConditions(evaluated),
+    ...checkDependencies(evaluated),
     ...checkSharedNames(evaluated),
     ...checkDoubledPrefixes(evaluated),
   ];
 }
 
 function checkDefaults({ origins }: Evaluated): Diagnostic[] {
-  return [...origins].flatMap(([field, { key, tags, expression }]) => {
-    if (field.default === undefined || !tags.default) return [];
-    const secret = !!field.tags?.some((tag) => tag.secret);
-    const at = tags.default.at;
-    const fail = (problem: string): Diagnostic =>
-      errorAt(at, `the default of ${key} is invalid: ${problem}`);
-    let text = field.default;
-    try {
-      if (referencesIn(field).length) return [];
-      if (hasTag(field, "expand")) text = substitute(text, NO_REFERENCES);
-    } catch (error) {
-      return fail(`it ${messageOf(error)}`);
-    }
-    const needsMore = [...walk(expression)].some(
-      (part) =>
-        part.kind === "parser" ||
-        (part.kind === "runtime" && (part.name === "file" || isRefused(part))),
-    );
-    // A file, the user's code, or a type that has already been refused.
-    if (needsMore) return [];
-    if (tags.notEmpty && field.notEmpty && !text)
-      return fail(`it is empty, which ${tags.notEmpty.spelling} forbids`);
-    const plain = { ...field, default: text, tags: secret ? [runtime.masked] : [] };
-    const { problem } = tryField(plain);
-    // The loader takes a written default on trust, where it would refuse the same text in a variable.
-    const doubt = !problem && text.trim() && tryField(plain, text).problem;
-    if (doubt && !doubt.startsWith("empty"))
-      return warningAt(at, `the default of ${key} is likely to be misread: ${doubt}`);
-    const hint =
-      !hasTag(field, "expand") && /\$[{A-Z]/.test(text)
-        ? "; add @expand to substitute its references"
-        : "";
-    return problem ? fail(problem + hint) : [];
-  });
+  return [...origins].flatMap(([field, origin]) =>
+    defaultsOf(field, origin.tags).flatMap((written) => checkDefault(written, origin) ?? []),
+  );
 }
 
-function checkCycles({ slots, origins }: Evaluated): Diagnostic[] {
-  const diagnostics: Diagnostic[] = [];
-  const done = new Set<AnyField>();
-  const visit = (slot: Slot, chain: readonly Slot[]): void => {
-    const start = chain.findIndex(({ field }) => field === slot.field);
-    const at = origins.get(slot.field)?.tags.default?.at;
-    if (start >= 0 && at) {
-      const names = [...chain.slice(start), slot].map((each) => nameOf(each));
-      diagnostics.push(
-        errorAt(
-          at,
-          `defaults refer to each other in a cycle: ${names.join(" -> ")}; remove one of the references`,
-        ),
-      );
-    }
-    if (done.has(slot.field)) return;
-    done.add(slot.field);
-    for (const name of attempt(() => referencesIn(slot.field)) ?? []) {
-      const target = [...referents(name, slot)].find((other) => canCoexist(slot, other));
-      if (target) visit(target, [...chain, slot]);
-    }
+function checkDefault(
+  { field, tag: { at } }: WrittenDefault,
+  { key, tags, expression }: Origin & { expression: Expression },
+): Diagnostic | undefined {
+  const fail = (problem: string): Diagnostic =>
+    errorAt(at, `the default of ${key} is invalid: ${problem}`);
+  let text = field.default;
+  try {
+    if (referencesIn(field).length) return undefined;
+    if (hasTag(field, "expand")) text = substitute(text, NO_REFERENCES);
+  } catch (error) {
+    return fail(`it ${messageOf(error)}`);
+  }
+  const needsMore = [...walk(expression)].some(
+    (part) =>
+      (part.kind === "parser" && readsText(part.parser)) ||
+      (part.kind === "runtime" &&
+        (part.name === "file" || part.name === "ruledItem" || isRefused(part))),
+  );
+  // A file, the user's parser, the other variables, or a type that has already been refused.
+  if (needsMore) return undefined;
+  if (tags.notEmpty && field.notEmpty && !text)
+    return fail(`it is empty, which ${tags.notEmpty.spelling} forbids`);
+  const plain = {
+    ...field,
+    default: text,
+    tags: field.tags?.some((tag) => tag.secret) ? [runtime.masked] : [],
   };
-  for (const slot of slots) visit(slot, []);
-  return diagnostics;
+  const { problem } = tryField(plain);
+  // The loader takes a written default on trust, where it would refuse the same text in a variable.
+  const doubt = !problem && text.trim() && tryField(plain, text).problem;
+  if (doubt && !doubt.startsWith("empty"))
+    return warningAt(at, `the default of ${key} is likely to be misread: ${doubt}`);
+  const hint =
+    !hasTag(field, "expand") && /\$[{A-Z]/.test(text)
+      ? "; add @expand to substitute its references"
+      : "";
+  return problem ? fail(problem + hint) : undefined;
 }
 
 function checkSharedNames({ slots, origins }: Evaluated): Diagnostic[] {
@@ -129,17 +113,4 @@ function checkSharedNames({ slots, origins }: Evaluated): Diagnostic[] {
       }),
     };
   });
-}
-
-/** False for variables in different branches of one union. */
-function canCoexist(a: Slot, b: Slot): boolean {
-  return conditionsOf(a.scope).every(({ slot, values }) =>
-    conditionsOf(b.scope).every(
-      (other) =>
-        !values ||
-        !other.values ||
-        pathOf(other.slot) !== pathOf(slot) ||
-        values.some((value) => other.values?.includes(value)),
-    ),
-  );
 }

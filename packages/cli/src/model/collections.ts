@@ -1,7 +1,8 @@
+import { isRefused, refuse, type FieldContext } from "./context.js";
 import { isObjectLike, type Declared } from "./declared.js";
 import { array, call, options, type Expression } from "./expression.js";
-import { isRefused, refuse, type FieldContext } from "./context.js";
 import { PendingTags } from "./pending-tags.js";
+import { withChecks } from "./rules.js";
 import { TAGS } from "./tags.js";
 import { buildValue } from "./values.js";
 
@@ -56,7 +57,7 @@ function buildItem(
     context.diagnostics,
     isObjectLike(item) ? undefined : outer,
   );
-  const value = buildValue(item, pending, context);
+  const value = withChecks(buildValue(item, pending, context), item);
   closeItem(pending, context);
   if (isRefused(value)) outer?.excuse(({ name }) => name === "format" || name === "pattern");
   return !context.inJson && !isRefused(value) && isComposite(item) ? call("nested", value) : value;

@@ -15,6 +15,7 @@ import { call, evaluate, type Expression, type Origin } from "./expression.js";
 import { buildObject } from "./groups.js";
 import type { Naming } from "./names.js";
 import { PendingTags } from "./pending-tags.js";
+import { CONDITIONS, withChecks } from "./rules.js";
 import { writtenPrefix } from "./tag-names.js";
 
 /** The options that a tag on the config type overrides. */
@@ -62,12 +63,12 @@ export function buildConfig(
     deprecated: undefined,
     inJson: false,
     isClient: !!client,
-    expands: hasTagInside(type, "expand"),
+    hasReferences: hasTagInside(type, "expand", ...CONDITIONS),
   };
   const isObject =
     (type.kind === "object" || type.kind === "variants") && !type.nullable && !type.undefinable;
   const root = isObject
-    ? buildObject(type, pending, context)
+    ? withChecks(buildObject(type, pending, context), type, declared.name)
     : type.kind === "unsupported"
       ? refuse(context, type.reason, type.at)
       : refuse(context, "is not an object with named properties, so it cannot be a config type");

@@ -21,8 +21,8 @@ export interface FieldContext {
   /** Properties here are keys of JSON, not variables. */
   readonly inJson: boolean;
   readonly isClient: boolean;
-  /** The config has an `@expand`, so its groups must say what their prefixes are. */
-  readonly expands: boolean;
+  /** The config has an `@expand` or a condition, so its groups must say what their prefixes are. */
+  readonly hasReferences: boolean;
 }
 
 export const NOT_FOR_CLIENTS =

@@ -23,7 +23,15 @@ export type Declared = Form & {
   readonly undefinable: boolean;
   /** There is a `@secret` inside a type that is not read: one that is ignored or has a parser. */
   readonly hidesSecret?: boolean;
+  /** What `@checkedBy` names: on its types, and then on the property. */
+  readonly checks?: readonly Check[];
 };
+
+export interface Check {
+  readonly code: Parser;
+  /** In a union of objects, the position of the one member that it is for. */
+  readonly member?: number;
+}
 
 export type Form =
   | { readonly kind: "string" | "number" | "bigint"; readonly branded: boolean }
@@ -76,11 +84,14 @@ export interface Property {
   /** It has a `?`. */
   readonly optional: boolean;
   readonly type: Declared;
+  /** What `@defaultFrom` names. */
+  readonly computedBy?: Parser;
 }
 
 /** The user's own code, as a loader reaches it. */
 export interface Parser {
-  readonly style: "function" | "schema";
+  /** A parser of either kind, a check, or a default: a function of the holder or of nothing, or a constant. */
+  readonly style: "function" | "schema" | "check" | "computation" | "call" | "constant";
   /** Absent for a global. */
   readonly from?: { readonly file: string } | { readonly package: string };
   /** The export, or the global. */
@@ -89,6 +100,11 @@ export interface Parser {
   readonly local: string;
   /** The properties that lead from there to the parser. */
   readonly members: readonly string[];
+}
+
+/** Whether it reads a variable's text, as opposed to checking a value or giving a default. */
+export function readsText({ style }: Parser): boolean {
+  return style === "function" || style === "schema";
 }
 
 export function isObjectLike({ kind, tags }: Declared): boolean {

@@ -21,7 +21,7 @@ export function discriminantOf(
 ): Discriminant | undefined {
   const candidates = (members[0] ?? []).flatMap(({ key }) => {
     const properties = members.map((member) => member.find((property) => property.key === key));
-    const choices = properties.map((property) => property && choicesOf(property));
+    const choices = properties.map((property) => property && possibleValues(property));
     if (choices.includes(undefined)) return [];
     const owners = (value: Literal | undefined): Member[] =>
       members
@@ -48,7 +48,7 @@ export function discriminantOf(
 }
 
 /** The values that a property can have, if they are few. */
-function choicesOf({ type, optional }: Property): (Literal | undefined)[] | undefined {
+export function possibleValues({ type, optional }: Property): (Literal | undefined)[] | undefined {
   const values =
     type.kind === "literal"
       ? type.values
@@ -78,6 +78,13 @@ function merged(
     });
     return tag;
   });
+  for (const tag of [tags.defaultFrom, tags.checkedBy].filter((each) => each !== undefined))
+    diagnostics.push(
+      errorAt(
+        tag.at,
+        `${tag.spelling} does not apply to ${first.key}, which chooses its union's member before any code runs; ${tag.name === "checkedBy" ? "put it on the union" : "write @default or @defaultWhen"}`,
+      ),
+    );
   const form: Form =
     values.length === 2 && values.every((value) => typeof value === "boolean")
       ? { kind: "boolean" }

@@ -2,7 +2,7 @@
 // the very schema that the loader holds, for checks, docs and `validate`.
 import type { Position } from "../support/diagnostics.js";
 import { runtime, type AnyField, type Literal } from "../support/runtime.js";
-import type { Parser } from "./declared.js";
+import { readsText, type Parser } from "./declared.js";
 import type { Step } from "./names.js";
 import type { Tags } from "./tags.js";
 
@@ -88,7 +88,7 @@ export function* walk(expression: Expression): Generator<Exclude<Expression, Lit
 }
 
 export interface Evaluation {
-  /** Gives the user's export that a parser starts from. Without it, parsers throw. */
+  /** Gives the user's export that a parser starts from. Without it, parsers throw and other code does nothing. */
   readonly importParser?: ((parser: Parser) => unknown) | undefined;
   readonly onField?: (field: AnyField, origin: Origin, expression: Expression) => void;
 }
@@ -120,15 +120,16 @@ export function evaluate(expression: Expression, evaluation: Evaluation = {}): u
   }
 }
 
-function lateParser(parser: Parser, { importParser }: Evaluation): (text: string) => unknown {
-  return (text) => {
+function lateParser(parser: Parser, { importParser }: Evaluation): (argument: unknown) => unknown {
+  return (argument) => {
+    if (!importParser && !readsText(parser)) return undefined;
     if (!importParser) throw new Error("The user's code has not been imported.");
     let owner: unknown;
     let value = importParser(parser);
     for (const member of parser.members)
       [owner, value] = [value, (value as Record<string, unknown>)[member]];
-    return parser.style === "schema"
-      ? value
-      : (value as (text: string) => unknown).call(owner, text);
+    if (parser.style === "schema" || parser.style === "constant") return value;
+    const args = parser.style === "call" ? [] : [argument];
+    return (value as (...args: unknown[]) => unknown).apply(owner, args);
   };
 }

@@ -1,12 +1,19 @@
 // One property becomes one field: a variable, a group, or a list or family of groups.
 import { behaviourOf, defaultOf, emptiness } from "./behaviour.js";
 import { refuse, type FieldContext } from "./context.js";
-import { hasTagInside, isObjectLike, type Declared, type Property } from "./declared.js";
+import {
+  hasTagInside,
+  isObjectLike,
+  type Declared,
+  type Parser,
+  type Property,
+} from "./declared.js";
 import { array, call, options, use, type Expression } from "./expression.js";
 import { buildObject } from "./groups.js";
 import { derivedNames, writtenNames } from "./names.js";
 import { PendingTags } from "./pending-tags.js";
 import { buildObjectList, buildRepeated } from "./repeated.js";
+import { refuseConditions, ruleTags, withChecks, withComputation } from "./rules.js";
 import { groupSteps, namesIn, variableNames, writtenPrefix, type Names } from "./tag-names.js";
 import { buildValue } from "./values.js";
 
@@ -23,7 +30,7 @@ export function buildField(property: Property, outer: FieldContext): Expression 
     deprecated: pending.take("deprecated") ?? outer.deprecated,
   };
   const optional = optionalOf(property, pending);
-  const parts = partsOf({ key, type, optional, pending, context });
+  const parts = partsOf({ key, type, optional, computedBy: property.computedBy, pending, context });
   pending.close(context.inJson ? `${path}, which is a key in JSON` : path);
   return options(parts, { key: path, at, tags: type.tags, steps: outer.steps });
 }
@@ -44,6 +51,7 @@ interface Draft {
   readonly key: string;
   readonly type: Declared;
   readonly optional: Expression | undefined;
+  readonly computedBy: Parser | undefined;
   readonly pending: PendingTags;
   readonly context: FieldContext;
 }
@@ -83,12 +91,12 @@ function groupParts(draft: Draft): Parts {
     ...context,
     steps: groupSteps(key, pending, context),
   });
-  return { type: lazily(group, draft), optional };
+  return { type: withChecks(lazily(group, draft), type), optional };
 }
 
 function untaggedParts(draft: Draft): Parts {
-  const { optional, context } = draft;
-  if (!optional)
+  const { optional, pending, context } = draft;
+  if (!optional && !pending.peek("defaultFrom"))
     refuse(
       context,
       `has no @env tag, which ${context.naming} naming needs; add one, or a @default, or a ?`,
@@ -102,7 +110,7 @@ function familyParts(
   given: Names,
 ): Parts {
   const { type, optional, pending, context } = draft;
-  if (key.kind !== "string")
+  if (key.kind !== "string" || key.checks?.length)
     refuse(context, "has keys that are not plain strings; use string keys, or add @format json");
   const notEmpty = !!pending.take("notEmpty") || optional === false || undefined;
   const family = lazily(call("family", buildRepeated(item, pending, context)), draft);
@@ -111,7 +119,7 @@ function familyParts(
     : given;
   return {
     ...nameParts(names),
-    type: family,
+    type: withChecks(family, type),
     optional,
     notEmpty,
     tags: tagList([aliasTag(names)]),
@@ -124,17 +132,23 @@ function variableParts(draft: Draft, names: Names): Parts {
   const isIgnored = names.isUntagged || !!pending.take("ignore") || type.tags.env?.value === "-";
   const empty = emptiness(type, optional, pending, context);
   const value = variableType(draft, !!empty.allowEmpty);
-  const checked =
+  if (isIgnored) refuseConditions(pending);
+  const filled =
     empty.notEmpty && /^(list|set|record|map)$/.test(type.kind) ? call("filled", value) : value;
   return {
     ...nameParts(names),
-    type: isIgnored ? call("ignored", checked) : checked,
+    type: withComputation(
+      withChecks(isIgnored ? call("ignored", filled) : filled, type),
+      draft.computedBy,
+      pending,
+    ),
     optional,
     default: defaultOf(pending),
     ...empty,
     tags: tagList([
       isIgnored ? undefined : aliasTag(names),
       ...behaviourOf(type, names, pending, context),
+      ...(isIgnored ? [] : ruleTags(optional, pending)),
     ]),
     description: type.description || undefined,
   };
@@ -163,22 +177,25 @@ function tagList(tags: readonly (Expression | undefined)[]): Expression | undefi
   return defined.length ? array(defined) : undefined;
 }
 
-function ignoredParts({ key, type, optional, pending, context }: Draft): Parts {
-  const tags = context.secret || hasTagInside(type, "secret") ? array([use("masked")]) : undefined;
-  pending.excuse(() => true);
+function ignoredParts({ key, type, optional, computedBy, pending, context }: Draft): Parts {
+  const isSecret = !!context.secret || hasTagInside(type, "secret");
+  refuseConditions(pending);
+  const checked = withChecks(call("ignored"), type);
+  const value = context.inJson ? checked : withComputation(checked, computedBy, pending);
+  pending.excuse(({ name }) => name !== "defaultFrom");
   if (context.inJson && !optional)
     refuse(context, "is ignored inside JSON, where nothing else can give it a value; add a ?");
   return {
     env: derivedNames(context.steps, key, "derived")[0],
-    type: call("ignored"),
+    type: value,
     optional,
-    tags,
+    tags: tagList([isSecret ? use("masked") : undefined, computedBy && use("computed")]),
   };
 }
 
 function jsonKeyParts({ type, optional, pending, context }: Draft): Parts {
   const names = namesIn(pending.take("env"), pending, context.naming);
-  const value = buildValue(type, pending, context);
+  const value = withChecks(buildValue(type, pending, context), type);
   const isObject = type.kind === "object" || type.kind === "variants";
   // An object masks its own keys, so it is hidden only if it is secret as a whole.
   const isSecret =

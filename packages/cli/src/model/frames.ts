@@ -1,14 +1,16 @@
 // Keeps secrets' defaults out of code frames, which may end up in a CI log.
 import type { Diagnostic, Position } from "../support/diagnostics.js";
 import type { Evaluated } from "./config.js";
-import type { Tag } from "./tags.js";
+import { allOf, type Tag } from "./tags.js";
 
 export function withoutSecretDefaults(
   diagnostics: readonly Diagnostic[],
   { origins }: Evaluated,
 ): Diagnostic[] {
   const defaults = [...origins].flatMap(([field, { tags }]) =>
-    field.tags?.some((tag) => tag.secret) ? (tags.default ?? []) : [],
+    field.tags?.some((tag) => tag.secret)
+      ? [...allOf(tags.default), ...allOf(tags.defaultWhen)]
+      : [],
   );
   const hidden = (at: Position): Position => defaults.reduce(without, at);
   return diagnostics.map(({ at, related, ...rest }) => ({

@@ -2,7 +2,7 @@
 import { errorAt } from "../support/diagnostics.js";
 import { choiceHint } from "../support/suggest.js";
 import { allowFileOf } from "./behaviour.js";
-import { refuse, type FieldContext } from "./context.js";
+import { isRefused, refuse, type FieldContext } from "./context.js";
 import type { Declared, Property } from "./declared.js";
 import { discriminantOf } from "./discriminant.js";
 import { array, block, call, curried, type Entry, type Expression } from "./expression.js";
@@ -30,7 +30,11 @@ export function buildObject(type: Declared, pending: PendingTags, outer: FieldCo
     );
   const members =
     type.kind === "variants" ? type.members : type.kind === "object" ? [type.properties] : [];
-  return buildMembers(members, context, true);
+  const object = buildMembers(members, context, true);
+  const waits = members
+    .flat()
+    .some(({ computedBy }) => computedBy && computedBy.style !== "constant");
+  return waits && !context.inJson && !isRefused(object) ? call("computing", object) : object;
 }
 
 function namingOf(pending: PendingTags): Naming | undefined {
@@ -49,7 +53,7 @@ function buildMembers(
 ): Expression {
   const names = prefixesOf(context.steps, context.naming);
   const prefixes =
-    isOutermost && context.expands && !context.inJson && names.some(Boolean)
+    isOutermost && context.hasReferences && !context.inJson && names.some(Boolean)
       ? array(names)
       : undefined;
   if (members.length === 1) {
@@ -64,7 +68,7 @@ function buildMembers(
   if (!discriminant) {
     return refuse(
       context,
-      'is a union of objects with no discriminant; give each member a property such as kind: "a", or add a @parser',
+      'is a union of objects with no discriminant; give each member a property such as kind: "a", or make it one object whose properties have @requiredWhen and @forbiddenWhen, or add a @parser',
     );
   }
   const { property, branches, otherwise } = discriminant;

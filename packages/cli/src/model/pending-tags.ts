@@ -5,13 +5,14 @@ import { TAGS, type Tag, type TagName, type Tags } from "./tags.js";
 /** On a list or map, these are about its items. */
 const PASSED_DOWN: readonly TagName[] = ["format", "pattern"];
 
-/** Ordinary JSDoc, or a type's role elsewhere: harmless wherever it has no effect. */
+/** Ordinary JSDoc, a type's role elsewhere, or already applied by the reader. */
 const HARMLESS: readonly TagName[] = [
   "deprecated",
   "example",
   "envgen",
   "client",
   "serverOnly",
+  "checkedBy",
   "ignore",
 ];
 

@@ -3,18 +3,21 @@ import { allowFileOf } from "./behaviour.js";
 import { LENGTH, withBounds } from "./bounds.js";
 import { closeItem, separatorOf } from "./collections.js";
 import { refuse, type FieldContext } from "./context.js";
-import type { Declared } from "./declared.js";
+import { hasTagInside, type Declared } from "./declared.js";
 import { call, type Expression } from "./expression.js";
 import { buildObject } from "./groups.js";
 import { PendingTags } from "./pending-tags.js";
+import { CONDITIONS, withChecks } from "./rules.js";
 
 export function buildObjectList(
   type: Declared & { kind: "list" | "set" },
   pending: PendingTags,
   context: FieldContext,
 ): Expression {
+  const item = buildRepeated(type.item, pending, context);
+  const hasRules = hasTagInside(type.item, ...CONDITIONS, "defaultFrom");
   const list = withBounds(
-    call("objects", buildRepeated(type.item, pending, context), separatorOf(pending, context)),
+    call("objects", hasRules ? call("ruledItem", item) : item, separatorOf(pending, context)),
     pending,
     LENGTH,
   );
@@ -44,5 +47,5 @@ export function buildRepeated(
     },
   });
   closeItem(pending, context);
-  return group;
+  return withChecks(group, item);
 }

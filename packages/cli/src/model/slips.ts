@@ -9,6 +9,8 @@ import {
   type AnyType,
 } from "../support/runtime.js";
 import type { Evaluated } from "./config.js";
+import { readsText } from "./declared.js";
+import { defaultsOf } from "./defaults.js";
 import { walk, type Origin } from "./expression.js";
 import type { Tag } from "./tags.js";
 import { tryField } from "./try-field.js";
@@ -16,15 +18,18 @@ import { tryField } from "./try-field.js";
 /** No message quotes the default, which may be a secret. */
 export function checkDefaultSlips({ origins, slots }: Evaluated): Diagnostic[] {
   const variables = new Set(slots.map(({ field }) => field));
-  return [...origins].flatMap(([field, { key, tags, expression }]) => {
-    const tag = tags.default;
-    if (!tag || tag.quoted || field.default === undefined) return [];
-    const hasParser = [...walk(expression)].some(({ kind }) => kind === "parser");
-    const slip = slipIn(tag, field, !hasParser && isText(field.type), variables.has(field));
-    return slip
-      ? warningAt(tag.at, `the default of ${key} ${slip}; if it is meant, put it in quotes`)
-      : [];
-  });
+  return [...origins].flatMap(([field, { key, tags, expression }]) =>
+    defaultsOf(field, tags).flatMap(({ field: written, tag }) => {
+      if (tag.quoted) return [];
+      const hasParser = [...walk(expression)].some(
+        (part) => part.kind === "parser" && readsText(part.parser),
+      );
+      const slip = slipIn(tag, written, !hasParser && isText(field.type), variables.has(field));
+      return slip
+        ? warningAt(tag.at, `the default of ${key} ${slip}; if it is meant, put it in quotes`)
+        : [];
+    }),
+  );
 }
 
 function slipIn(

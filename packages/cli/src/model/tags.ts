@@ -15,6 +15,8 @@ interface TagRule {
   readonly inherited?: true;
   /** It is ordinary JSDoc too, and never an error. */
   readonly lenient?: true;
+  /** It may be given several times. */
+  readonly repeats?: true;
   /** It came after the first release, when its near misses were other tools' tags or plain text. */
   readonly later?: true;
 }
@@ -101,6 +103,40 @@ const RULES = {
   },
   renamedFrom: { value: "needed", usage: "@renamedFrom OLD_NAME", on: VARIABLE },
   example: { value: "optional", usage: "@example text", on: "a property", lenient: true },
+  requiredWhen: {
+    value: "needed",
+    usage: "@requiredWhen NODE_ENV=production",
+    on: VARIABLE,
+    repeats: true,
+    later: true,
+  },
+  forbiddenWhen: {
+    value: "needed",
+    usage: "@forbiddenWhen OTHER_NAME",
+    on: VARIABLE,
+    repeats: true,
+    later: true,
+  },
+  defaultWhen: {
+    value: "needed",
+    usage: "@defaultWhen NODE_ENV=test silent",
+    on: VARIABLE,
+    repeats: true,
+    later: true,
+  },
+  defaultFrom: {
+    value: "needed",
+    usage: "@defaultFrom computeValue",
+    on: `${VARIABLE}, or that has @ignore`,
+    later: true,
+  },
+  checkedBy: {
+    value: "needed",
+    usage: "@checkedBy checkValue",
+    on: "a property or a type",
+    repeats: true,
+    later: true,
+  },
   naming: {
     value: "needed",
     usage: "@naming explicit",
@@ -154,9 +190,25 @@ export interface Tag {
   readonly partial?: boolean;
   /** Another of those types has it with a different value. */
   readonly rival?: Tag;
+  /** The word before the value of a `@defaultWhen`. */
+  readonly condition?: string;
+  /** The later tags of this name in the same comment. */
+  readonly repeats?: readonly Tag[];
+}
+
+/** A tag and its repeats. */
+export function allOf(tag: Tag | undefined): Tag[] {
+  return tag ? [tag, ...(tag.repeats ?? [])] : [];
 }
 
 export type Tags = Readonly<Partial<Record<TagName, Tag>>>;
+
+/** A property's own `@default` or `@defaultFrom` replaces the other kind, if that is from elsewhere. */
+export function withOneDefault(tags: Tags): Tags {
+  const both = [tags.default, tags.defaultFrom].filter((tag) => tag !== undefined);
+  const replaced = both.some((tag) => !tag.travelled) ? both.filter((tag) => tag.travelled) : [];
+  return selectTags(tags, (tag) => !replaced.includes(tag));
+}
 
 export function selectTags(tags: Tags, keep: (tag: Tag) => boolean): Tags {
   return Object.fromEntries(Object.entries(tags).filter(([, tag]) => keep(tag)));
@@ -174,10 +226,14 @@ export function joinTags(parts: readonly Tags[]): Tags {
     if (!first) continue;
     const rival = TAGS[name].lenient
       ? undefined
-      : others.find(({ value }) => value !== first.value);
+      : others.find((other) => name !== "checkedBy" && textOf(other) !== textOf(first));
     const partial =
       others.length + 1 < parts.length || [first, ...others].some((tag) => tag.partial);
     joined[name] = { ...first, partial, ...(rival && { rival }) };
   }
   return joined;
+}
+
+function textOf(tag: Tag): string {
+  return JSON.stringify(allOf(tag).map(({ condition, value }) => [condition, value]));
 }

@@ -7,6 +7,7 @@ import { array, call, options, use, type Expression } from "./expression.js";
 import { formatParser, PLAIN } from "./formats.js";
 import { buildObject } from "./groups.js";
 import type { PendingTags } from "./pending-tags.js";
+import { withChecks } from "./rules.js";
 import { TAGS } from "./tags.js";
 
 const NEEDS_JSON = "add @format json to read it as JSON, or a @parser";
@@ -129,9 +130,12 @@ function buildMixed(
   const part = (some: readonly Declared[]): Expression =>
     some.length > 1
       ? buildMixed(some, pending, context)
-      : buildPresent(some[0] as Declared, pending, context);
+      : withChecks(buildPresent(some[0] as Declared, pending, context), some[0] as Declared);
   if (!others.length) {
-    const union = call("either", ...primitives.map((member) => buildScalar(member, pending)));
+    const union = call(
+      "either",
+      ...primitives.map((member) => withChecks(buildScalar(member, pending), member)),
+    );
     return primitives.some(
       (member) => isNarrowed(member) || (member.kind === "literal" && member.isEnum),
     )

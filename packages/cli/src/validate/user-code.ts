@@ -47,7 +47,7 @@ export async function withParsers(
     } catch (error) {
       if (error instanceof runtime.EnvError) throw error;
       throw new UsageError(
-        `cannot import ${path.isAbsolute(id) ? shown(id) : id} for its parsers: ${messageOf(error).split("\n")[0] ?? ""}`,
+        `cannot import ${path.isAbsolute(id) ? shown(id) : id} for the code that its tags name: ${messageOf(error).split("\n")[0] ?? ""}`,
       );
     }
   }

@@ -40,7 +40,7 @@ export class EnvError extends Error {
   }
 }
 
-/** Why one variable has no value. The loader turns it into an issue; users never catch it. */
+/** Why one variable has no value. The loader turns it into an issue, if it has a message. */
 export class Problem extends Error {
   declare readonly code: IssueCode;
 

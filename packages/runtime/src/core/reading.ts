@@ -1,8 +1,11 @@
+import type { AnyField } from "./schema.js";
 import type { Slot } from "./scope.js";
 import type { AnyType } from "./type.js";
 
 /** A variable on its way from a source to a value. */
 export interface Reading extends Slot {
+  /** A rule may replace it, to give it another default. */
+  field: AnyField;
   /** The name that was found. */
   name: string;
   /** Goes before messages, where that is not its first name. */

@@ -20,6 +20,8 @@ export interface Run {
   readonly issues: Issue[];
   /** The lines of the error's message. */
   readonly rows: string[][];
+  /** The variables with no value and no issue: left out by `partial`, or waiting on another. */
+  readonly gaps: Slot[];
   /** The config type as a whole. */
   root?: Slot;
   /** Every variable of the schema, once an error or a feature has needed them. */
@@ -59,6 +61,7 @@ export function begin(schema: AnySchema, options: LoadOptions<unknown> = {}): Sl
     plain: isPlain ? (source as Dictionary) : undefined,
     issues: [],
     rows: [],
+    gaps: [],
   };
   const scope = {
     run,

@@ -62,6 +62,8 @@ export interface Tag {
   readonly found?: (reading: Reading) => void;
   /** Runs after defaults, to change the text before it is parsed. It may throw a `Problem`. */
   readonly rewrite?: (reading: Reading) => void;
+  /** Adds a rule to the words for when the variable is needed. */
+  readonly explain?: (need: string, slot: Slot) => string;
 }
 
 export function hasTag(field: AnyField, name: string): boolean {

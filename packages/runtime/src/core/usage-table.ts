@@ -7,10 +7,14 @@ export function usageTable(slots: readonly Slot[]): string {
   const rows = slots.map((slot) => [
     nameOf(slot),
     slot.field.type.label,
-    needOf(slot.field) + whenOf(slot),
+    withRules(needOf(slot.field) + whenOf(slot), slot),
     slot.field.description ?? "",
   ]);
   return table([["NAME", "TYPE", "DEFAULT", "DESCRIPTION"], ...rows]);
+}
+
+export function withRules(need: string, slot: Slot): string {
+  return (slot.field.tags ?? []).reduce((words, tag) => tag.explain?.(words, slot) ?? words, need);
 }
 
 function needOf(field: AnyField): string {

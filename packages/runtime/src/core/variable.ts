@@ -27,7 +27,8 @@ export function loadVariable(slot: Slot, reading: Reading = find(slot)): unknown
   } catch (error) {
     const { code, message } = asProblem(error);
     const place = !reading.isDefault && slot.scope.run.layers?.placeOf(reading.name);
-    report(slot, code, (reading.via ?? "") + message + (place ? ` (${place})` : ""));
+    if (message) report(slot, code, (reading.via ?? "") + message + (place ? ` (${place})` : ""));
+    else slot.scope.run.gaps.push(slot);
   }
   if (value !== undefined) {
     slot.scope.run.options.onSet?.({
@@ -42,8 +43,8 @@ export function loadVariable(slot: Slot, reading: Reading = find(slot)): unknown
 
 /** Takes a reading as far as its final text: other names, defaults, then expansion and files. */
 export function resolve(reading: Reading): void {
+  reading.field.tags?.forEach((tag) => tag.found?.(reading));
   const { field } = reading;
-  field.tags?.forEach((tag) => tag.found?.(reading));
   if (reading.text !== undefined) reading.scope.run.layers?.trace(reading);
   if (field.allowEmpty ? reading.text === undefined : isBlank(reading.text, field.type)) {
     reading.isFinal = false;
@@ -71,13 +72,13 @@ function evaluate(reading: Reading): unknown {
 }
 
 export function reportMissing(slot: Slot): void {
-  if (slot.scope.run.options.partial) return;
-  const when = whenOf(slot);
-  report(
-    slot,
-    "missing",
-    `not set${when && `, but required${when}`}; expected ${slot.field.type.expected}${similarNameHint(slot)}`,
-  );
+  const { run } = slot.scope;
+  if (run.options.partial) run.gaps.push(slot);
+  else report(slot, "missing", missingMessage(slot, whenOf(slot)));
+}
+
+export function missingMessage(slot: Slot, when: string): string {
+  return `not set${when && `, but required${when}`}; expected ${slot.field.type.expected}${similarNameHint(slot)}`;
 }
 
 export function report(slot: Slot, code: IssueCode, message: string): void {

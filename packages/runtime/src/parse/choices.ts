@@ -2,7 +2,7 @@ import type { Given, Plain, Same } from "../core/fields.js";
 import type { Literal, Type } from "../core/type.js";
 import { derive, scalar } from "./define.js";
 
-function parseBoolean(text: string): boolean | undefined {
+export function parseBoolean(text: string): boolean | undefined {
   if (text === "true" || text === "false") return text === "true";
   if (/^(true|1|t|yes|y|on)$/i.test(text)) return true;
   return /^(false|0|f|no|n|off)$/i.test(text) ? false : undefined;

@@ -2,7 +2,6 @@ import { Problem } from "../core/errors.js";
 import type { Given } from "../core/fields.js";
 import type { KeyedForm } from "../core/forms.js";
 import type { Reading } from "../core/reading.js";
-import { parseText } from "../core/text.js";
 import type { AnyType, Type } from "../core/type.js";
 import { put, type Dictionary } from "../support/objects.js";
 import { refuseMisreading } from "./define.js";
@@ -62,7 +61,7 @@ function keyed(
       ? Object.entries(json)
       : mapParts(split(text, separator), "entry", (entry) => splitPair(entry, reading));
     const entries = mapParts(pairs, "entry", ([name, part]): Entry => [
-      parseText(key, name, reading),
+      parsePart(key, name, reading),
       parsePart(item, part, reading),
     ]);
     return fromEntries(kind, entries);

@@ -13,6 +13,8 @@ export interface ItemType extends AnyType {
   readonly textOf?: (part: unknown) => string | undefined;
   /** Replaces the reading of the array or object that holds the items. */
   readonly decode?: (text: string) => unknown;
+  /** Throws a `Problem` if the user's check refuses the item. */
+  readonly check?: (value: unknown, reading: Reading) => void;
 }
 
 /** Splits, trims and drops empty items. */
@@ -76,7 +78,9 @@ export function parsePart(type: ItemType, part: unknown, reading: Reading): unkn
   if (typeof part !== "string") checkExtent(part, 2);
   const text = typeof part === "string" ? part : type.textOf?.(part);
   if (text === undefined) throw new Problem(`expected ${type.expected}`);
-  return parseText(type, text, reading);
+  const value = parseText(type, text, reading);
+  type.check?.(value, reading);
+  return value;
 }
 
 /** Maps the parts of a value, and says which part a problem was in. */

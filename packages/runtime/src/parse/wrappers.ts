@@ -60,7 +60,9 @@ export function anyOf<T>(...members: AnyType[]): Type<T> {
     for (const member of members) {
       try {
         const value = tryText(member, text, reading);
-        if (value !== undefined) return value;
+        if (value === undefined) continue;
+        (member as ItemType).check?.(value, reading);
+        return value;
       } catch (error) {
         problem ??= asProblem(error);
       }

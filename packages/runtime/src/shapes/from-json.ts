@@ -18,10 +18,23 @@ import { isSecret, maskKeys } from "../core/secrets.js";
 import { mayShow, parseText } from "../core/text.js";
 import type { AnyType } from "../core/type.js";
 import { fromEntries, type Entry } from "../parse/maps.js";
+import type { ItemType } from "../parse/split.js";
 import { isDictionary, pick, put, type Dictionary } from "../support/objects.js";
 
+export interface DataType extends ItemType {
+  /** Replaces the reading of an object. */
+  readonly fromData?: (data: Dictionary, path: string, reading: Reading) => unknown;
+}
+
 /** `path` is the place of `data` in the variable's value, for messages. */
-export function fromJson(type: AnyType, data: unknown, path: string, reading: Reading): unknown {
+export function fromJson(type: DataType, data: unknown, path: string, reading: Reading): unknown {
+  if (type.fromData && isDictionary(data)) return type.fromData(data, path, reading);
+  const value = uncheckedFromJson(type, data, path, reading);
+  located(path, () => type.check?.(value, reading));
+  return value;
+}
+
+function uncheckedFromJson(type: AnyType, data: unknown, path: string, reading: Reading): unknown {
   if (type.kind === "unknown" || (data === null && type.nullable)) return data;
   const form = formOf(type);
   if (form.kind === "either") return fromAlternatives(form, data, path, reading);
@@ -145,17 +158,19 @@ function fillFromJson(
   reading: Reading,
 ): Dictionary {
   for (const [key, field] of shape.fields) {
-    const names = [key, field.env ?? key, ...aliasesOf(field)];
-    const given = field.type.ignored
-      ? undefined
-      : names.map((name) => pick(data, name)).find((part) => part !== undefined);
-    const value = fromProperty(field, given, join(path, key), reading);
+    const value = fromProperty(field, givenFor(key, field, data), join(path, key), reading);
     put(target, key, value);
     store(target, key, field, value);
     const branch = shape.branch?.(value);
     if (branch) fillFromJson(target, branch, data, path, reading);
   }
   return target;
+}
+
+/** A property's data, under its own name or one of its variable's. */
+export function givenFor(key: string, field: AnyField, data: Dictionary): unknown {
+  const names = field.type.ignored ? [] : [key, field.env ?? key, ...aliasesOf(field)];
+  return names.map((name) => pick(data, name)).find((part) => part !== undefined);
 }
 
 /** An object from one variable hides its secrets when it is logged by itself, as a group does. */
@@ -168,7 +183,7 @@ function withMask(target: Dictionary, shape: Shape, reading: Reading): Dictionar
 }
 
 /** A `masked` variable only holds secrets, unless expansion has put one in an unknown place. */
-function isWhollySecret({ secret, field }: Reading): boolean {
+export function isWhollySecret({ secret, field }: Reading): boolean {
   return !!secret && (!hasTag(field, "masked") || hasTag(field, "expand"));
 }
 

@@ -9,7 +9,7 @@ import { asPrefix } from "../core/run.js";
 import { nameOf, slotsOf, type Slot } from "../core/scope.js";
 import { lookUp, rankOf } from "../core/sources.js";
 import type { AnyType, Type } from "../core/type.js";
-import { loadSlot, loadVariable, report } from "../core/variable.js";
+import { find, loadSlot, loadVariable, report } from "../core/variable.js";
 import { warn } from "../core/warnings.js";
 import { listOf } from "../parse/lists.js";
 import { fromJson } from "./from-json.js";
@@ -64,6 +64,7 @@ function loadObjects(slot: Slot, item: AnyType): unknown {
       }
       if (!namesOf(slot).map(asPrefix).includes(base))
         warn(slot.scope.run, `${base}<n> has been renamed to ${asPrefix(nameOf(slot))}<n>.`);
+      slot.field.tags?.find(({ name }) => name === "forbiddenWhen")?.found?.(find(slot));
       return loadIndexed(slot, item, base, names);
     }
   } catch (error) {

@@ -1,4 +1,5 @@
 import { andIf, conditionsOf, under } from "../core/conditions.js";
+import { watchFaults } from "../core/faults.js";
 import type { Branch, BranchWithout, Choice, Given } from "../core/fields.js";
 import { choicesOf, shapeOf } from "../core/forms.js";
 import { defaultsFor, store } from "../core/properties.js";
@@ -47,9 +48,9 @@ function unionOn(
     branch,
     build(scope) {
       const slot = { field, key, scope };
-      const known = scope.run.issues.length;
+      const isSound = watchFaults(scope.run);
       const value = loadSlot(slot) as Value;
-      const isChosen = scope.run.issues.length === known && (value !== undefined || field.optional);
+      const isChosen = isSound() && (value !== undefined || field.optional);
       const taken = isChosen && branch(value);
       const meant = pick(scope.defaults, key);
       const defaults =
@@ -120,7 +121,7 @@ function listBranches(
         field.type.label,
         field.optional,
         field.default,
-        field.tags?.map(({ name }) => name),
+        field.tags?.map((tag) => [tag.name, "rules" in tag && tag.rules]),
       ];
       const identity = JSON.stringify([nameOf(member), pathOf(member), traits, inner]);
       const entry = found.get(identity) ?? { member, values: [] };

@@ -13,7 +13,7 @@ import { find, resolve } from "../core/variable.js";
 import { warn } from "../core/warnings.js";
 import { printText } from "../parse/print.js";
 import { attempt } from "../support/objects.js";
-import { referents } from "./referents.js";
+import { expansionsIn, referents, unrestricted } from "./referents.js";
 
 /** Far more than any real config has, and far less than the stack can hold. */
 const MAX_CHAIN = 256;
@@ -23,7 +23,7 @@ export const expand: Tag = {
   name: "expand",
   rewrite(reading) {
     if (reading.isFinal || !reading.text?.includes("$")) return;
-    const chain = once<Slot[]>(reading.scope.run, "chain", () => []);
+    const chain = expansionsIn(reading.scope.run);
     const start = chain.findIndex((slot) => pathOf(slot) === pathOf(reading));
     if (start >= 0) {
       const names = [...chain.slice(start), reading].map((slot) => nameOf(slot));
@@ -76,13 +76,16 @@ function valueOf(name: string, from: Reading): string | undefined {
 /** A referenced variable's final text, worked out once. */
 function resolved(slot: Slot): Reading {
   const result = once(slot.scope.run, `reading ${pathOf(slot)}`, () => {
-    const reading = find(slot);
+    const reading = find(unrestricted(slot));
     try {
       resolve(reading);
       return reading;
     } catch (error) {
       const { code, message } = asProblem(error);
-      const isChained = code === "expand" && /^(references form|exceeds|needs)/.test(message);
+      if (code === "missing") return reading;
+      // With no message, it waits on another variable's issue, and so does what refers to it.
+      const isChained =
+        !message || (code === "expand" && /^(references form|exceeds|needs)/.test(message));
       return new Problem(
         isChained ? message : `needs ${nameOf(slot)}, which has a problem`,
         "expand",

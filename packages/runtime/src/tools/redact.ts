@@ -23,7 +23,7 @@ interface Findings {
 export function redact<T>(schema: Schema<T>, config: Given<T>): Redacted<T> {
   const findings: Findings = { secrets: [], expansions: [] };
   const redacted = redactValue(schema.root, config, findings);
-  // Only a loaded object records what was expanded from a secret. In a copy it is looked for.
+  // Only a loaded object records what was expanded or computed from a secret. In a copy it is looked for.
   for (const { holder, key, text } of findings.expansions) {
     if (findings.secrets.some((secret) => secret && text.includes(secret)))
       put(holder, key, SECRET);
@@ -58,7 +58,8 @@ function redactObject(shape: Shape, value: Dictionary, findings: Findings): Dict
       put(holder, key, SECRET);
     } else {
       put(holder, key, redactValue(field.type, part, findings));
-      if (hasTag(field, "expand")) findings.expansions.push({ holder, key, text: text() });
+      if (hasTag(field, "expand") || hasTag(field, "computed"))
+        findings.expansions.push({ holder, key, text: text() });
     }
   }
   return holder;

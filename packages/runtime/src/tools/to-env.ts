@@ -11,6 +11,7 @@ import { basesOf, memberOf } from "../shapes/members.js";
 import { attempt, pick, put, type Dictionary } from "../support/objects.js";
 import { isEqual } from "./equal.js";
 import type { NameOptions } from "./usage.js";
+import { mayHaveDefault } from "./variables.js";
 
 /** The variables that load as `config`. Throws if no environment can give it. */
 export function toEnv<T>(
@@ -24,21 +25,50 @@ export function toEnv<T>(
     const form = formOf(schema.root);
     return (form.kind === "group" && form.within?.(root)) || root;
   };
-  write(start({}), config, variables);
+  const defaulted: string[] = [];
+  write(start({}), config, variables, defaulted);
   // Defaults, optional groups and shared names can each undo a value that was right by itself.
-  verify(start(variables), config, loadSlot(start({ ...variables })));
+  const faults = (source: object): Error[] => faultsIn(start({ ...source }), config);
+  let found = faults(variables);
+  const [first] = found;
+  // A rule may forbid setting a variable, even to its default.
+  for (const name of defaulted) {
+    const remaining = found.length ? faults({ ...variables, [name]: undefined }) : found;
+    if (remaining.length >= found.length) continue;
+    Reflect.deleteProperty(variables, name);
+    found = remaining;
+  }
+  if (first && found.length) throw first;
   return variables;
 }
 
-function write(slot: Slot, value: unknown, variables: Dictionary): void {
+function faultsIn(root: Slot, config: unknown): Error[] {
+  const { issues, gaps } = root.scope.run;
+  const mismatches = differences(root, config, loadSlot(root));
+  const unmet = gaps.filter(({ field }) => hasTag(field, "requiredWhen"));
+  return [
+    ...issues.map(
+      ({ path, name, message }) =>
+        new Error(
+          `toEnv cannot write ${path && path !== name ? `${path} (${name})` : name}: ${message}.`,
+        ),
+    ),
+    ...unmet.map((slot) => unwritable(slot, "it is absent, but a condition requires it")),
+    ...mismatches,
+  ];
+}
+
+/** `defaulted` gets the names of the variables that may have a default. */
+function write(slot: Slot, value: unknown, variables: Dictionary, defaulted: string[]): void {
   const { field } = slot;
   if (field.type.ignored || value === undefined) return;
   const parts = partsOf(slot, value);
   if (parts) {
-    for (const [part, partValue] of parts) write(part, partValue, variables);
+    for (const [part, partValue] of parts) write(part, partValue, variables, defaulted);
   } else if (value !== null || !/^(group|family)$/.test(field.type.kind)) {
     const text = textFor(slot, value);
     if (text !== undefined) put(variables, nameOf(slot), text);
+    if (text !== undefined && mayHaveDefault(field)) defaulted.push(nameOf(slot));
   }
 }
 
@@ -86,18 +116,27 @@ function loadsAs(slot: Slot, source: object, value: unknown): boolean {
     plain: undefined,
     issues: [],
     rows: [],
+    gaps: [],
     cache: new Map<string, unknown>(),
   };
-  const loaded = attempt(() => loadSlot({ ...slot, scope: { ...slot.scope, run: scratch } }));
+  // Its rules need the other variables, so they wait for the load of the whole.
+  const field = { ...slot.field, tags: slot.field.tags?.filter((tag) => !("rules" in tag)) ?? [] };
+  const loaded = attempt(() =>
+    loadSlot({ ...slot, field, scope: { ...slot.scope, run: scratch } }),
+  );
   return !scratch.issues.length && isEqual(loaded, value);
 }
 
-function verify(slot: Slot, value: unknown, loaded: unknown): void {
-  if (slot.field.type.ignored) return;
+function differences(slot: Slot, value: unknown, loaded: unknown): Error[] {
+  if (slot.field.type.ignored) return [];
   const parts = loaded == null ? undefined : partsOf(slot, value);
-  if (parts) for (const [part, partValue] of parts) verify(part, partValue, pick(loaded, part.key));
-  else if (!isEqual(value, loaded))
-    throw unwritable(slot, "loading the variables would give it another value");
+  if (parts)
+    return parts.flatMap(([part, partValue]) =>
+      differences(part, partValue, pick(loaded, part.key)),
+    );
+  return isEqual(value, loaded)
+    ? []
+    : [unwritable(slot, "loading the variables would give it another value")];
 }
 
 function unwritable(slot: Slot, reason: string): Error {

@@ -1,7 +1,9 @@
 import { begin } from "../core/run.js";
-import { hasTag, type AnySchema } from "../core/schema.js";
+import { hasTag, type AnyField, type AnySchema } from "../core/schema.js";
 import { nameOf, pathOf, slotsOf, whenOf, type Slot } from "../core/scope.js";
 import { isSecret } from "../core/secrets.js";
+import { withRules } from "../core/usage-table.js";
+import { shownDefault } from "../rules/terms.js";
 import type { NameOptions } from "./usage.js";
 
 export interface Variable {
@@ -20,7 +22,7 @@ export interface Variable {
   unset?: true;
   notEmpty?: true;
   expand?: true;
-  /** Only on variables that do not always apply: "required when …" or "used when …". */
+  /** Only where it depends: "required when …", "used when …", or the words of its rules. */
   condition?: string;
 }
 
@@ -33,12 +35,12 @@ export function describeSlot(slot: Slot): Variable {
   const { field } = slot;
   const secret = isSecret(field);
   const when = whenOf(slot);
-  const isNeeded = !field.optional && field.default === undefined;
+  const condition = conditionOf(slot);
   return {
     name: nameOf(slot),
     path: pathOf(slot),
     type: field.type.label,
-    required: isNeeded && !when,
+    required: !field.optional && !when && !mayHaveDefault(field),
     default: secret ? undefined : field.default,
     description: field.description,
     secret,
@@ -46,6 +48,23 @@ export function describeSlot(slot: Slot): Variable {
     ...(hasTag(field, "unset") && { unset: true }),
     ...(field.notEmpty && { notEmpty: true }),
     ...(hasTag(field, "expand") && { expand: true }),
-    ...(when && { condition: (isNeeded ? "required" : "used") + when }),
+    ...(condition && { condition }),
   };
+}
+
+export function mayHaveDefault(field: AnyField): boolean {
+  return field.default !== undefined || hasTag(field, "defaultWhen") || hasTag(field, "computed");
+}
+
+function conditionOf(slot: Slot): string {
+  const { field } = slot;
+  const when = whenOf(slot);
+  const plain =
+    !field.optional && field.default === undefined ? "required" : when ? "used" : "optional";
+  if (!field.tags?.some((tag) => tag.explain)) return when && plain + when;
+  const fallback =
+    field.default !== undefined &&
+    hasTag(field, "defaultWhen") &&
+    shownDefault(field, field.default);
+  return withRules((fallback || plain) + when, slot);
 }

@@ -47,7 +47,12 @@ export function readComment(comment: Position, words: Vocabulary): Comment {
       let next = nextMarker(line.text, marker.end, words);
       if (meaning?.kind === "mistake") problems.push(errorAt(at, meaning.message));
       if (meaning?.kind === "tag") {
-        const value = readValue(meaning.name, line.text, marker, words);
+        const value = (meaning.name === "defaultWhen" ? readConditional : readValue)(
+          meaning.name,
+          line.text,
+          marker,
+          words,
+        );
         next = value.next;
         if (value.problem) problems.push(errorAt(at, `@${word} ${value.problem}`));
         else
@@ -56,6 +61,7 @@ export function readComment(comment: Position, words: Vocabulary): Comment {
             spelling: `@${word}`,
             value: unescapeEnd(value.text),
             quoted: value.quoted,
+            ...(value.condition && { condition: value.condition }),
             at,
           });
       } else if (/^desc(ription)?$/.test(word) && !prose.join("").trim()) {
@@ -139,6 +145,14 @@ interface Value {
   readonly quoted: boolean;
   readonly next: Marker | undefined;
   readonly problem?: string;
+  readonly condition?: string;
+}
+
+/** A condition, which is one word, and then a value. */
+function readConditional(name: TagName, line: string, marker: Marker, words: Vocabulary): Value {
+  const [found = "", condition] = /^\s+([^\s@]\S*)/.exec(line.slice(marker.end)) ?? [];
+  const value = readValue(name, line, { ...marker, end: marker.end + found.length }, words);
+  return condition ? { ...value, condition } : value;
 }
 
 function readValue(name: TagName, line: string, marker: Marker, words: Vocabulary): Value {

@@ -41,7 +41,10 @@ function readDoc(node: ts.Node, reader: Reader): Doc {
     if (own.length === found.tags.length) description = found.description || description;
     for (const tag of own) {
       const problem = problemWith(tag, tags[tag.name], isType);
+      const first = tags[tag.name];
       if (problem) reader.diagnostics.push(errorAt(tag.at, `${tag.spelling} ${problem}`));
+      else if (first && TAGS[tag.name].repeats)
+        tags[tag.name] = { ...first, repeats: [...(first.repeats ?? []), tag] };
       else tags[tag.name] ??= TAGS[tag.name].value === "none" ? { ...tag, value: "" } : tag;
     }
   }
@@ -65,9 +68,11 @@ function problemWith(
 ): string | undefined {
   const rule = TAGS[name];
   if (rule.lenient) return undefined;
-  if (earlier)
+  if (earlier && !rule.repeats)
     return `is given twice; keep one${name === "env" || name === "renamedFrom" ? ", as in A|B" : ""}`;
   if (rule.typeOnly && !isType) return "belongs in the comment on a config type, not on a property";
+  if (name === "defaultWhen" && !value && !quoted)
+    return `needs a condition and a value, as in ${rule.usage}`;
   if (rule.value === "needed" && !value && !quoted) return `needs a value, as in ${rule.usage}`;
   if (rule.value === "none" && /^false\b/.test(value))
     return "takes no value; to turn it off, remove it";

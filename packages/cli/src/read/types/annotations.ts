@@ -1,11 +1,19 @@
 // The checker erases aliases, and their tags with them. This follows the type nodes instead: it
 // evaluates nothing, and only collects what was written along the way.
 import { ts } from "ts-morph";
-import { joinTags, mapTags, selectTags, TAGS, type Tag, type Tags } from "../../model/tags.js";
+import {
+  allOf,
+  joinTags,
+  mapTags,
+  selectTags,
+  TAGS,
+  type Tag,
+  type Tags,
+} from "../../model/tags.js";
 import { checkMembers, docOf } from "../comments/docs.js";
 import type { Reader } from "../reader.js";
+import type { CheckSite } from "./checks.js";
 import {
-  writtenTypeOf,
   branchesOf,
   collectionName,
   holdsValue,
@@ -14,6 +22,7 @@ import {
   mappedSources,
   membersOf,
   targetsOf,
+  writtenTypeOf,
   type Site,
 } from "./sites.js";
 import { basesOf, isReference } from "./symbols.js";
@@ -32,9 +41,18 @@ export interface Annotations {
   readonly terminals: readonly Terminal[];
   /** The `@parser` of one member of a union, which must not take the others' text. */
   readonly memberParser?: Tag | undefined;
+  /** Every `@checkedBy` on the way counts, the furthest first. Those on a union's members are apart. */
+  readonly checks: readonly CheckSite[];
+  readonly memberChecks: readonly CheckSite[];
 }
 
-export const NO_ANNOTATIONS: Annotations = { tags: {}, description: "", terminals: [] };
+export const NO_ANNOTATIONS: Annotations = {
+  tags: {},
+  description: "",
+  terminals: [],
+  checks: [],
+  memberChecks: [],
+};
 
 /** The first site's tags win. */
 export function annotationsOf(sites: readonly Site[], reader: Reader): Annotations {
@@ -82,7 +100,11 @@ function follow(site: Site, reader: Reader, path: readonly Site[]): Annotations 
     const bases = joined(basesOf(node).map(into));
     const inherited = selectTags(bases.tags, ({ name }) => !!TAGS[name].inherited);
     const tags = mapTags(inherited, (tag) => ({ ...tag, partial: tag.name === "secret" }));
-    return declared(node, { tags, description: "", terminals: [...bases.terminals, site] }, reader);
+    return declared(
+      node,
+      { ...NO_ANNOTATIONS, tags, terminals: [...bases.terminals, site], checks: bases.checks },
+      reader,
+    );
   }
   const annotation = ts.isTypeQueryNode(node) && writtenTypeOf(node, reader);
   if (annotation) return into(annotation);
@@ -101,8 +123,9 @@ function declared(node: ts.Node, beyond: Annotations, reader: Reader): Annotatio
     : beyond.terminals;
   // A generic alias describes what it does to a type, not the value.
   const isGeneric = ts.isTypeAliasDeclaration(node) && node.typeParameters;
+  const checks = allOf(tags.checkedBy).map((tag) => ({ tag, owner: node }));
   return over(
-    { tags, description: isGeneric ? "" : description, terminals: [] },
+    { ...NO_ANNOTATIONS, tags, description: isGeneric ? "" : description, checks },
     { ...beyond, terminals },
   );
 }
@@ -113,6 +136,8 @@ function over(near: Annotations, far: Annotations): Annotations {
     description: near.description || far.description,
     terminals: [...near.terminals, ...far.terminals],
     memberParser: near.memberParser ?? far.memberParser,
+    checks: [...far.checks, ...near.checks],
+    memberChecks: [...far.memberChecks, ...near.memberChecks],
   };
 }
 
@@ -129,7 +154,14 @@ function alternatives(parts: readonly Annotations[]): Annotations {
   const annotations = joined(parts);
   if (parts.length === 1) return annotations;
   const { parser, ...tags } = annotations.tags;
-  return { ...annotations, tags, memberParser: parser ?? annotations.memberParser };
+  const { memberParser, checks, memberChecks } = annotations;
+  return {
+    ...annotations,
+    tags,
+    memberParser: parser ?? memberParser,
+    checks: [],
+    memberChecks: [...memberChecks, ...checks],
+  };
 }
 
 /** `Other["ttl"]` has the value tags of that property, and `List[number]` those of the item. */
@@ -162,8 +194,9 @@ function followIndex(
           ({ name }) => !!TAGS[name].ofValue,
         );
         const { type } = member as Partial<ts.PropertySignature>;
+        const checks = allOf(docOf(member, reader).tags.checkedBy).map((tag) => ({ tag }));
         return over(
-          { ...NO_ANNOTATIONS, tags },
+          { ...NO_ANNOTATIONS, tags, checks },
           type ? visit({ node: type, bindings }) : NO_ANNOTATIONS,
         );
       });

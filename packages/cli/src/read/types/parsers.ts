@@ -1,21 +1,21 @@
 // Finds the user's parser for a type, and checks that it fits.
 import { ts } from "ts-morph";
-import { warningAt, type Position } from "../../support/diagnostics.js";
 import type { Form, Parser, Underlying } from "../../model/declared.js";
 import type { Tag } from "../../model/tags.js";
-import { exportsOf, importOf } from "./imports.js";
-import { unbranded } from "./literals.js";
+import { warningAt } from "../../support/diagnostics.js";
 import type { Context } from "../reader.js";
+import { importOf } from "./imports.js";
+import { unbranded } from "./literals.js";
 import { isYup, mayCoerce, YUP_PROBLEM } from "./schema-libraries.js";
-import { ambientName, describeType, partsOf, unaliased } from "./symbols.js";
-
-interface Candidate {
-  readonly symbol: ts.Symbol;
-  readonly members: readonly string[];
-  /** As the user knows it: `parsePoint` or `Version.fromEnv`. */
-  readonly title: string;
-  readonly at: Position;
-}
+import { ambientName, describeType, partsOf } from "./symbols.js";
+import {
+  isDottedName,
+  localName,
+  NOT_IN_SCOPE,
+  propertyType,
+  resolveTagged,
+  type Candidate,
+} from "./user-code.js";
 
 /** The parser that a `@parser` tag names. `parts` narrows it to some members of a union. */
 export function taggedParser(
@@ -24,36 +24,20 @@ export function taggedParser(
   context: Context,
   parts = partsOf(type),
 ): Form {
-  const { checker, program } = context.reader;
   const { value: title, at } = tag;
   const fail = (reason: string): Form => ({ kind: "unsupported", reason, at });
   if (tag.rival)
     return fail(
       `is made of types with different parsers, ${title} and ${tag.rival.value}; give it a @parser of its own`,
     );
-  const [head = "", ...members] = title.split(".");
-  if (![head, ...members].every((name) => /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name))) {
+  if (!isDottedName(title))
     return fail(
       `needs the name of a function or schema after ${tag.spelling}, as in @parser parseValue`,
     );
-  }
-  const file = program.getSourceFile(at.file) as ts.SourceFile;
-  // `export { parse } from "…"` counts too, since `noUnusedLocals` refuses an import that only a tag uses.
-  const found =
-    exportsOf(file, checker).find(
-      (each) => each.name === head && unaliased(each, checker).flags & ts.SymbolFlags.Value,
-    ) ?? checker.resolveName(head, file, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, false);
-  let symbol = found && unaliased(checker.getExportSymbolOfSymbol(found), checker);
-  // Through `import * as parsers`, the loader imports the parser itself.
-  while (symbol?.declarations?.some(ts.isSourceFile) && members.length) {
-    const exported = checker.tryGetMemberInModuleExports(members.shift() ?? "", symbol);
-    symbol = exported && unaliased(exported, checker);
-  }
-  if (!symbol?.declarations?.length)
-    return fail(
-      `has the parser ${title}, which is not in scope there; declare or import it in that file`,
-    );
-  return readParser({ symbol, members, title, at }, type, parts, context);
+  const candidate = resolveTagged(tag, context.reader);
+  return candidate
+    ? readParser(candidate, type, parts, context)
+    : fail(`has the parser ${title}, which ${NOT_IN_SCOPE}`);
 }
 
 /** The `static fromEnv` or `static parse` of a class. */
@@ -172,20 +156,6 @@ function outputProblem(
   return `returns ${describeType(output, checker)}, not ${describeType(declared, checker)}; change one of the two types`;
 }
 
-function propertyType(
-  type: ts.Type,
-  path: readonly string[],
-  checker: ts.TypeChecker,
-): ts.Type | undefined {
-  const [name, ...rest] = path;
-  if (name === undefined) return type;
-  const property = checker.getPropertyOfType(
-    checker.getApparentType(type.getNonNullableType()),
-    name,
-  );
-  return property && propertyType(checker.getTypeOfSymbol(property), rest, checker);
-}
-
 function underlyingOf(types: readonly ts.Type[], checker: ts.TypeChecker): Underlying | undefined {
   if (types.every((type) => unbranded(type).flags & (ts.TypeFlags.Number | ts.TypeFlags.BigInt)))
     return "number";
@@ -199,15 +169,11 @@ function underlyingOf(types: readonly ts.Type[], checker: ts.TypeChecker): Under
 
 /** A name for tables and messages that is the same on every machine. */
 function labelOf([type, ...others]: readonly ts.Type[], underlying: string | undefined): string {
+  if (type && [type, ...others].every(({ flags }) => flags & ts.TypeFlags.BooleanLike))
+    return "boolean";
   if (!type || others.length) return "value";
   if (underlying) return underlying === "collection" ? "list" : underlying;
   const symbol = type.aliasSymbol ?? type.getSymbol();
   const name = symbol ? localName(symbol) : "value";
   return name.startsWith("__") ? "value" : name;
-}
-
-function localName(symbol: ts.Symbol): string {
-  if (symbol.name !== "default") return symbol.name;
-  const name = ts.getNameOfDeclaration(symbol.declarations?.[0]);
-  return name && ts.isIdentifier(name) ? name.text : "parser";
 }

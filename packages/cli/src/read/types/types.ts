@@ -1,18 +1,20 @@
 // Turns the checker's types, and the tags that are written on them, into plain data.
 import { ts } from "ts-morph";
-
-import type { Declared, Form, Property } from "../../model/declared.js";
-import { mapTags, type Tags } from "../../model/tags.js";
+import type { Check, Declared, Form, Property } from "../../model/declared.js";
+import { allOf, mapTags, withOneDefault, type Tags } from "../../model/tags.js";
+import { errorAt } from "../../support/diagnostics.js";
+import type { Context } from "../reader.js";
+import { annotationsOf, type Annotations } from "./annotations.js";
+import { readChecks } from "./checks.js";
 import { readCollection } from "./collections.js";
+import { readComputation } from "./computations.js";
 import { literalValue, unbranded } from "./literals.js";
 import { classParser, taggedParser } from "./parsers.js";
 import { readPrimitive, unsupported } from "./primitives.js";
 import { membersIn } from "./properties.js";
-import type { Context } from "../reader.js";
 import { hidesSecret } from "./secrets.js";
 import { itemSites, keySites, type Site } from "./sites.js";
 import { ambientName, describeType, partsOf } from "./symbols.js";
-import { annotationsOf, type Annotations } from "./annotations.js";
 import { readUnion } from "./unions.js";
 import { describeUnresolved, findUnresolved } from "./unresolved.js";
 
@@ -37,7 +39,10 @@ export function readType(
   const isIgnored = (tags: Tags): boolean =>
     (!!tags.ignore || tags.env?.value === "-") && !tags.default;
   const annotations = annotationsOf(isIgnored(own) ? [] : sites, reader);
-  const tags = { ...mapTags(annotations.tags, (tag) => ({ ...tag, travelled: true })), ...own };
+  const tags = withOneDefault({
+    ...mapTags(annotations.tags, (tag) => ({ ...tag, travelled: true })),
+    ...own,
+  });
   const has = (flag: ts.TypeFlags): boolean => partsOf(type).some(({ flags }) => flags & flag);
   const form =
     isIgnored(tags) && context.ancestors.length
@@ -48,11 +53,34 @@ export function readType(
   return {
     ...form,
     tags,
+    checks: form.kind === "unsupported" ? [] : checksOf(type, form, annotations, own, context),
     hidesSecret: isOpaque && hidesSecret(type, reader),
     description: annotations.description,
     nullable: has(ts.TypeFlags.Null),
     undefinable: has(ts.TypeFlags.VoidLike),
   };
+}
+
+function checksOf(
+  type: ts.Type,
+  form: Form,
+  annotations: Annotations,
+  own: Tags,
+  context: Context,
+): Check[] {
+  const members = form.kind === "mixed" ? form.members : [form as Partial<Declared>];
+  const placed = members.flatMap(({ checks = [] }) => checks);
+  // The union has become one type, or a parser reads it whole.
+  if (!placed.length && !context.reader.unsure)
+    for (const { tag } of annotations.memberChecks)
+      context.reader.diagnostics.push(
+        errorAt(
+          tag.at,
+          `${tag.spelling} is on a member of a union in which it cannot be told from the others; put it on the property`,
+        ),
+      );
+  const sites = [...annotations.checks, ...allOf(own.checkedBy).map((tag) => ({ tag }))];
+  return [...(form.kind === "variants" ? placed : []), ...readChecks(sites, type, context)];
 }
 
 function readForm(
@@ -164,19 +192,38 @@ export function readProperties(
   context: Context,
 ): Property[] {
   const { reader } = context;
-  return membersIn(type, annotations, reader).map(
+  const properties = membersIn(type, annotations, reader).map(
     ({ symbol, tags, sites, description, at = context.at }) => {
       const declared = readType(reader.checker.getTypeOfSymbol(symbol), sites, tags, {
         ...context,
         at,
       });
       const optional = !!(symbol.flags & ts.SymbolFlags.Optional);
-      return {
+      const property = {
         key: symbol.name,
         at,
         optional,
         type: { ...declared, description: description || declared.description },
       };
+      return { symbol, property };
     },
   );
+  const computed = properties.flatMap(({ property }) =>
+    property.type.tags.defaultFrom ? property.key : [],
+  );
+  return properties.map(({ symbol, property }) => {
+    const tag = property.type.tags.defaultFrom;
+    const computedBy =
+      tag &&
+      readComputation(
+        tag,
+        {
+          type: reader.checker.getTypeOfSymbol(symbol),
+          holder: type,
+          unready: computed.slice(computed.indexOf(property.key)),
+        },
+        context,
+      );
+    return computedBy ? { ...property, computedBy } : property;
+  });
 }

@@ -1,12 +1,15 @@
 import { ts } from "ts-morph";
+import type { Declared, Form } from "../../model/declared.js";
 import { compareText } from "../../support/diagnostics.js";
-import type { Form } from "../../model/declared.js";
+import type { Context, Reader } from "../reader.js";
+import type { Annotations } from "./annotations.js";
+import { readChecks, sitesFor } from "./checks.js";
 import { readLiterals } from "./literals.js";
 import { taggedParser } from "./parsers.js";
-import type { Context, Reader } from "../reader.js";
 import { describeType } from "./symbols.js";
-import type { Annotations } from "./annotations.js";
 import { readSingle } from "./types.js";
+
+type Member = Form & Pick<Declared, "checks">;
 
 /** Members go in the order in which they are tried. */
 const MEMBER_ORDER = ["literal", "number", "bigint", "boolean", "template", "string"];
@@ -22,7 +25,7 @@ export function readUnion(
   const booleans = literals.filter(({ flags }) => flags & ts.TypeFlags.BooleanLiteral);
   const named =
     booleans.length === 2 ? literals.filter((literal) => !booleans.includes(literal)) : literals;
-  const forms: Form[] = [];
+  const forms: Member[] = [];
   if (named.length) forms.push(readLiterals(named, annotations.terminals, reader));
   if (booleans.length === 2) forms.push({ kind: "boolean" });
   if (annotations.memberParser && others.length)
@@ -30,9 +33,14 @@ export function readUnion(
   else
     forms.push(
       ...mergeAlike(
-        inSourceOrder(others, annotations, reader).map((other) =>
-          readSingle(other, annotations, context),
-        ),
+        inSourceOrder(others, annotations, reader).map((other) => ({
+          ...readSingle(other, annotations, context),
+          checks: readChecks(
+            sitesFor(other, annotations.memberChecks, reader.checker),
+            other,
+            context,
+          ),
+        })),
       ),
     );
   const rank = ({ kind }: Form): number =>
@@ -67,13 +75,17 @@ function inSourceOrder(
 }
 
 /** Objects make one discriminated union, and templates one kind of string. */
-function mergeAlike(forms: readonly Form[]): Form[] {
+function mergeAlike(forms: readonly Member[]): Member[] {
+  const checks = forms
+    .filter(({ kind }) => kind === "object")
+    .flatMap(({ checks: own = [] }, member) => own.map((check) => ({ ...check, member })));
   const members = forms.flatMap((form) => (form.kind === "object" ? [form.properties] : []));
   const templates = forms.flatMap((form) => (form.kind === "template" ? form.templates : []));
   const rest = forms.filter(
     ({ kind }) => kind !== "template" && (kind !== "object" || members.length === 1),
   );
-  if (members.length > 1) rest.push({ kind: "variants", members });
-  if (templates.length) rest.push({ kind: "template", templates });
+  if (members.length > 1) rest.push({ kind: "variants", members, checks });
+  const [template, ...moreTemplates] = forms.filter(({ kind }) => kind === "template");
+  if (template) rest.push(moreTemplates.length ? { kind: "template", templates } : template);
   return rest;
 }

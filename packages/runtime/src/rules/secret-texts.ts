@@ -1,0 +1,69 @@
+// Finds secrets in what the user's code makes: its messages, and the values that it computes.
+import { everyName } from "../core/names.js";
+import { once } from "../core/once.js";
+import { allSlots, type Run } from "../core/run.js";
+import { isSecret, isSecretName, maskedKeys, SECRET } from "../core/secrets.js";
+import { listNames, lookUp } from "../core/sources.js";
+import { entriesOf } from "../parse/maps.js";
+import { attempt } from "../support/objects.js";
+
+/** The secrets that code which was given `value` could know. The longest come first. */
+export function secretTexts(value: unknown, isWhollySecret: boolean, run: Run): string[] {
+  const files = [...(run.cache ?? [])].flatMap(([key, text]) =>
+    key.startsWith("file ") ? (text as string) : [],
+  );
+  const texts = [...secretsInSources(run), ...files, ...textsIn(value, isWhollySecret)];
+  const spellings = texts.flatMap((text) => [
+    text,
+    text.trim(),
+    JSON.stringify(text).slice(1, -1),
+    attempt(() => encodeURIComponent(text)) ?? "",
+    // A URL's password is the part of it that matters.
+    /^[\w+.-]+:\/\/[^/:]*:([^/]+)@/.exec(text)?.[1] ?? "",
+  ]);
+  return [...new Set(spellings)].filter((text) => text.trim()).sort((a, b) => b.length - a.length);
+}
+
+function secretsInSources(run: Run): string[] {
+  return once(run, "secret texts", () => {
+    const declared = allSlots(run).flatMap((slot) => (isSecret(slot.field) ? everyName(slot) : []));
+    return [...new Set([...declared, ...listNames(run.sources)])]
+      .filter((name) => isSecretName(name, run) || run.layers?.isSecret(name, run))
+      .flatMap((name) => attempt(() => lookUp(run.sources, name)) ?? []);
+  });
+}
+
+/** The text of each part of a value, or only of the parts that are masked. */
+function textsIn(value: unknown, takesAll: boolean, seen = new Set<unknown>()): string[] {
+  if (typeof value !== "object" || !value)
+    return takesAll && /^(string|number|bigint)$/.test(typeof value) ? [`${value as string}`] : [];
+  if (seen.has(value)) return [];
+  seen.add(value);
+  const own = takesAll ? attempt(() => (value as RegExp).toString()) : undefined;
+  const texts = own === undefined || own.startsWith("[object ") ? [] : [own];
+  if (ArrayBuffer.isView(value)) return texts;
+  const masked = maskedKeys(value);
+  const parts = value instanceof Set ? [...value.entries()] : entriesOf(value);
+  return texts.concat(
+    parts.flatMap(([key, part]) => textsIn(part, takesAll || !!masked?.has(key as string), seen)),
+  );
+}
+
+export function holdsAny(value: unknown, secrets: readonly string[]): boolean {
+  return textsIn(value, true)
+    .flatMap((text) => [text, attempt(() => decodeURIComponent(text)) ?? ""])
+    .some((text) => secrets.some((secret) => text.includes(secret)));
+}
+
+export function withoutSecrets(message: string, secrets: readonly string[]): string {
+  // By pieces, so that a short secret is not found again in the mask.
+  const pieces = secrets.reduce(
+    (rest, secret) => rest.flatMap((piece) => piece.split(secret)),
+    [message],
+  );
+  return pieces.join(SECRET);
+}
+
+export function messageOfThrown(error: unknown): string {
+  return attempt(() => String((error as Partial<Error> | undefined)?.message ?? error)) || "failed";
+}
