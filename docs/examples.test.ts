@@ -1,6 +1,6 @@
 // Runs the examples in the docs. Their code blocks are read in order:
 //   ts that declares Config   is src/config.ts from here on; a first line "// envgen …" gives flags
-//   dotenv                    is the environment from here on
+//   dotenv                    is the environment from here on, or the file that a first line "# .env…" names
 //   any other ts              is a program, which must compile
 //   js                        is the config that loads
 //   text                      is what the last program prints, or else the error of a load
@@ -61,7 +61,9 @@ test.each(examples)("$place", ({ config, blocks }) => {
   let program = "load.ts";
   expect(blocks).not.toEqual([]);
   for (const { language, code } of blocks) {
-    if (language === "dotenv") environment = parseEnvFile(code);
+    const file = /^# (\.env\S*)\n/.exec(code)?.[1];
+    if (file) project.write(file, code);
+    else if (language === "dotenv") environment = parseEnvFile(code);
     if (language === "text") expect(run(program)).toMatchObject({ stdout: code, stderr: "" });
     if (language === "ts") {
       project.write(`src/${(program = "program.ts")}`, code);

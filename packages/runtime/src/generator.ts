@@ -11,6 +11,7 @@ export { nameOf, pathOf, slotsOf, type Condition, type Slot } from "./core/scope
 export { SECRET } from "./core/secrets.js";
 export { substitute } from "./core/substitute.js";
 export type { AnyType, Literal } from "./core/type.js";
+export { readFolder, whatWasRead } from "./env-file/convention.js";
 export { layeredSource, type MergedValue } from "./env-file/layers.js";
 export { readAssignments, valuesOf } from "./env-file/read.js";
 export { scanEnvFile, type Assignment } from "./env-file/scan.js";

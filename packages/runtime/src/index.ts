@@ -1,4 +1,6 @@
 // For applications.
+export { readEnvFiles } from "./env-file/convention.js";
+export type { ReadEnvFilesOptions } from "./env-file/convention.js";
 export { readEnvFile, parseEnvFile } from "./env-file/read.js";
 export type { ParseEnvOptions, ReadEnvOptions } from "./env-file/read.js";
 export { EnvError } from "./core/errors.js";
@@ -24,6 +26,7 @@ export type { Variable } from "./tools/variables.js";
 export { usage } from "./tools/usage.js";
 
 // For generated loaders. Committed loaders name these, so none may go or change its meaning.
+export { dotenv } from "./env-file/convention.js";
 export { deployed, inlined } from "./tags/client.js";
 export { bounded, filled } from "./parse/bounds.js";
 export { buffer, bytes, date, regexp } from "./parse/builtins.js";

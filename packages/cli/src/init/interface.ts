@@ -5,7 +5,8 @@ import { wrap } from "../emit/wrap.js";
 
 const WIDTH = 74;
 
-export const STARTER = `export interface Config {
+export const STARTER = `/** @dotenv */
+export interface Config {
   /** The port to listen on. @default 3000 @format port */
   port: number;
   /** @default info */
@@ -22,7 +23,8 @@ export function emitInterface(drafts: readonly Draft[]): string {
     ...commentOf(draft),
     `${propertyKey(draft.key)}${draft.optional ? "?" : ""}: ${draft.type};`,
   ]);
-  return `export interface Config {\n${members.map((line) => line && `  ${line}`).join("\n")}\n}\n`;
+  return `/** @dotenv */
+export interface Config {\n${members.map((line) => line && `  ${line}`).join("\n")}\n}\n`;
 }
 
 function commentOf({ description, tags }: Draft): string[] {

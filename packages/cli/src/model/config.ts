@@ -34,6 +34,7 @@ export interface Config extends Omit<DeclaredConfig, "type"> {
   /** Under `@client`: the object that a bundler inlines, or "runtime". */
   readonly client: string | undefined;
   readonly isServerOnly: boolean;
+  readonly hasDotenv: boolean;
 }
 
 export function buildConfig(
@@ -46,7 +47,13 @@ export function buildConfig(
   if (client && !CLIENTS.includes(client.value))
     pending.fail(client, `cannot read ${client.value}; ${choiceHint(client.value, CLIENTS)}`);
   const serverOnly = pending.take("serverOnly");
+  const dotenv = pending.take("dotenv");
   if (client && serverOnly) pending.fail(serverOnly, NOT_FOR_CLIENTS);
+  if (client && dotenv)
+    pending.fail(
+      dotenv,
+      "cannot be used under @client, as a browser has no files; the bundler or the server reads them",
+    );
   const naming = defaults.naming ?? "derived";
   const prefix =
     writtenPrefix(pending, naming)?.names ?? (defaults.prefix ? [defaults.prefix] : undefined);
@@ -79,12 +86,14 @@ export function buildConfig(
   );
   pending.close(`the config type ${declared.name}`);
   const isPath = (type.tags.naming?.value ?? naming) === "path";
+  const named = isPath ? call("upperCased", root) : root;
   return {
     ...declared,
     description: type.description,
-    root: isPath ? call("upperCased", root) : root,
+    root: dotenv ? call("dotenv", named) : named,
     client: client?.value,
     isServerOnly: !!serverOnly,
+    hasDotenv: !!dotenv,
   };
 }
 

@@ -12,6 +12,7 @@ const HARMLESS: readonly TagName[] = [
   "envgen",
   "client",
   "serverOnly",
+  "dotenv",
   "checkedBy",
   "ignore",
 ];

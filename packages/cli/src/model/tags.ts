@@ -159,6 +159,14 @@ const RULES = {
     inherited: true,
     later: true,
   },
+  dotenv: {
+    value: "none",
+    usage: "@dotenv",
+    on: "config types",
+    typeOnly: true,
+    inherited: true,
+    later: true,
+  },
   envgen: { value: "none", usage: "@envgen", on: "config types", typeOnly: true },
 } satisfies Record<string, TagRule>;
 

@@ -21,14 +21,19 @@ const FILE_FAULTS: Readonly<Record<string, string>> = {
   ENOTDIR: NO_SUCH_FILE,
   EISDIR: "is a directory",
   EACCES: "may not be read by this user",
+  NotCapable: "may not be read without Deno's --allow-read",
 };
+
+export function fileSystem(): FileSystem | undefined {
+  return host.process?.getBuiltinModule?.("node:fs") as FileSystem | undefined;
+}
 
 /**
  * A file's bytes, or a `Problem` whose message ends the sentence "the file …". It leaves the path
  * out, since a secret is sometimes put where its path belongs.
  */
 export function readBytes(path: unknown): Uint8Array {
-  const fs = host.process?.getBuiltinModule?.("node:fs") as FileSystem | undefined;
+  const fs = fileSystem();
   if (!fs) throw new Problem("cannot be read: this platform has no file system", "file");
   let data: Uint8Array;
   try {

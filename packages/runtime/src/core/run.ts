@@ -13,15 +13,17 @@ export const FORMAT = 1;
 /** The state of one load. */
 export interface Run {
   options: LoadOptions<unknown>;
-  readonly sources: readonly Source[];
-  readonly layers: Layers | undefined;
+  sources: readonly Source[];
+  layers: Layers | undefined;
   /** The one source, if it is a plain object and nobody listens to `onSet`. */
-  readonly plain: Dictionary | undefined;
+  plain: Dictionary | undefined;
   readonly issues: Issue[];
   /** The lines of the error's message. */
   readonly rows: string[][];
   /** The variables with no value and no issue: left out by `partial`, or waiting on another. */
   readonly gaps: Slot[];
+  /** What the message ends with. */
+  footer?: string;
   /** The config type as a whole. */
   root?: Slot;
   /** Every variable of the schema, once an error or a feature has needed them. */
