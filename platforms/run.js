@@ -1,15 +1,19 @@
 // Installs the platforms, then runs their tests. Arguments go to vitest.
 import { spawnSync } from "node:child_process";
-import { findChromium } from "./support/chromium-path.js";
+import { findOnPath } from "./support/on-path.js";
 
 if (process.platform !== "linux" || process.arch !== "x64")
   fail("The platform tests need Linux on x64: they install Node, Bun and Deno built for it.");
 
-if (!findChromium()) {
+// Debian's packages have the names of their commands.
+const absent = ["chromium", "docker-compose"].filter((program) => !findOnPath(program));
+if (absent.length) {
   if (process.getuid() !== 0)
-    fail("The platform tests need chromium on PATH. On Debian: sudo apt-get install chromium");
+    fail(
+      `The platform tests need ${absent.join(" and ")} on PATH. On Debian: sudo apt-get install --no-install-recommends ${absent.join(" ")}`,
+    );
   run("apt-get", "update", "-qq");
-  run("apt-get", "install", "-qq", "--yes", "--no-install-recommends", "chromium");
+  run("apt-get", "install", "-qq", "--yes", "--no-install-recommends", ...absent);
 }
 
 // Every binary comes inside a package, so no install script has to run.

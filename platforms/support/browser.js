@@ -2,11 +2,11 @@ import fs from "node:fs";
 import path from "node:path";
 import { chromium } from "playwright-core";
 import { expect, onTestFinished } from "vitest";
-import { findChromium } from "./chromium-path.js";
+import { findOnPath } from "./on-path.js";
 
 /** Opens a page in headless Chromium, for the rest of the test. An uncaught error fails the test. */
 export async function open(url) {
-  const executablePath = findChromium();
+  const executablePath = findOnPath("chromium");
   if (!executablePath) throw new Error("There is no chromium on PATH.");
   const browser = await chromium.launch({
     executablePath,

@@ -2,13 +2,17 @@
 // the package, so any of it may change.
 export * as runtime from "./index.js";
 export { conditionsOf } from "./core/conditions.js";
+export { Problem } from "./core/errors.js";
 export { choicesOf, formOf } from "./core/forms.js";
+export { MAX_LENGTH } from "./core/limits.js";
 export { everyName } from "./core/names.js";
 export { INDEX, isPattern, KEY, nameMatcher, namePattern } from "./core/placeholders.js";
-export { asPrefix, begin, FORMAT } from "./core/run.js";
-export { hasTag, type AnyField, type AnySchema } from "./core/schema.js";
+export { isBlank, type Reading } from "./core/reading.js";
+export { asPrefix, begin, FORMAT, type Layers, type Run } from "./core/run.js";
+export { hasTag, type AnyField, type AnySchema, type Shape, type Tag } from "./core/schema.js";
 export { nameOf, pathOf, slotsOf, type Condition, type Slot } from "./core/scope.js";
-export { SECRET } from "./core/secrets.js";
+export { conceal, isSecret, SECRET } from "./core/secrets.js";
+export { lookUp } from "./core/sources.js";
 export { substitute } from "./core/substitute.js";
 export type { AnyType, Literal } from "./core/type.js";
 export { readFolder, whatWasRead } from "./env-file/convention.js";

@@ -1,28 +1,35 @@
 import { analyse } from "../analyse.js";
 import { Inputs } from "../disk/inputs.js";
 import { hideCredentials } from "../env-files/credentials.js";
+import type { Container } from "../manifests/container.js";
 import type { Evaluated } from "../model/config.js";
-import { coloursFor } from "../report/colours.js";
 import { printDiagnostics } from "../report/diagnostics.js";
 import { resolveSettings, type Flags } from "../settings/settings.js";
 import { hasErrors, UsageError } from "../support/diagnostics.js";
-import { everyName, nameMatcher, runtime, table } from "../support/runtime.js";
-import { closest } from "../support/suggest.js";
+import { runtime } from "../support/runtime.js";
 import { sortFiles } from "../validate/arguments.js";
-import { readEnvironment, type Environment } from "../validate/environment.js";
+import { Deployment } from "../validate/deployment/deployment.js";
+import { processEnvironment, readEnvironment, type Environment } from "../validate/environment.js";
 import { inspect, type Inspection } from "../validate/inspect.js";
-import { asJson } from "../validate/json.js";
+import { printJson, printReport } from "../validate/report.js";
+import { unknownVariables } from "../validate/unknown-variables.js";
 import { withParsers } from "../validate/user-code.js";
 
-type Result = Inspection & { readonly name: string };
+export interface ValidateFlags extends Flags {
+  readonly envFile?: string[];
+  readonly manifest?: string[];
+  readonly target?: string;
+  readonly expand?: boolean;
+  readonly json?: boolean;
+}
 
 export async function validateCommand(
   operands: readonly string[],
-  flags: Flags & { envFile?: string[]; expand?: boolean; json?: boolean },
+  flags: ValidateFlags,
   args: readonly string[],
 ): Promise<number> {
   const inputs = new Inputs();
-  const { sources, envFiles } = sortFiles(operands, flags.envFile ?? [], args);
+  const { sources, envFiles, manifests } = sortFiles(operands, flags, args);
   const settings = resolveSettings(sources, flags, inputs);
   if (!settings.files.patterns.length)
     throw new UsageError(
@@ -30,78 +37,68 @@ export async function validateCommand(
     );
   if (flags.expand && !envFiles.length)
     throw new UsageError("--expand is for env files; name one, or - for standard input");
+  if (flags.target !== undefined && !manifests.length)
+    throw new UsageError("--target chooses among manifests; name one with --manifest");
+
   const warnings: string[] = [];
-  const environment = await readEnvironment(envFiles, !!flags.expand, (message) =>
-    warnings.push(message),
-  );
+  const warn = (message: string): void => void warnings.push(message);
+  const fromFiles = await readEnvironment(envFiles, !!flags.expand, warn);
+  const container = await containerIn(manifests, flags.target, warn);
   const { modules, configs, diagnostics } = await analyse(settings, inputs);
   await printDiagnostics(diagnostics);
   if (hasErrors(diagnostics)) return 1;
 
-  let results: Result[];
+  const deployment = container && new Deployment(container, fromFiles, configs);
+  const environment =
+    deployment?.environment ?? (envFiles.length ? fromFiles : processEnvironment());
+  const results = await inspectAll(configs, environment, modules[0]?.tsconfig, deployment);
+  const asked = new Set(results.flatMap((result) => [...result.asked]));
+  const written =
+    container?.own ?? [...fromFiles].map(([name, { origin }]) => [name, origin] as const);
+  const report = {
+    ok: results.every(({ error }) => !error),
+    container,
+    results,
+    warnings: [
+      ...warnings,
+      ...results.flatMap((result) => result.warnings),
+      ...(deployment?.warnings(asked) ?? []),
+      ...unknownVariables(written, configs, asked),
+    ].map((warning) => hideCredentials(warning)),
+  };
+  if (flags.json) printJson(report);
+  else await printReport(report);
+  return report.ok ? 0 : 1;
+}
+
+/** Only here is the YAML parser loaded. */
+async function containerIn(
+  manifests: readonly string[],
+  target: string | undefined,
+  warn: (message: string) => void,
+): Promise<Container | undefined> {
+  if (!manifests.length) return undefined;
+  return (await import("../manifests/index.js")).readContainer(manifests, target, warn);
+}
+
+async function inspectAll(
+  configs: readonly Evaluated[],
+  environment: Environment,
+  tsconfig: string | undefined,
+  deployment: Deployment | undefined,
+): Promise<Inspection[]> {
   try {
     const evaluated = await withParsers(
       configs.map(({ config }) => config),
       environment,
-      modules[0]?.tsconfig,
+      tsconfig,
+      (each) => deployment?.adapt(each),
     );
-    results = evaluated.map((each) => ({ name: each.config.name, ...inspect(each, environment) }));
+    return evaluated.map((each) => inspect(each, environment, deployment));
   } catch (error) {
     // The module with the parsers loads the config itself, and has met the problems first.
     if (!(error instanceof runtime.EnvError)) throw error;
-    results = [{ name: "", rows: [], error, warnings: [], config: undefined, asked: new Set() }];
+    const nothing = { rows: [], warnings: [], unchecked: [], asked: new Set<string>() };
+    return [{ ...nothing, name: "", error, config: undefined }];
   }
-  warnings.push(...results.flatMap((result) => result.warnings));
-  if (envFiles.length) warnings.push(...unknownVariables(environment, configs, results));
-
-  const ok = results.every(({ error }) => !error);
-  const shownWarnings = warnings.map((warning) => hideCredentials(warning));
-  if (flags.json) printJson(ok, results, shownWarnings);
-  else await printReport(ok, results, shownWarnings);
-  return ok ? 0 : 1;
-}
-
-function unknownVariables(
-  environment: Environment,
-  configs: readonly Evaluated[],
-  results: readonly Result[],
-): string[] {
-  const names = configs.flatMap(({ slots }) => slots.flatMap(everyName));
-  const isKnown = nameMatcher(names);
-  return [...environment]
-    .filter(([name]) => !isKnown(name) && !results.some(({ asked }) => asked.has(name)))
-    .map(([name, { origin }]) => {
-      const guess = closest(name, names) ?? names.find((known) => known.endsWith(`_${name}`));
-      return `${origin}: ${name} is not a variable of this config${guess ? `; did you mean ${guess}?` : ""}`;
-    });
-}
-
-async function printReport(
-  ok: boolean,
-  results: readonly Result[],
-  warnings: readonly string[],
-): Promise<void> {
-  const { yellow } = await coloursFor(process.stderr);
-  for (const { name, rows, error } of results) {
-    if (results.length > 1) process.stdout.write(`${name}\n`);
-    if (rows.length) process.stdout.write(`${table([["NAME", "VALUE", "FROM"], ...rows])}\n\n`);
-    // Line by line, as what hides a key runs to the end of the text.
-    const report = error?.message.replace(/.+/g, (line) => hideCredentials(line));
-    if (report) process.stderr.write(`${report}\n${warnings.length ? "\n" : ""}`);
-  }
-  for (const warning of warnings) process.stderr.write(`${yellow("warning")}: ${warning}\n`);
-  if (ok) process.stdout.write("The environment is valid.\n");
-}
-
-function printJson(ok: boolean, results: readonly Result[], warnings: readonly string[]): void {
-  const issues = results
-    .flatMap(({ error }) => error?.issues ?? [])
-    .map((issue) => ({ ...issue, message: hideCredentials(issue.message) }));
-  const config =
-    results.length === 1
-      ? results[0]?.config
-      : Object.fromEntries(results.map((result) => [result.name, result.config]));
-  process.stdout.write(
-    `${JSON.stringify({ ok, issues, warnings, config: ok ? asJson(config) : null }, undefined, 2)}\n`,
-  );
 }

@@ -44,7 +44,7 @@ export async function readEnvFile(
   return { label, text, assignments: readAssignments(text, label, { onWarning }) };
 }
 
-function labelOf(file: string): string {
+export function labelOf(file: string): string {
   if (isStdin(file)) return "stdin";
   const relative = shown(path.resolve(file));
   return path.isAbsolute(file) && relative.startsWith("..") ? file : relative;

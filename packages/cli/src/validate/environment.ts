@@ -3,9 +3,11 @@ import { layeredSource, type runtime } from "../support/runtime.js";
 
 /** The variables being checked, each with where it came from. */
 export type Environment = ReadonlyMap<string, Entry> & {
-  /** Under `--expand`, the source to load from, which knows what each value was built from. */
-  readonly layered?: ReturnType<typeof layeredSource>;
+  readonly layered?: Layered;
 };
+
+/** A source that knows where each value stands, and what it was built from. */
+export type Layered = ReturnType<typeof layeredSource>;
 
 interface Entry {
   readonly value: string;
@@ -23,19 +25,21 @@ class WindowsEnvironment extends Map<string, Entry> {
   }
 }
 
-/** The given files alone, of which the last wins; or else the process environment. */
+export function processEnvironment(): Environment {
+  return new (process.platform === "win32" ? WindowsEnvironment : Map<string, Entry>)(
+    Object.entries(process.env).map(([name, value = ""]) => [
+      name,
+      { value, origin: "environment" },
+    ]),
+  );
+}
+
+/** The given files alone, of which the last wins. */
 export async function readEnvironment(
   files: readonly string[],
   expand: boolean,
   onWarning: (message: string) => void,
 ): Promise<Environment> {
-  if (!files.length)
-    return new (process.platform === "win32" ? WindowsEnvironment : Map<string, Entry>)(
-      Object.entries(process.env).map(([name, value = ""]) => [
-        name,
-        { value, origin: "environment" },
-      ]),
-    );
   const layers: EnvFile["assignments"][] = [];
   for (const file of files) layers.push((await readEnvFile(file, onWarning)).assignments);
   if (!expand)

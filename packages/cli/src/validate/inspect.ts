@@ -13,9 +13,13 @@ import {
   type AnyType,
   type Slot,
 } from "../support/runtime.js";
+import type { Deployment } from "./deployment/deployment.js";
+import type { Unchecked } from "./deployment/unchecked.js";
 import { watchedSource, type Environment } from "./environment.js";
 
 export interface Inspection {
+  /** The config type. */
+  readonly name: string;
   /** Each variable that applies: its name, value and origin. */
   readonly rows: readonly (readonly [string, string, string])[];
   readonly error: runtime.EnvError | undefined;
@@ -24,9 +28,15 @@ export interface Inspection {
   readonly config: unknown;
   /** The names that the load asked for, references included. */
   readonly asked: ReadonlySet<string>;
+  readonly unchecked: readonly Unchecked[];
 }
 
-export function inspect({ schema, slots }: Evaluated, environment: Environment): Inspection {
+export function inspect(
+  evaluated: Evaluated,
+  environment: Environment,
+  deployment?: Deployment,
+): Inspection {
+  const { schema, slots } = evaluated;
   const asked = new Set<string>();
   const source = watchedSource(environment, asked);
   const events: runtime.SetEvent[] = [];
@@ -40,11 +50,26 @@ export function inspect({ schema, slots }: Evaluated, environment: Environment):
       onWarning: (text) => warnings.push(text),
     });
     config = runtime.redact<unknown>(schema, loaded);
+    deployment?.prune(evaluated, config);
   } catch (thrown) {
     if (!(thrown instanceof runtime.EnvError)) throw thrown;
     error = thrown;
   }
 
+  const unchecked = deployment?.uncheckedIn(schema) ?? [];
+  const rows = rowsOf(slots, environment, { events, error, unchecked });
+  return { name: evaluated.config.name, rows, error, warnings, config, asked, unchecked };
+}
+
+function rowsOf(
+  slots: readonly Slot[],
+  environment: Environment,
+  {
+    events,
+    error,
+    unchecked,
+  }: Pick<Inspection, "error" | "unchecked"> & { events: readonly runtime.SetEvent[] },
+): Inspection["rows"] {
   const originOf = (names: readonly string[]): string => {
     // Between expanded files, the one that wins does so under any of the names.
     const rankOf = (name: string): number => environment.layered?.merged.get(name)?.rank ?? 0;
@@ -58,6 +83,7 @@ export function inspect({ schema, slots }: Evaluated, environment: Environment):
   };
   const byName = new Map(events.map((event) => [event.name, [event]]));
   const failed = new Set(error?.issues.map(({ name }) => name));
+  const doubted = new Set(unchecked.map(({ name }) => name));
   const rows = new Map<string, [string, string, string]>();
   for (const slot of slots) {
     const name = nameOf(slot);
@@ -78,11 +104,14 @@ export function inspect({ schema, slots }: Evaluated, environment: Environment):
     if (own.length || rows.has(name) || isPattern(name)) continue;
     const origin = originOf(everyName(slot));
     if (failed.has(name)) rows.set(name, [name, origin ? "(invalid)" : "(missing)", origin]);
+    else if (doubted.has(name)) rows.set(name, [name, "", origin]);
     else if (!conditionsOf(slot.scope).length && !isIndexed(slot, events))
       rows.set(name, [name, "(unset)", origin]);
     else if (origin) rows.set(name, [name, "(unused)", origin]);
   }
-  return { rows: [...rows.values()], error, warnings, config, asked };
+  for (const { name, place } of unchecked)
+    rows.set(name, [name, "(unchecked)", rows.get(name)?.[2] || originOf([name]) || (place ?? "")]);
+  return [...rows.values()];
 }
 
 function isIndexed(slot: Slot, events: readonly runtime.SetEvent[]): boolean {

@@ -15,6 +15,7 @@ export async function withParsers(
   configs: readonly Config[],
   environment: Environment,
   tsconfig: string | undefined,
+  beforeImport: (evaluated: Evaluated) => void,
 ): Promise<Evaluated[]> {
   const parsers = configs.flatMap(({ root }) =>
     [...walk(root)].flatMap((part) => (part.kind === "parser" ? part.parser : [])),
@@ -30,6 +31,7 @@ export async function withParsers(
     return parser.name === "default" ? (module.default ?? module) : module[parser.name];
   };
   const evaluated = configs.map((config) => evaluateConfig(config, importParser));
+  evaluated.forEach(beforeImport);
   if (!parsers.length) return evaluated;
 
   const { createJiti } = await import("jiti");

@@ -1,0 +1,140 @@
+// A container's `env`, over its `envFrom`.
+import { setByRuntime, type Container, type Unseen, type Value, type Warn } from "../container.js";
+import { entriesOf, errorIn, isNull, itemsOf, nodeAt, textAt, type Node } from "../yaml/nodes.js";
+import { oldBooleanOf } from "../yaml/scalars.js";
+import { findObject, type KubernetesObject, type Objects } from "./objects.js";
+import { withReferences } from "./references.js";
+import { serviceLinks } from "./service-links.js";
+import { dataOf, refused, refuseTemplate, stringIn } from "./values.js";
+
+export interface Pod {
+  readonly objects: Objects;
+  readonly workload: KubernetesObject;
+  readonly spec: Node;
+  readonly warn: Warn;
+}
+
+/** The keys of a ConfigMap or a Secret, if it is among the manifests. */
+type DataOf = (kind: string, name: string) => ReadonlyMap<string, Value> | undefined;
+
+const WHOLE = new Map([
+  ["configMapRef", "ConfigMap"],
+  ["secretRef", "Secret"],
+]);
+const KEYED = new Map([
+  ["configMapKeyRef", "ConfigMap"],
+  ["secretKeyRef", "Secret"],
+]);
+const AT_RUN_TIME = ["fieldRef", "resourceFieldRef", "fileKeyRef"];
+
+export function readEnvironment(container: Node, pod: Pod): Omit<Container, "name"> {
+  const { place } = container;
+  const data = dataFinder(pod);
+  const { unseen, traps } = serviceLinks(pod.objects, pod.workload, pod.spec);
+  const variables = new Map<string, Value>();
+  const own = new Map<string, string>();
+  const set = (name: string, value: Value): void => {
+    refuseTemplate(value);
+    // The API refuses a value even if a later one overrides it.
+    if (!variables.get(name)?.refusal) variables.set(name, value);
+  };
+
+  for (const entry of listIn(container, "envFrom", pod)) {
+    const prefix = textAt(entry, "prefix") ?? "";
+    const { kind, name } = wholeSourceOf(entry);
+    const values = data(kind, name);
+    if (!values) unseen.unshift(absent(`${kind} ${name}`, prefix, entry));
+    for (const [key, value] of values ?? []) set(prefix + key, value);
+  }
+  for (const entry of listIn(container, "env", pod)) {
+    const name = textAt(entry, "name");
+    if (!name) throw errorIn(entry, "an item of env needs a name");
+    const stray = [...entriesOf(entry, "an item of env").keys()].some(
+      (key) => !["name", "value", "valueFrom"].includes(key),
+    );
+    const value = stray
+      ? refused(entry.place, "has a field other than name, value and valueFrom")
+      : valueOf(entry, data, (written) => withReferences(written, variables, unseen));
+    own.set(name, entry.place);
+    if (value) set(name, value);
+  }
+  return {
+    place,
+    variables,
+    own,
+    removed: new Set(),
+    traps,
+    unseen: [...unseen, setByRuntime(place)],
+  };
+}
+
+function listIn(container: Node, key: string, { warn }: Pod): readonly Node[] {
+  const node = nodeAt(container, key);
+  if (node?.repeats)
+    warn(`${node.place}: ${key} is given twice; the one at ${node.repeats} is lost`);
+  return itemsOf(node, key);
+}
+
+function dataFinder({ objects, workload }: Pod): DataOf {
+  const known = new Map<KubernetesObject, Map<string, Value>>();
+  return (kind, name) => {
+    const object = findObject(objects, kind, name, workload);
+    if (object && !known.has(object)) known.set(object, dataOf(object));
+    return object && known.get(object);
+  };
+}
+
+function wholeSourceOf(entry: Node): { kind: string; name: string } {
+  const [first, second] = [...WHOLE].filter(([key]) => !isNull(nodeAt(entry, key)));
+  const name = first && textAt(entry, first[0], "name");
+  if (!name || second)
+    throw errorIn(entry, "an item of envFrom needs one configMapRef or secretRef, with a name");
+  refuseTemplate({ text: name, place: entry.place });
+  return { kind: first[1], name };
+}
+
+function absent(object: string, prefix: string, { place }: Node): Unseen {
+  const subject = `${object}, which is not among the manifests,`;
+  return { place, subject, maySet: (name) => name.startsWith(prefix) };
+}
+
+/** Undefined for an optional key that is not there. */
+function valueOf(entry: Node, data: DataOf, expand: (written: Value) => Value): Value | undefined {
+  const { place } = entry;
+  const given = nodeAt(entry, "value");
+  const written = given ? stringIn(given) : { text: "", place };
+  const from = nodeAt(entry, "valueFrom");
+  if (!from || isNull(from) || written.refusal) return expand(written);
+  if (written.text) return refused(place, "has both value and valueFrom; keep one");
+  const [source = "", second] = [...KEYED.keys(), ...AT_RUN_TIME].filter(
+    (key) => !isNull(nodeAt(from, key)),
+  );
+  if (!source || second)
+    return refused(place, "its valueFrom needs exactly one source, such as secretKeyRef");
+  const kind = KEYED.get(source);
+  if (kind) return keyedValue(kind, nodeAt(from, source), place, data);
+  return { text: "", place, unknown: `its ${source} has a value only in the cluster` };
+}
+
+function keyedValue(
+  kind: string,
+  selector: Node | undefined,
+  place: string,
+  data: DataOf,
+): Value | undefined {
+  const name = textAt(selector, "name");
+  const key = textAt(selector, "key");
+  if (!name || !key) return refused(place, `its reference to a ${kind} needs a name and a key`);
+  refuseTemplate({ text: name, place });
+  const values = data(kind, name);
+  if (!values) return { text: "", place, unknown: `${kind} ${name} is not among the manifests` };
+  const found = values.get(key);
+  if (found) return { ...found, place, parts: new Map([[key, found]]), warnings: [] };
+  const optional = nodeAt(selector, "optional");
+  if (optional?.kind === "scalar" && oldBooleanOf(optional)) return undefined;
+  return refused(
+    place,
+    `${kind} ${name} has no key ${key}, so the container will not start`,
+    "missing",
+  );
+}

@@ -1,0 +1,58 @@
+// Text as the API takes it: in a container's `value`, a ConfigMap or a Secret.
+import type { Refusal, Value } from "../container.js";
+import { helmActionIn, UNRENDERED } from "../yaml/faults.js";
+import { entriesOf, errorIn, isNull, nodeAt, type Node } from "../yaml/nodes.js";
+import { numberTextOf, oldBooleanOf } from "../yaml/scalars.js";
+import type { KubernetesObject } from "./objects.js";
+
+export function refused(place: string, message: string, code: Refusal["code"] = "invalid"): Value {
+  return { text: "", place, refusal: { place, code, message } };
+}
+
+export function stringIn(node: Node): Value {
+  const { place } = node;
+  if (isNull(node)) return { text: "", place };
+  if (node.kind !== "scalar") return notString(place, node.kind);
+  if (oldBooleanOf(node) !== undefined) return notString(place, "boolean");
+  if (numberTextOf(node) !== undefined) return notString(place, "number");
+  if (!node.repeats) return { text: node.text, place };
+  const message = `is given twice; the value at ${node.repeats} is lost`;
+  return { text: node.text, place, warnings: [{ place, message }] };
+}
+
+function notString(place: string, type: string): Value {
+  return refused(place, `is a YAML ${type}, and Kubernetes takes only a string; quote it`);
+}
+
+/** A template whose actions all stand in quotes is valid YAML. */
+export function refuseTemplate({ text, place }: Pick<Value, "text" | "place">): void {
+  if (helmActionIn(text) >= 0) throw errorIn({ place }, UNRENDERED);
+}
+
+/** The keys of a ConfigMap or a Secret. A ConfigMap's `binaryData` never becomes variables. */
+export function dataOf({ kind, name, node }: KubernetesObject): Map<string, Value> {
+  const isSecret = kind === "Secret";
+  const isEncrypted = !!nodeAt(node, "sops");
+  const values = new Map<string, Value>();
+  for (const field of isSecret ? ["data", "stringData"] : ["data"]) {
+    for (const [key, given] of entriesOf(nodeAt(node, field), `${field} of ${kind} ${name}`)) {
+      let value = stringIn(given);
+      if (isEncrypted && value.text.startsWith("ENC["))
+        value = { ...value, unknown: `${kind} ${name} is encrypted` };
+      else if (isSecret && field === "data") value = decoded(value);
+      values.set(key, { ...value, isSecret });
+    }
+  }
+  return values;
+}
+
+function decoded(value: Value): Value {
+  refuseTemplate(value);
+  const text = value.text.replace(/[\r\n]/g, "");
+  return text.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(text)
+    ? { ...value, text: Buffer.from(text, "base64").toString() }
+    : refused(
+        value.place,
+        "is not base64, as a Secret's data must be; encode it, or use stringData",
+      );
+}

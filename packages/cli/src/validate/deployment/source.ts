@@ -1,0 +1,97 @@
+// A container's variables as the source of a load.
+import { withParts, type Container, type Remark, type Value } from "../../manifests/container.js";
+import { conceal, Problem, type Layers } from "../../support/runtime.js";
+import type { Environment, Layered } from "../environment.js";
+
+/**
+ * Stands for text that cannot be known. It counts as set, and `@expand` carries it into whatever
+ * is built from it. No real variable can hold a NUL.
+ */
+export const UNKNOWN = "\0unknown\0";
+
+export interface Variable extends Value {
+  /** It was expanded as an env file, so `@expand` leaves it alone. */
+  readonly isFinal?: boolean;
+}
+
+export interface Secrecy {
+  /** The config itself says so. */
+  readonly isDeclared: (name: string) => boolean;
+  /** It is from a Secret, or holds a secret that was written elsewhere. */
+  readonly isInherited: (name: string) => boolean;
+}
+
+/** The container's variables, over those of the env files that stand for its image. */
+export function overImage(container: Container, image: Environment): Map<string, Variable> {
+  const variables = new Map<string, Variable>();
+  for (const [name, { value: text, origin: place }] of image) {
+    const { names = [], problem } = image.layered?.merged.get(name) ?? {};
+    const parts = new Map([...names].map((part) => [part, { text: "", place }]));
+    const refusal = problem && { place, code: problem.code, message: problem.message };
+    if (!container.removed.has(name))
+      variables.set(name, { text, place, parts, refusal, isFinal: !!image.layered });
+  }
+  for (const [name, value] of container.variables) variables.set(name, value);
+  return variables;
+}
+
+export function secrecyOf(
+  variables: ReadonlyMap<string, Value>,
+  isDeclared: (name: string) => boolean,
+): Secrecy {
+  // `DB_PASSWORD: ${PASS}` makes PASS a secret, though `DB_URL: pg://${HOST}` does not make HOST one.
+  const copied = new Set<Value>();
+  for (const [name, value] of variables) {
+    for (const [part] of isDeclared(name) ? withParts(name, value) : [])
+      if (part !== value && part.text && part.text === value.text) copied.add(part);
+  }
+  const isInherited = (name: string): boolean => {
+    const value = variables.get(name);
+    return [...(value ? withParts(name, value) : [])].some(
+      ([part, partName]) =>
+        part.isSecret || copied.has(part) || (part !== value && isDeclared(partName)),
+    );
+  };
+  return { isDeclared, isInherited };
+}
+
+export function wordsOf(remark: Remark, name: string, secrecy: Secrecy): string {
+  const isSecret = secrecy.isDeclared(name) || secrecy.isInherited(name);
+  return (isSecret ? remark.discreet : undefined) ?? remark.message;
+}
+
+/** Where a value is written, and where the values that went into it are. */
+export function originOf({ place, parts }: Value): string {
+  const others = new Set([...(parts?.values() ?? [])].map((part) => part.place));
+  others.delete(place);
+  return others.size ? `${place}, from ${[...others].slice(0, 3).join(", ")}` : place;
+}
+
+/** One flat source, as a container has: no name wins over another for where it is written. */
+export function containerSource(
+  variables: ReadonlyMap<string, Variable>,
+  secrecy: Secrecy,
+): Layered {
+  const merged: Layered["merged"] = new Map(
+    [...variables].map(([name, variable]) => {
+      const { text, unknown, refusal, parts = new Map<string, Value>() } = variable;
+      const names = new Set(
+        [...parts].flatMap(([key, part]) => (variables.get(key) === part ? key : [])),
+      );
+      const value = unknown || refusal ? UNKNOWN : text;
+      return [name, { value, names, place: originOf(variable), rank: 0 }];
+    }),
+  );
+  const layers: Layers = {
+    trace(reading) {
+      const { refusal, isFinal } = variables.get(reading.name) ?? {};
+      if (refusal) throw new Problem(wordsOf(refusal, reading.name, secrecy), refusal.code);
+      if (isFinal) reading.isFinal = true;
+      if (secrecy.isInherited(reading.name)) conceal(reading);
+    },
+    isSecret: secrecy.isInherited,
+    placeOf: (name) => variables.get(name)?.refusal?.place ?? merged.get(name)?.place,
+  };
+  const values = Object.fromEntries([...merged].map(([name, { value }]) => [name, value]));
+  return Object.assign([values], { layers, merged });
+}
