@@ -12,6 +12,7 @@ Examples:
   envgen src/config.ts --example .env.example    and a .env template
   envgen "src/**/config.ts" --check              in CI: fail if a loader is out of date
   envgen validate src/config.ts .env             check an environment
+  envgen diff v1.2.0 src/config.ts               what has changed for operators since a release
 
 Options can also be kept in package.json: "envgen": { "files": ["src/config.ts"] }`;
 
@@ -57,6 +58,16 @@ export async function main(args: readonly string[]): Promise<number> {
     .option("--json", "print them as JSON")
     .action(async (file: string | undefined, flags: Flags) => {
       status = await (await import("./commands/usage.js")).usageCommand(file ? [file] : [], flags);
+    });
+
+  withOptions(program.command("diff"), (rule) => !!rule.reads)
+    .description("say what operators must know to go from a git revision to the working tree")
+    .argument("<revision>", "a tag, branch or commit")
+    .argument("[file]", "the TypeScript file with the config type")
+    .option("--json", "print the changes as JSON")
+    .action(async (revision: string, file: string | undefined, flags: Flags) => {
+      const { diffCommand } = await import("./commands/diff.js");
+      status = await diffCommand(revision, file ? [file] : [], flags);
     });
 
   program

@@ -9,6 +9,19 @@ export type Question = "content" | "kind" | "entries" | "target";
 /** What a question about a path was answered with. Equal facts give equal output. */
 export type Fact = readonly [question: Question, path: string, answer: string];
 
+/** The part of `node:fs` that generation reads with, so that something else can stand in for it. */
+export interface Disk {
+  readFileSync(file: string): Buffer;
+  statSync(
+    file: string,
+    options?: { throwIfNoEntry: false },
+  ): { isDirectory(): boolean } | undefined;
+  readdirSync(folder: string, options: { withFileTypes: true }): DiskEntry[];
+  realpathSync(file: string): string;
+}
+
+export type DiskEntry = Pick<fs.Dirent, "name" | "isFile" | "isDirectory" | "isSymbolicLink">;
+
 /** Other files, such as logs and an editor's backups, come and go without changing any output. */
 const LISTED = /\.[cm]?[jt]sx?$|^tsconfig.*\.json$/;
 
@@ -19,7 +32,12 @@ const LISTED = /\.[cm]?[jt]sx?$|^tsconfig.*\.json$/;
 export class Inputs {
   /** False once the output depends on something that cannot be recorded. */
   isComplete = true;
+  readonly disk: Disk;
   readonly #facts = new Map<string, Fact>();
+
+  constructor(disk: Disk = fs) {
+    this.disk = disk;
+  }
 
   get facts(): Fact[] {
     return [...this.#facts.values()];
@@ -29,7 +47,7 @@ export class Inputs {
   read(file: string): Buffer | undefined {
     let data: Buffer | undefined;
     try {
-      return (data = readIfThere(file));
+      return (data = readIfThere(file, this.disk));
     } finally {
       // If the file was edited between two reads, no content stands for what the run saw.
       const answer = digest(data);
@@ -73,7 +91,8 @@ export class Inputs {
   }
 
   #ask(question: Question, file: string): string {
-    const answer = this.#facts.get(`${question} ${path.resolve(file)}`)?.[2] ?? ask(question, file);
+    const answer =
+      this.#facts.get(`${question} ${path.resolve(file)}`)?.[2] ?? ask(question, file, this.disk);
     this.note(question, file, answer);
     return answer;
   }
@@ -83,24 +102,24 @@ export function stillHolds([question, file, answer]: Fact): boolean {
   return ask(question, file) === answer;
 }
 
-export function ask(question: Question, file: string): string {
+export function ask(question: Question, file: string, disk: Disk = fs): string {
   try {
     switch (question) {
       case "content":
-        return digest(readIfThere(file));
+        return digest(readIfThere(file, disk));
       case "kind": {
-        const stats = fs.statSync(file, { throwIfNoEntry: false });
+        const stats = disk.statSync(file, { throwIfNoEntry: false });
         return stats ? (stats.isDirectory() ? "folder" : "file") : "";
       }
       case "entries":
-        return fs
+        return disk
           .readdirSync(file, { withFileTypes: true })
           .filter((entry) => !entry.isFile() || LISTED.test(entry.name))
           .map(({ name }) => name)
           .sort()
           .join("/");
       case "target":
-        return fs.realpathSync(file);
+        return disk.realpathSync(file);
     }
   } catch {
     return question === "target" ? file : "";
@@ -111,9 +130,9 @@ export function digest(data: Uint8Array | string | undefined): string {
   return data === undefined ? "" : createHash("sha256").update(data).digest("base64url");
 }
 
-function readIfThere(file: string): Buffer | undefined {
+function readIfThere(file: string, disk: Disk): Buffer | undefined {
   try {
-    return fs.readFileSync(file);
+    return disk.readFileSync(file);
   } catch (error) {
     if (/ENOENT|ENOTDIR/.test((error as NodeJS.ErrnoException).code ?? "")) return undefined;
     throw new UsageError(`cannot read ${shown(file)}: ${faultOf(error)}`);

@@ -43,7 +43,7 @@ function defaultCell({ required, condition, default: text, slot: { field } }: Ro
 }
 
 /** Prose that shows as it was written. An underscore inside a word means nothing to Markdown. */
-function escaped(text: string): string {
+export function escaped(text: string): string {
   return text
     .replace(/[\\`*[\]|~$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, "\\$&")
     .replaceAll("&", "&amp;")
@@ -52,8 +52,13 @@ function escaped(text: string): string {
     .replace(/\s+/g, " ");
 }
 
-/** A value as a code span. One that a span cannot show as it is gets quotes and JSON's escapes. */
+/** In a table, even a code span must escape its bars. */
 function code(value: string): string {
+  return codeSpan(value).replaceAll("|", "\\|");
+}
+
+/** A value as a code span. One that a span cannot show as it is gets quotes and JSON's escapes. */
+export function codeSpan(value: string): string {
   const isPlain = /^\S(.*\S)?$/.test(value) && !/[\t\\]\||\t|<!--|\\$/.test(value);
   const text = isPlain
     ? value
@@ -64,5 +69,5 @@ function code(value: string): string {
     Math.max(0, ...(text.match(/`+/g) ?? []).map(({ length }) => length)) + 1,
   );
   const padding = /^`|`$/.test(text) ? " " : "";
-  return fence + padding + text.replaceAll("|", "\\|") + padding + fence;
+  return fence + padding + text + padding + fence;
 }

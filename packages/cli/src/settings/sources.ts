@@ -58,10 +58,15 @@ function asOnDisk(file: string, folder: string): string {
 
 async function expand(globs: readonly string[], cwd: string, inputs: Inputs): Promise<string[]> {
   const { globSync } = await import("tinyglobby");
-  const readdirSync = ((folder: string, options: never) => {
-    inputs.list(folder);
-    return fs.readdirSync(folder, options);
-  }) as typeof fs.readdirSync;
+  const { disk } = inputs;
+  const crawled = {
+    readdirSync: (folder: string) => {
+      inputs.list(folder);
+      return disk.readdirSync(folder, { withFileTypes: true });
+    },
+    realpathSync: (file: string) => disk.realpathSync(file),
+    statSync: (file: string) => disk.statSync(file),
+  };
   const portable = globs.map((glob) => (path.sep === "\\" ? glob.replaceAll("\\", "/") : glob));
   const ignore = [
     "**/node_modules/**",
@@ -77,7 +82,7 @@ async function expand(globs: readonly string[], cwd: string, inputs: Inputs): Pr
         ignore,
         absolute: true,
         expandDirectories: false,
-        fs: { readdirSync },
+        fs: crawled as object,
       }).filter((file) => TYPESCRIPT.test(file));
       if (!files.length) throw new UsageError(`no TypeScript file matches ${glob}`);
       return files.map((file) => path.resolve(file));

@@ -1,0 +1,32 @@
+import { analyse } from "../analyse.js";
+import { changesBetween } from "../diff/changes.js";
+import { jsonReport, markdownReport } from "../diff/report.js";
+import { findRevision, readPast } from "../diff/revision/index.js";
+import { Inputs } from "../disk/inputs.js";
+import { printDiagnostics } from "../report/diagnostics.js";
+import { resolveSettings, type Flags } from "../settings/settings.js";
+import { hasErrors, UsageError } from "../support/diagnostics.js";
+
+export async function diffCommand(
+  name: string,
+  files: readonly string[],
+  flags: Flags & { json?: boolean },
+): Promise<number> {
+  const here = process.cwd();
+  const revision = findRevision(name, here);
+  const inputs = new Inputs();
+  const analysis = await analyse(resolveSettings(files, flags, inputs), inputs);
+  await printDiagnostics(analysis.diagnostics);
+  if (hasErrors(analysis.diagnostics)) return 1;
+
+  const past = await readPast(revision, { files, flags, here, inputs, analysis });
+  await printDiagnostics(past.diagnostics);
+  if (hasErrors(past.diagnostics)) {
+    throw new UsageError(
+      `those errors are in the sources as they were at ${name}, so there is nothing to compare with; name a revision that generates, or install the packages that it needs`,
+    );
+  }
+  const changes = changesBetween(past, { configs: analysis.configs, inputs });
+  process.stdout.write(flags.json ? jsonReport(changes) : markdownReport(changes, name));
+  return changes.some(({ breaking }) => breaking) ? 1 : 0;
+}

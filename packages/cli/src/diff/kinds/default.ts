@@ -1,0 +1,98 @@
+// `default`: what a variable is when it is not set.
+import { hasTag, printText } from "../../support/runtime.js";
+import type { Match } from "../match.js";
+import { say, type Phrase } from "../phrase.js";
+import { isGiven, isRead } from "../search/environment.js";
+import { needOf } from "../search/signature.js";
+import type { Reader } from "../side.js";
+import { keyOf } from "../types/grammar.js";
+import { parse } from "../types/samples.js";
+import {
+  areAlike,
+  conditionOf,
+  isSecretIn,
+  oldReaders,
+  type Change,
+  type Comparison,
+} from "./change.js";
+
+export function changedDefault(
+  match: Match,
+  { deciders, settings, couldBefore }: Comparison,
+): Change[] {
+  const { next } = match;
+  const olds = oldReaders(match);
+  const isDecider = next.readers.some((reader) => deciders.has(reader));
+  const isAlike = (key: (reader: Reader) => string): boolean => areAlike(olds, next.readers, key);
+  const hasRules = [...olds, ...next.readers].some((reader) => textsOf(reader).length > 1);
+  const isSameText = isAlike((reader) =>
+    keyOf(textsOf(reader).map((text) => written(text, reader))),
+  );
+  const isSameValue =
+    isSameText || isAlike((reader) => keyOf(textsOf(reader).map((text) => meant(text, reader))));
+  const isSameCode = isAlike(({ computedBy }) => computedBy?.identity ?? "");
+  const isSameRule = !isDecider || !hasRules || isAlike((reader) => needOf(reader, settings));
+  if (isSameValue && isSameCode && isSameRule) return [];
+  // That a default came or went is a matter of `required`, unless it changes what others do.
+  const isSwap = [olds, next.readers].every((readers) => readers.some(hasDefault));
+  const matters = (): boolean =>
+    next.readers.some((reader) => hasDefault(reader) || reader.field.optional) &&
+    next.readers.some((reader) =>
+      couldBefore((env) => !isGiven(reader, env) && isRead(reader, env)),
+    );
+  if (!isSwap && !(isDecider && matters())) return [];
+  const consequence = isDecider ? ", and other variables depend on it" : "";
+  return [
+    {
+      name: next.name,
+      kind: "default",
+      breaking: isDecider,
+      message: say`${advice(match, hasRules)}${consequence}.`,
+    },
+  ];
+}
+
+function advice(match: Match, hasRules: boolean): Phrase {
+  const name = { name: match.next.name };
+  const only = (readers: readonly Reader[]): { value: string } | false => {
+    const [text, ...others] = new Set(readers.map(({ field }) => field.default));
+    return text !== undefined && !others.length && !isSecretIn(match) && { value: text };
+  };
+  const [before, after] = [only(oldReaders(match)), only(match.next.readers)];
+  const isComputed = match.next.readers.some(({ computedBy }) => computedBy);
+  const rules = hasRules && !isSecretIn(match) && conditionOf(match);
+  const news = rules
+    ? say`its defaults have changed (${rules})`
+    : after
+      ? say`its default is now ${after}`
+      : !match.next.readers.some(hasDefault)
+        ? say`it no longer has a default`
+        : say`its ${isComputed && "computed "}default has changed`;
+  return before && !hasRules
+    ? say`Set ${name} to ${before} to keep things as they were: ${news}`
+    : say`If you leave ${name} out, check that you still can: ${news}`;
+}
+
+function hasDefault(reader: Reader): boolean {
+  return !!reader.computedBy || textsOf(reader).some((text) => text !== undefined);
+}
+
+function textsOf({ field, rules }: Reader): (string | undefined)[] {
+  return [
+    ...rules.flatMap(({ tag, text }) => (tag === "defaultWhen" ? [text] : [])),
+    field.default,
+  ];
+}
+
+function written(text: string | undefined, { field }: Reader): unknown {
+  return [text, !!text?.includes("$") && hasTag(field, "expand")];
+}
+
+/** `60m` is `1h`. A path, a reference and the text for a parser can be compared only as written. */
+function meant(text: string | undefined, reader: Reader): unknown {
+  const { field, grammar } = reader;
+  const isLiteral = !hasTag(field, "file") && !text?.includes("$") && grammar.kind !== "objects";
+  const value = text !== undefined && isLiteral ? parse(grammar.type, text) : undefined;
+  if (value === undefined) return written(text, reader);
+  return typeof value === "object" ? (printText(grammar.type, value) ?? text) : value;
+}

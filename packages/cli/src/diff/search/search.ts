@@ -1,0 +1,87 @@
+// Looks for an environment that one revision loads, and in which something else holds.
+import { decidersOf, type Reader, type Side } from "../side.js";
+import { faultOf, OTHER, type Environment, type Text } from "./environment.js";
+import type { Setting, Settings } from "./settings.js";
+
+export type Goal = (env: Environment) => boolean;
+
+/** Far more than a real config takes. After that many, there is taken to be such an environment. */
+const MAX_STEPS = 20_000;
+
+/** One thing to decide: whether a setting is set, or else what its text is. */
+interface Question {
+  readonly key: string;
+  readonly setting: Setting;
+  readonly answers: readonly (boolean | Text)[];
+}
+
+/** The environments are those that `side` loads, and that have only the `known` settings. */
+export function searcher(
+  side: Side,
+  settings: Settings,
+  known: ReadonlySet<Setting>,
+): (goal: Goal) => boolean {
+  const concerned = new Map<Setting, Reader[]>();
+  for (const reader of side.readers) {
+    for (const setting of inputsOf(reader, settings))
+      concerned.set(setting, [...(concerned.get(setting) ?? []), reader]);
+  }
+
+  return (goal) => {
+    const answers = new Map<string, boolean | Text>();
+    let steps = 0;
+
+    /** A test's result, or the first question that it needs an answer to. */
+    const attempt = (test: Goal): boolean | Question => {
+      let open: Question | undefined;
+      const ask = (question: Question): boolean | Text => {
+        if (answers.has(question.key)) return answers.get(question.key);
+        open ??= question;
+        return question.answers[0];
+      };
+      const isSet = (setting: Setting): boolean =>
+        known.has(setting) && !!ask({ key: `set ${setting.id}`, setting, answers: [false, true] });
+      const textOf = (setting: Setting): Text => {
+        if (!known.has(setting)) return undefined;
+        const texts: Text[] = isSet(setting) ? [...setting.texts, OTHER] : [undefined, ""];
+        return ask({ key: `text ${setting.id}`, setting, answers: texts }) as Text;
+      };
+      const result = test({ settings, isSet, textOf });
+      return open ?? result;
+    };
+
+    // A reader that no answer concerns is taken to have what it needs.
+    const search = (readers: ReadonlySet<Reader>): boolean => {
+      if (++steps > MAX_STEPS) return true;
+      let open: Question | undefined;
+      for (const test of [
+        goal,
+        ...[...readers].map(
+          (reader): Goal =>
+            (env) =>
+              !faultOf(reader, env),
+        ),
+      ]) {
+        const result = attempt(test);
+        if (result === false) return false;
+        if (result !== true) open ??= result;
+      }
+      if (!open) return true;
+      const { key, setting } = open;
+      const more = new Set([...readers, ...(concerned.get(setting) ?? [])]);
+      const isFound = open.answers.some((answer) => answers.set(key, answer) && search(more));
+      answers.delete(key);
+      return isFound;
+    };
+    return search(new Set());
+  };
+}
+
+function inputsOf(reader: Reader, settings: Settings): Set<Setting> {
+  const readers = new Set([reader]);
+  for (const each of readers) {
+    const groups = each.guards.flatMap((guard) => ("anyOf" in guard ? guard.anyOf : []));
+    for (const other of [...each.members, ...groups, ...decidersOf(each)]) readers.add(other);
+  }
+  return new Set([...readers].flatMap((each) => settings.get(each) ?? []));
+}

@@ -1,0 +1,30 @@
+import { say, type Phrase } from "../phrase.js";
+
+/** One way in which a type has changed. */
+export interface Finding {
+  readonly breaking: boolean;
+  readonly text: Phrase;
+  /** The keys that lead to it, inside JSON or a list of objects. */
+  readonly path?: readonly string[];
+  readonly isDefault?: boolean;
+}
+
+export function breaks(text: Phrase): Finding {
+  return { breaking: true, text };
+}
+
+export function widens(text: Phrase): Finding {
+  return { breaking: false, text };
+}
+
+export function isBreaking(findings: readonly Finding[]): boolean {
+  return findings.some(({ breaking }) => breaking);
+}
+
+export function inside(key: string, findings: readonly Finding[]): Finding[] {
+  return findings.map((finding) => ({ ...finding, path: [key, ...(finding.path ?? [])] }));
+}
+
+export function describeFinding({ path, text }: Finding): Phrase {
+  return path ? say`at ${{ name: path.join(".") }}, ${text}` : text;
+}
