@@ -142,6 +142,7 @@ test("usage lists the variables", () => {
     type: "string",
     required: true,
     secret: true,
+    notEmpty: true,
   });
 });
 

@@ -1,9 +1,17 @@
 import { readEnvFile, type EnvFile } from "../env-files/read.js";
-import { layeredSource, type runtime } from "../support/runtime.js";
+import {
+  begin,
+  layeredSource,
+  type AnySchema,
+  type runtime,
+  type Slot,
+} from "../support/runtime.js";
 
 /** The variables being checked, each with where it came from. */
 export type Environment = ReadonlyMap<string, Entry> & {
   readonly layered?: Layered;
+  /** Ends a report that has a missing variable. */
+  readonly footer?: string;
 };
 
 /** A source that knows where each value stands, and what it was built from. */
@@ -57,14 +65,18 @@ export function watchedSource(
   asked: Set<string>,
 ): runtime.LoadOptions<unknown>["source"] {
   const { layered } = environment;
-  const watched = (source: object): Record<string, string> =>
-    new Proxy(source as Record<string, string>, {
+  const watched = (source: object): Record<string, string> => {
+    // `@unset` must not take a variable from the next load.
+    const deleted = new Set<string | symbol>();
+    return new Proxy(source as Record<string, string>, {
+      deleteProperty: (_, key) => !!deleted.add(key),
       get(values, key) {
         const name = String(key);
         for (const each of [name, ...(layered?.merged.get(name)?.names ?? [])]) asked.add(each);
-        return Reflect.get(values, key) as unknown;
+        return deleted.has(key) ? undefined : (Reflect.get(values, key) as unknown);
       },
     });
+  };
   return layered
     ? Object.assign(layered.map(watched), { layers: layered.layers })
     : watched(plainValues(environment));
@@ -77,4 +89,20 @@ export function plainValues(environment: Environment): Record<string, string> {
     get: (_, name) =>
       (Reflect.get(values, name) as unknown) ?? environment.get(String(name))?.value,
   });
+}
+
+/** Makes a load with no `source`, as in the user's own modules, read this environment and no .env file. */
+export function pinSource(schema: AnySchema, environment: Environment): void {
+  const { root } = schema;
+  const load = (slot: Slot): unknown => {
+    const { run } = slot.scope;
+    if (!run.options.source) {
+      const source = environment.layered ? watchedSource(environment, new Set()) : run.sources;
+      const { sources, layers, plain, options } = begin(schema, { ...run.options, source }).scope
+        .run;
+      Object.assign(run, { sources, layers, plain, options });
+    }
+    return root.load?.(slot);
+  };
+  Object.assign(schema, { root: { ...root, load } });
 }

@@ -54,6 +54,7 @@ export function inspect(
   } catch (thrown) {
     if (!(thrown instanceof runtime.EnvError)) throw thrown;
     error = thrown;
+    if (error.missing.length) error.message += environment.footer ?? "";
   }
 
   const unchecked = deployment?.uncheckedIn(schema) ?? [];
@@ -71,8 +72,8 @@ function rowsOf(
   }: Pick<Inspection, "error" | "unchecked"> & { events: readonly runtime.SetEvent[] },
 ): Inspection["rows"] {
   const originOf = (names: readonly string[]): string => {
-    // Between expanded files, the one that wins does so under any of the names.
-    const rankOf = (name: string): number => environment.layered?.merged.get(name)?.rank ?? 0;
+    // The real environment, and then each expanded file, wins under any of the names.
+    const rankOf = (name: string): number => environment.layered?.merged.get(name)?.rank ?? -1;
     const name =
       names
         .filter((each) => environment.get(each)?.value.trim())

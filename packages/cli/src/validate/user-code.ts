@@ -39,7 +39,7 @@ export async function withParsers(
     fsCache: false,
     tryNative: false,
     tsconfigPaths: tsconfig ?? false,
-    virtualModules: standIns(evaluated, environment),
+    virtualModules: standIns(evaluated),
   };
   const jiti = createJiti(configs[0]?.source ?? "", options);
   process.env = plainValues(environment);
@@ -61,17 +61,14 @@ function idOf({ from }: Parser): string | undefined {
 }
 
 /** Stands in for the generated files, which may be stale or absent, under any specifier that names them. */
-function standIns(
-  configs: readonly Evaluated[],
-  { layered }: Environment,
-): Record<string, unknown> {
+function standIns(configs: readonly Evaluated[]): Record<string, unknown> {
   const modules = new Map<string, unknown>([
     [RUNTIME_FILE, { ...runtime, loadOrExit: runtime.load }],
   ]);
   for (const { config, schema } of configs) {
     const names = loaderNames(config.name);
     const load = (options?: runtime.LoadOptions<unknown>): unknown =>
-      runtime.load<unknown>(schema, { source: layered, onWarning: () => undefined, ...options });
+      runtime.load<unknown>(schema, { onWarning: () => undefined, ...options });
     modules.set(names.file, {
       [names.load]: load,
       [names.schema]: schema,
