@@ -2,3 +2,6 @@ packages:
   - packages/*
   - fixtures
   - bench
+
+# Otherwise pnpm would install Next.js here, which is only an optional peer.
+autoInstallPeers: false

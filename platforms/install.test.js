@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { Folder } from "./support/folder.js";
+import { expectTyped } from "./support/plugin-types.js";
 import { copyProject, expectMode } from "./support/project.js";
 import { expectLoads } from "./support/service.js";
 import { REPOSITORY, tool, TSC } from "./support/tools.js";
@@ -60,6 +61,23 @@ function shellIn(project, yarn = "yarn") {
     );
 }
 
+/** Both plugins load in both module systems, and generate, although neither peer is installed. */
+async function expectPlugins(project, hooks = []) {
+  expect(["vite", "next"].filter((peer) => project.has(`node_modules/${peer}`))).toEqual([]);
+  fs.rmSync(project.path("src/config.gen.ts"));
+  project.write(
+    "plugins.cjs",
+    `require.resolve("envgen/" + require("envgen/package.json").bin.envgen);
+    Promise.all([import("envgen/vite"), import("envgen/next")]).then(([vite, next]) => {
+      const plugins = [vite.default, require("envgen/vite"), require("envgen/vite").default];
+      console.log(plugins.map((plugin) => plugin().name).join(), typeof next.withEnvgen);
+      return require("envgen/next").withEnvgen({}, { files: "src/config.ts" })("phase-test", {});
+    });`,
+  );
+  const { stdout } = await project.run(["node", ...hooks, "plugins.cjs"]);
+  expect(stdout).toBe("envgen,envgen,envgen function\n[envgen] wrote src/config.gen.ts\n");
+}
+
 test("npm installs from git", async () => {
   const project = copyProject([]);
   project.write("package.json", "{}");
@@ -67,6 +85,8 @@ test("npm installs from git", async () => {
   for (const line of fromGit) await shellIn(project)(line);
   expect(project.read("src/config.gen.ts")).toContain('"PORT"');
   expectMode(project, "copy");
+  await expectPlugins(project);
+  await expectTyped(project, "without peers");
 });
 
 describe("the tarballs", () => {
@@ -97,5 +117,6 @@ describe("the tarballs", () => {
     // Under Plug'n'Play, only a compiler that Yarn has patched finds the package's types.
     await project.run([TSC, ...(hooks.length ? ["--noCheck"] : [])]);
     await expectLoads(project, ["node", ...hooks, "dist/main.js"]);
+    await expectPlugins(project, hooks);
   });
 });

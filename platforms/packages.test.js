@@ -1,11 +1,20 @@
 import { describe, expect, inject, test } from "vitest";
 import { Folder } from "./support/folder.js";
+import { expectTyped } from "./support/plugin-types.js";
 import { copyProject, installProject } from "./support/project.js";
 import { REPOSITORY, tool, TSC } from "./support/tools.js";
 
 const tarballs = inject("tarballs");
+const pluginFiles = (name) => ["cjs", "d.cts", "d.ts", "js"].map((ending) => `${name}.${ending}`);
 const BUILT = {
-  cli: ["envgen.cjs", "runtime.ts.txt"],
+  cli: [
+    "envgen.cjs",
+    ...pluginFiles("next"),
+    "plugin-options.d.cts",
+    "plugin-work.cjs",
+    "runtime.ts.txt",
+    ...pluginFiles("vite"),
+  ],
   runtime: ["index.cjs", "index.d.cts", "index.d.ts", "index.js"],
 };
 
@@ -34,7 +43,15 @@ describe.each(Object.keys(BUILT))("the tarball of packages/%s", (name) => {
   });
 });
 
-// The CLI is a command with no module to import, so it has no types to check.
+test("the plugins' types are right in every module resolution", async () => {
+  const command = [tool(".bin/attw"), tarballs.cli, "--entrypoints", "vite", "next"];
+  expect((await copyProject([]).run(command)).stdout).toContain("No problems found");
+});
+
+test("the plugins take their peers' types", async () => {
+  await expectTyped(await installProject([], "copy"), "with peers");
+});
+
 test("the runtime's types are right in every module resolution", async () => {
   const { stdout } = await copyProject([]).run([tool(".bin/attw"), tarballs.runtime]);
   expect(stdout).toContain("No problems found");

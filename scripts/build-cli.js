@@ -1,12 +1,26 @@
+// Builds the command line, and the plugins that share its code.
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import esbuild from "esbuild";
 import * as prettier from "prettier";
+import { pluginEntries } from "./plugin-entries.js";
 import { write } from "./write.js";
 
 const root = path.join(import.meta.dirname, "..");
 const cli = path.join(root, "packages/cli");
+
+/** Each is one CommonJS file in dist/. */
+const BUNDLES = {
+  envgen: "bin.ts",
+  vite: "plugins/vite/index.ts",
+  next: "plugins/next/index.ts",
+  "plugin-work": "plugins/work/index.ts",
+};
+
+/** So that `require("envgen/vite")` is the plugin, and so is the default of a compiled import. */
+const CALLABLE =
+  "module.exports = Object.assign(module.exports.default, { default: module.exports.default });\n";
 
 /** @param {string} copy The runtime as one file, in prettier's default style. */
 export async function buildCli(copy) {
@@ -16,7 +30,12 @@ export async function buildCli(copy) {
   const placeholder = "build id, once the code is known";
   const { outputFiles } = await esbuild.build({
     absWorkingDir: root,
-    entryPoints: [path.join(cli, "src/bin.ts")],
+    entryPoints: Object.entries(BUNDLES).map(([out, file]) => ({
+      in: path.join(cli, "src", file),
+      out,
+    })),
+    outdir: path.join(cli, "dist"),
+    outExtension: { ".js": ".cjs" },
     bundle: true,
     platform: "node",
     target: "node20",
@@ -28,13 +47,15 @@ export async function buildCli(copy) {
     },
     write: false,
   });
-  const code = outputFiles[0]?.text ?? "";
   const id = createHash("sha256")
-    .update(code)
+    .update(outputFiles.map(({ text }) => text).join(""))
     .update(copy)
     .update(JSON.stringify(dependencies))
     .digest("hex");
-  write(path.join(cli, "dist/runtime.ts.txt"), copy);
-  write(path.join(cli, "dist/envgen.cjs"), code.replace(placeholder, id));
+  for (const { path: file, text } of outputFiles)
+    write(file, text.replace(placeholder, id) + (file.endsWith("vite.cjs") ? CALLABLE : ""));
   fs.chmodSync(path.join(cli, "dist/envgen.cjs"), 0o755);
+  write(path.join(cli, "dist/runtime.ts.txt"), copy);
+  for (const [name, text] of Object.entries(await pluginEntries(cli)))
+    write(path.join(cli, "dist", name), text);
 }

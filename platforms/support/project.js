@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
 import { expect, inject, onTestFinished, vi } from "vitest";
 import { Folder } from "./folder.js";
 import { PLATFORMS } from "./tools.js";
@@ -20,7 +21,9 @@ export async function installProject(names, mode) {
   await project.link(installed.path("node_modules"), "node_modules");
   const { dependencies } = JSON.parse(installed.read("package.json"));
   if (!project.has("package.json")) project.write("package.json", "{}");
-  project.editJson("package.json", (manifest) => Object.assign(manifest, { dependencies }));
+  project.editJson("package.json", (manifest) => {
+    manifest.dependencies = { ...manifest.dependencies, ...dependencies };
+  });
   return project;
 }
 
@@ -37,16 +40,34 @@ export function expectMode(project, mode) {
 }
 
 /** Runs a server for the rest of the test, and gives the local address that it prints. */
-export function serve(project, command, variables) {
+export async function serve(project, command, variables) {
+  return (await startServer(project, command, variables)).url;
+}
+
+/** The same, with all that it has printed so far, and a way to stop it early. */
+export async function startServer(project, command, variables) {
   const { child, result, ended } = project.start(command, variables);
-  onTestFinished(async () => {
+  const stop = async () => {
     child.kill();
     await ended;
-  });
+  };
+  onTestFinished(stop);
   const address = () => {
     const match = /http:\/\/127\.0\.0\.1:\d+/.exec(result.stdout);
     if (match) return match[0];
     throw new Error(`${command.join(" ")} gave no address:\n${result.stdout}${result.stderr}`);
   };
-  return vi.waitFor(address, { timeout: 60_000 });
+  const url = await vi.waitFor(address, { timeout: 60_000 });
+  return { url, output: () => result.stdout + result.stderr, stop };
+}
+
+/** Edits as a person does, once the watchers have gone quiet. */
+export async function editLater(project, name, before, after) {
+  await pause(1500);
+  project.replace(name, before, after);
+}
+
+/** For `expect(…).toContain(text)` on what a server gets round to in its own time. */
+export function eventually(read) {
+  return expect.poll(read, { timeout: 90_000, interval: 250 });
 }

@@ -5,7 +5,7 @@ import { loaderNames } from "../model/names.js";
 import type { ImportExtension } from "../read/index.js";
 import { compareText } from "../support/diagnostics.js";
 import { relativePath } from "../support/paths.js";
-import { provenanceLine } from "../support/provenance.js";
+import { provenanceLine, SERVER_ONLY_LINE } from "../support/provenance.js";
 import { FORMAT } from "../support/runtime.js";
 import { clientSource } from "./client.js";
 import { printExpression, stringLiteral } from "./code.js";
@@ -91,7 +91,7 @@ export function emitLoader(
   ];
   return `// ${provenanceLine({ sources: [relativePath(folder, config.source)], type: config.name })}
 // To regenerate: ${command}
-${used.has("inlined") ? "/* eslint-disable @typescript-eslint/ban-ts-comment */\n" : ""}
+${config.isServerOnly ? `${SERVER_ONLY_LINE}\n` : ""}${used.has("inlined") ? "/* eslint-disable @typescript-eslint/ban-ts-comment */\n" : ""}
 ${isGuarded ? 'import "server-only";\n' : ""}import { ${runtimeNames.join(", ")} } from ${stringLiteral(runtime)};
 ${imports.lines(source, crossesFormats).join("\n")}
 

@@ -10,12 +10,15 @@ export function checkInlined(
 ): Diagnostic[] {
   const isInlined = (name: string): boolean =>
     bundler.exempt.includes(name) || bundler.prefixes.some((prefix) => name.startsWith(prefix));
+  const remedy = bundler.prefixes.length
+    ? `start its name with ${oneOf(bundler.prefixes)}`
+    : "use @client import.meta.env";
   return slots.flatMap((slot) => {
     const at = origins.get(slot.field)?.at;
     if (!at || everyName(slot).some(isInlined)) return [];
     return warningAt(
       at,
-      `${bundler.name} will not inline ${nameOf(slot)}, so the browser will find it unset; start its name with ${oneOf(bundler.prefixes)}, or use @client runtime`,
+      `${bundler.name} will not inline ${nameOf(slot)}, so the browser will find it unset; ${remedy}, or use @client runtime`,
     );
   });
 }

@@ -1,6 +1,7 @@
+/** @serverOnly */
 export interface ServerConfig {
   /** @secret */
   databaseUrl: URL;
   /** @file */
-  signingKey: string;
+  signingKey?: string;
 }

@@ -1,13 +1,20 @@
 import { connection } from "next/server";
+import { Suspense } from "react";
 import { loadServerConfig } from "../server-config.gen";
 import { Settings } from "./settings";
 
-export default async function Page() {
+async function Database() {
   await connection(); // Load for each request, not during the build.
   const { databaseUrl } = loadServerConfig();
+  return <h1>Database on {databaseUrl.hostname}</h1>;
+}
+
+export default function Page() {
   return (
     <main>
-      <h1>Database on {databaseUrl.hostname}</h1>
+      <Suspense>
+        <Database />
+      </Suspense>
       <Settings />
     </main>
   );

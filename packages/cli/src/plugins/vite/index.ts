@@ -1,0 +1,104 @@
+// envgen/vite
+import type { Plugin, ResolvedConfig } from "vite";
+import { checkClients } from "../client-check.js";
+import { failure, type Log } from "../log.js";
+import type { Outcome } from "../messages.js";
+import { Session } from "../session.js";
+import { guardBundle, LOADER, refusalOf } from "./guard.js";
+import { inlinedBy, inliningsOf } from "./inlined.js";
+import { overlayFor } from "./overlay.js";
+
+interface State {
+  readonly config: ResolvedConfig;
+  readonly session: Session;
+  outcome: Outcome;
+}
+
+const EMPTY = "\0envgen:empty";
+
+export default function envgen(options?: unknown): Plugin {
+  /** Vite calls `configResolved` before the other hooks, and again after a restart. */
+  let state: State;
+  return {
+    name: "envgen",
+    apply: (_, { isPreview }) => !isPreview,
+
+    // A web worker is bundled apart, without the application's plugins.
+    config: () => ({ worker: { plugins: () => [{ name: "envgen", buildEnd: guardBundle }] } }),
+
+    async configResolved(config) {
+      const inlinings = isVitest(config) ? [] : inliningsOf(config);
+      const session = new Session({ root: config.root, options, inlinings }, logOf(config));
+      const current = (state = { config, session, outcome: await session.start() });
+      const { outcome } = current;
+      if (config.command === "build" && config.build.watch)
+        session.watch(outcome, (next) => (current.outcome = next));
+      // Without an overlay to say so, a stale loader would pass for a good one.
+      else if (outcome.failure && (config.command === "build" || isVitest(config)))
+        throw failure(outcome.report);
+      else if (outcome.failure) logOf(config).error(outcome.report);
+    },
+
+    configureServer(server) {
+      const current = state;
+      const show = overlayFor(server, current.outcome);
+      if (server.config.server.watch === null) return;
+      current.session.watch(current.outcome, (next) => show((current.outcome = next)));
+      // No hook says which server is closing, and a restart starts the next one first.
+      const close = server.close.bind(server);
+      server.close = () => (current.session.stop(), close());
+    },
+
+    async buildStart() {
+      const { config, outcome } = state;
+      if (config.command !== "build") return;
+      if (outcome.failure) throw failure(outcome.report);
+      // Vite 5 has no environments.
+      const { values, opaque } = inlinedBy(config, this.environment?.config);
+      const checkable = outcome.clients.filter(
+        ({ config: { client }, names }) =>
+          client === "import.meta.env" && !names.some((name) => opaque.includes(name)),
+      );
+      await checkClients(checkable, values, logOf(config));
+    },
+
+    // Vite asks only about what it has not found itself.
+    resolveId(id, importer = "") {
+      const { outcome } = state;
+      if (outcome.failure && /\.gen(\.[jt]s)?$/.test(id)) throw failure(outcome.report);
+      // Next.js supplies this module, so its projects' tests would not find it.
+      return id === "server-only" && LOADER.test(importer) ? EMPTY : undefined;
+    },
+    load: { filter: { id: /envgen:empty$/ }, handler: (id) => (id === EMPTY ? "" : undefined) },
+
+    transform: {
+      filter: { id: LOADER },
+      handler(_, id, { ssr = false } = {}) {
+        // Vitest treats a test under jsdom as browser code.
+        if (ssr || state.config.command === "build" || isVitest(state.config)) return;
+        const refusal = refusalOf(id, []);
+        if (refusal) throw failure(refusal);
+      },
+    },
+
+    buildEnd(error) {
+      const { command, build } = state.config;
+      const isServer = this.environment ? this.environment.config.consumer === "server" : build.ssr;
+      if (command === "build" && !isServer) guardBundle.call(this, error);
+    },
+
+    closeWatcher: () => state.session.stop(),
+  };
+}
+
+function isVitest({ plugins }: ResolvedConfig): boolean {
+  return plugins.some(({ name }) => /^vitest(:|$)/.test(name));
+}
+
+function logOf({ logger }: ResolvedConfig): Log {
+  return {
+    info: (text) => logger.info(`[envgen] ${text}`),
+    warn: (text) => logger.warn(`[envgen] ${text}`),
+    error: (text) => logger.error(`[envgen] ${text}`),
+  };
+}

@@ -1,0 +1,80 @@
+// One run of the pipeline, as a plugin asks for it.
+import { Cache } from "../../cache/cache.js";
+import { Store } from "../../cache/store.js";
+import { Inputs } from "../../disk/inputs.js";
+import { generate } from "../../generate.js";
+import { checkInlined } from "../../model/inlining.js";
+import { staleFiles } from "../../output/compare.js";
+import { describeChange, staleness } from "../../report/changes.js";
+import { formatDiagnostics, placeOf } from "../../report/diagnostics.js";
+import { resolveArgument, type Settings } from "../../settings/settings.js";
+import { errorAt, hasErrors, UsageError, type Diagnostic } from "../../support/diagnostics.js";
+import { update, type Update } from "../../update.js";
+import type { Failure, GenerateJob, Outcome } from "../messages.js";
+import { clientsOf } from "./clients.js";
+
+export async function outcomeOf(job: GenerateJob): Promise<Outcome> {
+  const inputs = new Inputs();
+  try {
+    return await run(job, inputs);
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    return {
+      facts: inputs.facts,
+      isRepeatable: false,
+      changes: [],
+      report: `error: ${error.message}`,
+      failure: { isUsage: true },
+      watches: true,
+      clients: [],
+    };
+  }
+}
+
+async function run({ root, options, inlinings }: GenerateJob, inputs: Inputs): Promise<Outcome> {
+  const settings = resolveArgument(options, root, inputs);
+  if (!settings.files.patterns.length)
+    throw new UsageError(
+      'no input files; give the plugin { files: ["src/config.ts"] }, or put that under "envgen" in package.json',
+    );
+  const cache = new Cache(new Store(root));
+  const { generation, diagnostics, changes } = await (settings.check
+    ? compare(settings, inputs)
+    : update(settings, inputs, cache));
+  cache.save();
+  const notInlined = inlinings.flatMap((bundler) =>
+    generation.configs
+      .filter(({ config }) => config.client === bundler.client)
+      .flatMap((evaluated) => checkInlined(evaluated, bundler)),
+  );
+  const failure = failureIn(diagnostics);
+  return {
+    facts: inputs.facts,
+    isRepeatable: inputs.isComplete && !failure && !settings.check,
+    changes: settings.quiet ? [] : changes.map(describeChange),
+    report: (await formatDiagnostics([...diagnostics, ...notInlined])).trimEnd(),
+    ...(failure && { failure }),
+    watches: settings.watch !== false,
+    clients: failure ? [] : clientsOf(generation),
+  };
+}
+
+/** Under `check`, each file that would change is an error. */
+async function compare(settings: Settings, inputs: Inputs): Promise<Update> {
+  const generation = await generate(settings, inputs);
+  const stale = (hasErrors(generation.diagnostics) ? [] : staleFiles(generation, inputs)).map(
+    (change) =>
+      errorAt(change.path, `${staleness(change)}; generate without "check", and commit the result`),
+  );
+  return { generation, diagnostics: [...generation.diagnostics, ...stale], changes: [] };
+}
+
+function failureIn(diagnostics: readonly Diagnostic[]): Failure | undefined {
+  const first = diagnostics.find(({ severity }) => severity === "error");
+  if (!first) return undefined;
+  const { at } = first;
+  return {
+    isUsage: false,
+    ...(typeof at === "object" && { place: { file: at.file, ...placeOf(at, at.start) } }),
+  };
+}

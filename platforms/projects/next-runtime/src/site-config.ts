@@ -1,0 +1,6 @@
+/** @client runtime */
+export interface SiteConfig {
+  /** @default Welcome */
+  banner: string;
+  supportUrl: URL;
+}

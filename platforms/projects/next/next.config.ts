@@ -1,0 +1,6 @@
+import { withEnvgen } from "envgen/next";
+import type { NextConfig } from "next";
+
+const nextConfig: NextConfig = { cacheComponents: true };
+
+export default withEnvgen(nextConfig);

@@ -1,0 +1,1 @@
+globalThis.__ENVGEN__ = { API_URL: "http://localhost:3000" };

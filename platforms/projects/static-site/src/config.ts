@@ -1,0 +1,5 @@
+/** @client runtime */
+export interface Config {
+  apiUrl: URL;
+  banner?: string;
+}

@@ -1,0 +1,4 @@
+#!/bin/sh
+set -e
+node startup/print-env.js > dist/env.js
+exec "$@"
