@@ -18,7 +18,7 @@ const pages = [
 const read = (page) => fs.readFileSync(path.join(import.meta.dirname, page), "utf8");
 
 const examples = pages
-  .filter((page) => page !== "platforms.md")
+  .filter((page) => !["platforms.md", "vite.md", "nextjs.md", "browser.md"].includes(page))
   .flatMap((page) => {
     const found = [];
     for (const { 1: language, 2: code, index } of read(page).matchAll(

@@ -3,10 +3,11 @@ import { Folder } from "./support/folder.js";
 import { REPOSITORY } from "./support/tools.js";
 
 const checkout = new Folder(REPOSITORY);
-const page = checkout.read("docs/platforms.md");
+const pages = ["platforms", "vite", "nextjs", "browser"];
+const text = pages.map((page) => checkout.read(`docs/${page}.md`)).join("\n");
 
 // Each recipe is a link to a project's file, and then that file.
-const blocks = [...page.matchAll(/(?:\]\(\.\.\/(\S+)\):\n\n)?^```(\w*)\n([^]*?)^```$/gm)];
+const blocks = [...text.matchAll(/(?:\]\(\.\.\/(\S+)\):\n\n)?^```(\w*)\n([^]*?)^```$/gm)];
 const recipes = blocks.filter(([, , language]) => language !== "sh");
 
 test.for(recipes.map(([, file, , code]) => [file, code]))("the docs show %s", ([file, code]) => {
