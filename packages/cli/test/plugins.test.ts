@@ -81,8 +81,11 @@ test("next start generates nothing and checks nothing", () => {
   expect(project.exists("src/config.gen.ts")).toBe(false);
 });
 
-test("the check runs parsers, and neither they nor the watcher leave a mark on the process", () => {
-  const project = nextProject(WITH_PARSER, undefined, {
+test.each([
+  ["a parser", WITH_PARSER, "no such size"],
+  ["no code", CLIENT.replace("limit: bigint", 'size: "big"').replace("@min 1", ""), '"odd"'],
+])("neither the watcher nor a check of %s leaves a mark on the process", (_, source, problem) => {
+  const project = nextProject(source, undefined, {
     "src/parse.ts": `setInterval(() => {}, 1000);
       process.env.MARK = "left";
       export function parse(text: string): number {
@@ -101,7 +104,20 @@ test("the check runs parsers, and neither they nor the watcher leave a mark on t
   });
   const env = { NEXT_PUBLIC_SIZE: "big", OTHER: "kept" };
   expect(project.node(["marks.js"], { env })).toMatchObject({ status: 0, stderr: "" });
-  expect(runNext(project, { NEXT_PUBLIC_SIZE: "odd" }).stderr).toContain("no such size");
+  expect(runNext(project, { NEXT_PUBLIC_SIZE: "odd" }).stderr).toContain(problem);
+});
+
+test("the check runs a config's own rules", () => {
+  const project = nextProject(
+    `export const even = (count: number) => (count % 2 ? "must be even" : undefined);
+    /** @client process.env @prefix NEXT_PUBLIC */
+    export interface Config {
+      /** @checkedBy even */
+      columns: number;
+    }`,
+  );
+  expect(runNext(project, { NEXT_PUBLIC_COLUMNS: "3" }).stderr).toContain("must be even");
+  expect(runNext(project, { NEXT_PUBLIC_COLUMNS: "4" })).toMatchObject({ status: 0, stderr: "" });
 });
 
 test("a parser that only the bundler can import gives a warning, and the build goes on", () => {
@@ -240,6 +256,24 @@ test.each([
   const { status, stderr } = buildVite(project);
   expect(stderr).toContain(`browser code imports this loader (src/main.ts), but Db ${reason}`);
   expect(status).toBe(1);
+});
+
+test("vite build --watch builds again after an edit to the interface", () => {
+  const project = viteProject(
+    SMALL,
+    {},
+    {
+      "watch.js": `import fs from "node:fs";
+      import { build } from "vite";
+      const watcher = await build({ build: { watch: {}, rollupOptions: { output: { entryFileNames: "main.js" } } } });
+      const isEdited = () => fs.readFileSync("dist/main.js", "utf8").includes("4567");
+      const edit = () => fs.writeFileSync("src/config.ts", ${JSON.stringify(SMALL.replace("3000", "4567"))});
+      watcher.on("event", ({ code }) => code === "END" && (isEdited() ? watcher.close() : setTimeout(edit, 1000)));
+      setTimeout(() => process.exit(1), 100_000).unref();`,
+    },
+  );
+  expect(project.node(["watch.js"]).status).toBe(0);
+  expect(project.read("dist/main.js")).toContain("4567");
 });
 
 test("a closed Vite server stops generating, and a mistake fails a build", () => {

@@ -13,7 +13,7 @@ export async function verdictOn({ client, values }: CheckJob): Promise<Verdict> 
   const warnings: string[] = [];
   const onWarning = (text: string): void => void warnings.push(hideCredentials(text));
   try {
-    for (const { schema } of await withParsers([config], environment, tsconfig))
+    for (const { schema } of await withParsers([config], environment, tsconfig, () => undefined))
       runtime.load<unknown>(schema, { source: values, onWarning });
     return { warnings };
   } catch (error) {
