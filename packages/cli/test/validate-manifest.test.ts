@@ -160,6 +160,15 @@ test("what the API refuses is an issue, whether or not the config reads it", () 
   ]);
 });
 
+test("a variable that only goes into another is not called unknown", () => {
+  const env =
+    'env: [{ name: A, value: "8" }, { name: B, value: $(A)0 }, { name: PORT, value: $(B) }]';
+  expect(validate(SMALL, { "m.yaml": pod(env) })).toMatchObject({
+    config: { port: 80 },
+    warnings: [],
+  });
+});
+
 test("a Service's link is warned of, unless links are off", () => {
   const config = "export interface Config { redisPort?: number; redisServiceHost: string }";
   const text = pod("", object("Service", "redis", "spec: {}"));

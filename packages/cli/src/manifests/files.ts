@@ -20,7 +20,10 @@ export async function readText(file: string, warn: Warn, from?: string): Promise
   const refuse = (reason: string): never => {
     throw new UsageError(`${from ? `${from}: ` : ""}cannot read ${label}: ${reason}`);
   };
-  const data = await readWithinLimit(file).catch((error) => refuse(faultOf(error)));
+  const data = await readWithinLimit(file).catch((error: NodeJS.ErrnoException) => {
+    const isFolder = error.code === "EISDIR" && !from;
+    return refuse(faultOf(error) + (isFolder ? `; name its files, as in ${label}/*.yaml` : ""));
+  });
   const text = decodeText(data ?? refuse(`it exceeds the limit of ${MAX_MEBIBYTES} MiB`), () =>
     warn(`${label}: the file is not UTF-8; it was read as Windows-1252`),
   );

@@ -1,6 +1,6 @@
 // A container's variables as the source of a load.
 import { withParts, type Container, type Remark, type Value } from "../../manifests/container.js";
-import { conceal, Problem, type Layers } from "../../support/runtime.js";
+import { conceal, Problem, type Layers, type MergedValue } from "../../support/runtime.js";
 import type { Environment, Layered } from "../environment.js";
 
 /**
@@ -61,7 +61,7 @@ export function wordsOf(remark: Remark, name: string, secrecy: Secrecy): string 
 }
 
 /** Where a value is written, and where the values that went into it are. */
-export function originOf({ place, parts }: Value): string {
+function originOf({ place, parts }: Value): string {
   const others = new Set([...(parts?.values() ?? [])].map((part) => part.place));
   others.delete(place);
   return others.size ? `${place}, from ${[...others].slice(0, 3).join(", ")}` : place;
@@ -72,15 +72,8 @@ export function containerSource(
   variables: ReadonlyMap<string, Variable>,
   secrecy: Secrecy,
 ): Layered {
-  const merged: Layered["merged"] = new Map(
-    [...variables].map(([name, variable]) => {
-      const { text, unknown, refusal, parts = new Map<string, Value>() } = variable;
-      const names = new Set(
-        [...parts].flatMap(([key, part]) => (variables.get(key) === part ? key : [])),
-      );
-      const value = unknown || refusal ? UNKNOWN : text;
-      return [name, { value, names, place: originOf(variable), rank: 0 }];
-    }),
+  const merged = new Map(
+    [...variables].map(([name, variable]) => [name, mergedValue(name, variable, variables)]),
   );
   const layers: Layers = {
     trace(reading) {
@@ -94,4 +87,21 @@ export function containerSource(
   };
   const values = Object.fromEntries([...merged].map(([name, { value }]) => [name, value]));
   return Object.assign([values], { layers, merged });
+}
+
+function mergedValue(
+  name: string,
+  variable: Value,
+  variables: ReadonlyMap<string, Value>,
+): MergedValue {
+  return {
+    value: variable.unknown || variable.refusal ? UNKNOWN : variable.text,
+    place: originOf(variable),
+    rank: 0,
+    // On demand: for every link of a long chain, it would take quadratic time.
+    get names() {
+      const parts = [...withParts(name, variable)];
+      return new Set(parts.flatMap(([part, key]) => (variables.get(key) === part ? key : [])));
+    },
+  };
 }
