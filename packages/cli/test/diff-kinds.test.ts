@@ -120,6 +120,12 @@ test("renamed", () => {
 test("required", () => {
   expectRows([
     ["a?: number", "a: number", "!required A"],
+    [
+      "«@notEmpty» s: Record<string, { x?: 1; y?: 1 }>",
+      "«@notEmpty» s: Record<string, { x?: 1 }>",
+      "!required S_<KEY>",
+      "removed S_<KEY>_Y",
+    ],
     ["a: number", "a?: number", "required A"],
     ["«@default 1» a: number", "a: number", "!required A"],
     ["a: number", "«@default 1» a: number", "required A"],
@@ -232,6 +238,7 @@ test.each([
       ["«@expand» a: number", "a: number", true],
       ["a: string", "«@file» a: string", true],
       ["«@file» a: string", "a: string", true],
+      ["«@secret @default 1» a?: number", "«@secret @default 1» a: number", true],
       [storage("", "a?: number"), storage("a?: number", "a?: number"), true],
       [storage("a: string", "a: number"), storage("a: number", "a: string"), true],
       [storage("a: string", "«@max 1» a: number"), storage("a: string", "a: number"), false],
@@ -398,4 +405,16 @@ test("the user's text stays text", () => {
     - You may set \`S_<KEY>_X\` (only 1) when s.&lt;KEY&gt; exists.
     "
   `);
+});
+
+test("many rules and a large group do not exhaust the search", () => {
+  const many = (count, property) =>
+    Array.from({ length: count }, (_, index) => property(index)).join("");
+  const config = (condition, mark) =>
+    `${MODE} g${mark}: { ${many(60, (index) => `m${index}?: number;`)} };` +
+    many(100, (index) => `«@requiredWhen ${condition}» v${index}?: number;`);
+  const changes = compare(config("MODE=live", "?"), config("MODE=live&G_M0", ""));
+  expect(changes.map(({ kind, breaking }) => [kind, breaking])).toEqual(
+    Array(100).fill(["required", false]),
+  );
 });

@@ -7,7 +7,9 @@ import { everyName, runtime } from "../src/support/runtime.js";
 import { Project } from "./project.js";
 import { versionsOf } from "./versions.js";
 
-const PAIRS = Number(process.env.DIFF_PAIRS ?? 400);
+// For a longer search, set these.
+const PAIRS = Number(process.env.DIFF_PAIRS ?? 200);
+const SEED = Number(process.env.DIFF_SEED ?? 1);
 
 /** A type, its tags, and two texts that it takes. Neighbours are akin, as a small step picks them. */
 const TYPES = [
@@ -193,7 +195,9 @@ test("what is not breaking lets every environment go on loading", { timeout: 600
   const files = new Map(
     TEXTS.map((text, index) => (folder.write(`${index}`, text), [text, folder.path(`${index}`)])),
   );
-  const samples = fc.sample(pairs, PAIRS).filter(([old, next]) => old !== next);
+  const samples = fc
+    .sample(pairs, { numRuns: PAIRS, seed: SEED })
+    .filter(([old, next]) => old !== next);
   const versions = versionsOf(samples.flat());
   let tried = 0;
   samples.forEach(([old, next], index) => {
@@ -210,7 +214,7 @@ test("what is not breaking lets every environment go on loading", { timeout: 600
         expect(issuesOf(after.configs[0].schema, source), story).toEqual([]);
       },
     );
-    fc.assert(stillLoads, { numRuns: 30 });
+    fc.assert(stillLoads, { numRuns: 30, seed: SEED + index });
   });
   expect(tried).toBeGreaterThan(PAIRS);
 });

@@ -72,3 +72,15 @@ export function conditionOf(match: Match): string {
   // Defaults stand in quotes. They are hidden already, unless only the old revision had the secret.
   return isSecretIn(match) ? words.replace(/"([^"\\]|\\.)*"/g, SECRET) : words;
 }
+
+export function hasDefault(reader: Reader): boolean {
+  return !!reader.computedBy || textsOf(reader).some((text) => text !== undefined);
+}
+
+/** The text of each `@defaultWhen`, and last that of `@default`. */
+export function textsOf({ field, rules }: Reader): (string | undefined)[] {
+  return [
+    ...rules.flatMap(({ tag, text }) => (tag === "defaultWhen" ? [text] : [])),
+    field.default,
+  ];
+}

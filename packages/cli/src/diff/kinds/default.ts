@@ -5,12 +5,16 @@ import { say, type Phrase } from "../phrase.js";
 import { isGiven, isRead } from "../search/environment.js";
 import { needOf } from "../search/signature.js";
 import type { Reader } from "../side.js";
+import { compareTypes } from "../types/compare.js";
+import { isBreaking } from "../types/finding.js";
 import { keyOf } from "../types/grammar.js";
 import { parse } from "../types/samples.js";
 import {
   areAlike,
   conditionOf,
+  hasDefault,
   isSecretIn,
+  textsOf,
   oldReaders,
   type Change,
   type Comparison,
@@ -68,20 +72,13 @@ function advice(match: Match, hasRules: boolean): Phrase {
       : !match.next.readers.some(hasDefault)
         ? say`it no longer has a default`
         : say`its ${isComputed && "computed "}default has changed`;
-  return before && !hasRules
+  // Under another unit or type, the old text would not give the old value.
+  const isRetyped = oldReaders(match).some((old) =>
+    match.next.readers.some((next) => isBreaking(compareTypes(old.grammar, next.grammar))),
+  );
+  return before && !hasRules && !isRetyped
     ? say`Set ${name} to ${before} to keep things as they were: ${news}`
     : say`If you leave ${name} out, check that you still can: ${news}`;
-}
-
-function hasDefault(reader: Reader): boolean {
-  return !!reader.computedBy || textsOf(reader).some((text) => text !== undefined);
-}
-
-function textsOf({ field, rules }: Reader): (string | undefined)[] {
-  return [
-    ...rules.flatMap(({ tag, text }) => (tag === "defaultWhen" ? [text] : [])),
-    field.default,
-  ];
 }
 
 function written(text: string | undefined, { field }: Reader): unknown {

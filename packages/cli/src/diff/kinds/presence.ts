@@ -75,7 +75,7 @@ function forLost({ next, olds }: Match, lost: readonly string[]): Phrase {
   const action = wasFirst
     ? say`Rename ${names(plain)} to ${name}`
     : say`Set ${name} if you rely on ${names(plain)} for it`;
-  return say`${action}: the old name is no longer read.${forFiles && say` ${forFiles}.`}`;
+  return say`${action}: ${wasFirst ? "the old name is no longer read" : "it no longer falls back on that"}.${forFiles && say` ${forFiles}.`}`;
 }
 
 function forKept(next: Variable, olds: readonly Variable[]): Phrase | undefined {

@@ -14,6 +14,7 @@ import {
   areAlike,
   conditionOf,
   hasFault,
+  hasDefault,
   oldReaders,
   typeOf,
   type Change,
@@ -30,8 +31,12 @@ export function type(match: Match, comparison: Comparison, said: Said): Change[]
   const { next } = match;
   const olds = oldReaders(match);
   const useOf = (reader: Reader): string =>
-    keyOf([reader.grammar, hasTag(reader.field, "expand"), hasTag(reader.field, "file")]) +
-    signatureOf(reader, comparison.settings);
+    keyOf([
+      reader.grammar,
+      hasTag(reader.field, "expand"),
+      hasTag(reader.field, "file"),
+      takesBlank(reader.field),
+    ]) + signatureOf(reader, comparison.settings);
   if (isFamily(next) || areAlike(olds, next.readers, useOf)) return [];
   // The variables inside a list of objects speak for themselves.
   const hasMembers = next.readers.some(({ members }) => members.length);
@@ -66,6 +71,11 @@ function takesMore(reader: Reader, olds: readonly Reader[]): boolean {
 
 function refusesEmpty(field: AnyField): boolean {
   return !!field.notEmpty && field.default === undefined;
+}
+
+/** Whether a text that turns out empty, when it is too late for a default, is accepted. */
+function takesBlank({ allowEmpty, notEmpty, optional, type }: AnyField): boolean {
+  return !!allowEmpty || (!notEmpty && !!(optional || type.emptiable));
 }
 
 function changesFor(variable: Variable, findings: readonly Finding[]): Change[] {
@@ -152,6 +162,13 @@ function compareReaders(old: Reader, next: Reader, setting: Setting): Finding[] 
     next.rules.length > 0;
   return [
     ...compareTypes(old.grammar, next.grammar),
+    (isPath(old, setting) || hasTag(before, "expand")) &&
+      hasDefault(next) &&
+      takesBlank(before) &&
+      !takesBlank(after) &&
+      breaks(
+        say`${isPath(old, setting) ? "its file" : "what it expands to"} may no longer be empty`,
+      ),
     hasTag(before, "expand") &&
       !hasTag(after, "expand") &&
       breaks(say`references such as ${{ value: "${HOME}" }} are no longer substituted`),

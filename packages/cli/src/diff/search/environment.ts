@@ -63,15 +63,13 @@ export function sourceOf(reader: Reader, env: Environment): Setting | undefined 
   return env.settings.get(reader)?.find((setting) => env.isSet(setting));
 }
 
-export function isRead(
-  { guards }: { readonly guards: readonly Guard[] },
-  env: Environment,
-): boolean {
-  return guards.every((guard) =>
-    "anyOf" in guard
-      ? guard.anyOf.some((member) => isGiven(member, env))
-      : guard.values.includes(String(valueOf(guard.discriminant, env))),
-  );
+export function isRead(owner: { readonly guards: readonly Guard[] }, env: Environment): boolean {
+  return owner.guards.every((guard) => {
+    if ("values" in guard) return guard.values.includes(String(valueOf(guard.discriminant, env)));
+    // A variable that is set makes its own group exist, which spares asking about all the others.
+    const own = guard.anyOf.filter((member) => member === owner);
+    return [...own, ...guard.anyOf].some((member) => isGiven(member, env));
+  });
 }
 
 function isEmpty(reader: Reader, env: Environment): boolean {

@@ -1,12 +1,12 @@
 // Looks for an environment that one revision loads, and in which something else holds.
-import { decidersOf, type Reader, type Side } from "../side.js";
+import type { Reader, Side } from "../side.js";
 import { faultOf, OTHER, type Environment, type Text } from "./environment.js";
 import type { Setting, Settings } from "./settings.js";
 
 export type Goal = (env: Environment) => boolean;
 
 /** Far more than a real config takes. After that many, there is taken to be such an environment. */
-const MAX_STEPS = 20_000;
+const MAX_STEPS = 200_000;
 
 /** One thing to decide: whether a setting is set, or else what its text is. */
 interface Question {
@@ -23,7 +23,7 @@ export function searcher(
 ): (goal: Goal) => boolean {
   const concerned = new Map<Setting, Reader[]>();
   for (const reader of side.readers) {
-    for (const setting of inputsOf(reader, settings))
+    for (const setting of [reader, ...reader.members].flatMap((each) => settings.get(each) ?? []))
       concerned.set(setting, [...(concerned.get(setting) ?? []), reader]);
   }
 
@@ -35,6 +35,7 @@ export function searcher(
     const attempt = (test: Goal): boolean | Question => {
       let open: Question | undefined;
       const ask = (question: Question): boolean | Text => {
+        steps++;
         if (answers.has(question.key)) return answers.get(question.key);
         open ??= question;
         return question.answers[0];
@@ -50,38 +51,31 @@ export function searcher(
       return open ?? result;
     };
 
-    // A reader that no answer concerns is taken to have what it needs.
-    const search = (readers: ReadonlySet<Reader>): boolean => {
-      if (++steps > MAX_STEPS) return true;
+    // A reader about whose own names nothing is decided is taken to have what it needs.
+    const search = (tests: readonly Goal[], checked: ReadonlySet<Reader>): boolean => {
+      if (steps > MAX_STEPS) return true;
+      const pending: Goal[] = [];
       let open: Question | undefined;
-      for (const test of [
-        goal,
-        ...[...readers].map(
-          (reader): Goal =>
-            (env) =>
-              !faultOf(reader, env),
-        ),
-      ]) {
+      for (const test of tests) {
         const result = attempt(test);
         if (result === false) return false;
-        if (result !== true) open ??= result;
+        if (result === true) continue;
+        pending.push(test);
+        open ??= result;
       }
       if (!open) return true;
       const { key, setting } = open;
-      const more = new Set([...readers, ...(concerned.get(setting) ?? [])]);
-      const isFound = open.answers.some((answer) => answers.set(key, answer) && search(more));
+      const readers = (concerned.get(setting) ?? []).filter((reader) => !checked.has(reader));
+      const more = [...pending, ...readers.map(loads)];
+      const all = new Set([...checked, ...readers]);
+      const isFound = open.answers.some((answer) => answers.set(key, answer) && search(more, all));
       answers.delete(key);
       return isFound;
     };
-    return search(new Set());
+    return search([goal], new Set());
   };
 }
 
-function inputsOf(reader: Reader, settings: Settings): Set<Setting> {
-  const readers = new Set([reader]);
-  for (const each of readers) {
-    const groups = each.guards.flatMap((guard) => ("anyOf" in guard ? guard.anyOf : []));
-    for (const other of [...each.members, ...groups, ...decidersOf(each)]) readers.add(other);
-  }
-  return new Set([...readers].flatMap((each) => settings.get(each) ?? []));
+function loads(reader: Reader): Goal {
+  return (env) => !faultOf(reader, env);
 }

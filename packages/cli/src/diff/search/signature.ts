@@ -11,7 +11,11 @@ export function signatureOf(reader: Reader, settings: Settings): string {
   const shared = (readers: readonly Reader[]): number[] => sharedIds(readers, settings);
   return keyOf([
     shared([reader]),
-    shared(members),
+    // A member that has gone may have been all that made an entry exist.
+    members
+      .flatMap((member) => settings.get(member) ?? [])
+      .flatMap(({ id, olds }) => (olds.length ? id : []))
+      .sort(),
     guards.map((guard) =>
       "anyOf" in guard ? shared(guard.anyOf) : [shared([guard.discriminant]), guard.values],
     ),

@@ -76,7 +76,13 @@ export function compareNumbers(old: Grammar, next: Grammar, inJson: boolean): Fi
     ...(hasUnits(old) ? UNITS : []).flatMap((unit) => bare.map((text) => text + unit)),
     ...[...near, 1].map((value) => `${value}e0`),
   ];
-  return differences(old, next, texts, inJson).slice(0, 1).map(describeDifference);
+  const [first] = differences(old, next, texts, inJson);
+  if (!first) return [];
+  const detail =
+    first.after === undefined
+      ? say`expected ${next.type.expected}`
+      : say`it was read as ${{ name: old.type.label }}`;
+  return [breaks(say`${describeDifference(first).text} (${detail})`)];
 }
 
 interface Difference {
