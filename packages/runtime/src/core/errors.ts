@@ -1,5 +1,3 @@
-import { hide } from "../support/objects.js";
-
 export type IssueCode = "missing" | "empty" | "invalid" | "file" | "expand" | "conflict";
 
 export interface Issue {
@@ -13,20 +11,18 @@ export interface Issue {
 
 /** Every problem that one load found. */
 export class EnvError extends Error {
-  declare readonly issues: readonly Issue[];
+  readonly issues: readonly Issue[];
   /** The names that are required but not set. */
-  declare readonly missing: readonly string[];
+  readonly missing: readonly string[];
 
   constructor(issues: readonly Issue[], message?: string) {
     super(message);
+    this.name = "EnvError";
+    this.issues = issues;
+    this.missing = issues.flatMap((issue) => (issue.code === "missing" ? issue.name : []));
     // Hidden, or an uncaught error would print the whole report twice.
-    hide(this, "name", "EnvError");
-    hide(this, "issues", issues);
-    hide(
-      this,
-      "missing",
-      issues.flatMap((issue) => (issue.code === "missing" ? issue.name : [])),
-    );
+    for (const key of ["name", "issues", "missing"])
+      Object.defineProperty(this, key, { enumerable: false });
   }
 
   /** A program may hold several runtimes: the ES module, the CommonJS build and copies. */
@@ -42,7 +38,7 @@ export class EnvError extends Error {
 
 /** Why one variable has no value. The loader turns it into an issue, if it has a message. */
 export class Problem extends Error {
-  declare readonly code: IssueCode;
+  readonly code: IssueCode;
 
   constructor(message: string, code: IssueCode = "invalid") {
     super(message);

@@ -1,4 +1,4 @@
-import { hide, put, type Dictionary } from "../support/objects.js";
+import { put, type Dictionary } from "../support/objects.js";
 import { everyName } from "./names.js";
 import { once } from "./once.js";
 import { nameMatcher } from "./placeholders.js";
@@ -20,7 +20,8 @@ export function maskKeys(target: Dictionary, keys: Set<string>): void {
     for (const key of keys) if (copy[key] != null) put(copy, key, SECRET);
     return copy;
   };
-  hide(target, Symbol.for(INSPECT), Object.assign(inspect, { keys }));
+  const value = Object.assign(inspect, { keys });
+  Object.defineProperty(target, Symbol.for(INSPECT), { value, writable: true, configurable: true });
 }
 
 /** Marks a reading as secret, and has its property masked. */

@@ -19,11 +19,6 @@ export function pick(object: unknown, key: string): unknown {
   return value === ({} as Dictionary)[key] ? undefined : value;
 }
 
-/** Adds a property that logs, comparisons and spreads pass over. */
-export function hide(target: object, key: PropertyKey, value: unknown): void {
-  Object.defineProperty(target, key, { value, writable: true, configurable: true });
-}
-
 export function isDictionary(value: unknown): value is Dictionary {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
