@@ -10,7 +10,7 @@ const CLI_LAYERS = [
   ["manifests/"],
   ["env-files/"],
   ["update.ts"],
-  ["generate.ts", "analyse.ts", "documents.ts"],
+  ["generate.ts", "analyse.ts", "documents.ts", "loaders.ts"],
   ["report/"],
   ["output/", "format/"],
   ["cache/"],
@@ -26,6 +26,7 @@ const CLI_LAYERS = [
 
 const RUNTIME_LAYERS = [
   ["index.ts", "generator.ts"],
+  ["entries/"],
   ["tools/"],
   ["rules/"],
   ["env-file/", "shapes/", "tags/"],

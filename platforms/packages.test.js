@@ -12,10 +12,17 @@ const BUILT = {
     ...pluginFiles("next"),
     "plugin-options.d.cts",
     "plugin-work.cjs",
+    "runtime-parts.json",
     "runtime.ts.txt",
     ...pluginFiles("vite"),
   ],
-  runtime: ["index.cjs", "index.d.cts", "index.d.ts", "index.js"],
+  runtime: [
+    ...["core", "dotenv", "extra", "index", "rules"].flatMap((entry) =>
+      ["cjs", "d.cts", "d.ts", "js"].map((ending) => `${entry}.${ending}`),
+    ),
+    "shared.cjs",
+    "shared.js",
+  ],
 };
 
 async function unpack(name) {
@@ -61,7 +68,7 @@ test("the runtime is unminified, with no dependencies and no side effects", asyn
   const { folder } = await unpack("runtime");
   const { sideEffects, dependencies = {} } = JSON.parse(folder.read("package.json"));
   expect({ sideEffects, dependencies }).toEqual({ sideEffects: false, dependencies: {} });
-  for (const file of ["dist/index.js", "dist/index.cjs"])
+  for (const file of ["dist/core.js", "dist/core.cjs"])
     expect(folder.read(file)).toMatch(/^function load\(schema, options\) \{$/m);
 });
 

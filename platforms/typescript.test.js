@@ -1,81 +1,56 @@
-import fs from "node:fs";
-import path from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { Folder } from "./support/folder.js";
-import { createProject, installProject } from "./support/project.js";
-import { MODES, REPOSITORY, TYPESCRIPTS } from "./support/tools.js";
+import { FIXTURES, generatedFixtures } from "./support/fixtures.js";
+import { createProject } from "./support/project.js";
+import { ALL_MODES, MODES, tool, TYPESCRIPTS } from "./support/tools.js";
 
 const VERSIONS = Object.keys(TYPESCRIPTS).sort();
-const checkout = new Folder(REPOSITORY);
-const FIXTURES = fs
-  .readdirSync(checkout.path("fixtures"), { withFileTypes: true })
-  .filter((entry) => entry.isDirectory() && !/^(error-|node_modules$|\.)/.test(entry.name))
-  .map(({ name }) => `fixtures/${name}`);
 
-const filesIn = (project, folder) =>
-  fs.readdirSync(project.path(folder), { recursive: true }).map((name) => `${folder}/${name}`);
+const ESLINT = `import tseslint from "typescript-eslint";
+export default [
+  ...tseslint.configs.strictTypeChecked,
+  { languageOptions: { parserOptions: { projectService: true } } },
+];`;
 
-/** The fixtures with the repository's compiler options, and the tarballs in place of the workspace. */
-async function copyFixtures(mode) {
-  const project = await installProject([], mode);
-  const configs = ["tsconfig.base.json", "fixtures/tsconfig.json"];
-  const filter = (file) => !/^(node_modules|envgen\.runtime\.ts)$/.test(path.basename(file));
-  for (const name of [...configs, "fixtures/package.json", ...FIXTURES])
-    fs.cpSync(checkout.path(name), project.path(name), { recursive: true, filter });
-  // TypeScript 5.0 does not know this option.
-  for (const name of configs)
-    project.editJson(name, ({ compilerOptions }) => delete compilerOptions.erasableSyntaxOnly);
-  const { devDependencies } = JSON.parse(project.read("fixtures/package.json"));
-  for (const [name, range] of Object.entries(devDependencies)) {
-    if (range.startsWith("workspace:")) continue;
-    const link = project.path(`fixtures/node_modules/${name}`);
-    fs.mkdirSync(path.dirname(link), { recursive: true });
-    fs.symlinkSync(checkout.path(`fixtures/node_modules/${name}`), link);
-  }
-  return project;
-}
-
-/** Writes the loaders anew, by the commands in their headers. */
-async function regenerate(project, loaders, mode) {
-  const commands = loaders.map((loader) => {
-    const [, args] = /^\/\/ To regenerate: npx envgen (.*)$/m.exec(project.read(loader));
-    let root = path.dirname(loader);
-    while (!project.has(`${root}/package.json`)) root = path.dirname(root);
-    return `cd "${root}" && "$0" ${args} --runtime ${mode}`;
+describe.each(ALL_MODES)("with runtime %s, the loaders of every fixture", (mode) => {
+  let project, loaders, outputs;
+  beforeAll(async () => {
+    ({ project, loaders } = await generatedFixtures(mode));
+    const copies = loaders.map((loader) => loader.replace(/[^/]*$/, "envgen.runtime.ts"));
+    outputs = [...loaders, ...new Set(copies.filter((copy) => project.has(copy)))];
   });
-  for (const loader of loaders) fs.rmSync(project.path(loader));
-  for (const command of new Set(commands))
-    await project.run(["bash", "-c", command, project.path("node_modules/.bin/envgen")]);
-  for (const loader of loaders)
-    expect(project.read(loader).includes("envgen.runtime"), loader).toBe(mode === "copy");
-}
+
+  test.each(VERSIONS)("compile under TypeScript %s", async (version) => {
+    const roots = ["fixtures", ...FIXTURES].filter((root) => project.has(`${root}/tsconfig.json`));
+    const compiled = [];
+    for (const root of roots) {
+      const { stdout } = await project.run([TYPESCRIPTS[version], "-p", root, "--listFiles"]);
+      compiled.push(...stdout.split("\n"));
+    }
+    expect(loaders.filter((loader) => !compiled.includes(project.path(loader)))).toEqual([]);
+  });
+
+  test("pass typescript-eslint's strictTypeChecked", async () => {
+    project.write("eslint.config.mjs", ESLINT);
+    const { stdout, status } = await project.attempt([
+      tool("eslint/bin/eslint.js"),
+      "--max-warnings=0",
+      ...outputs,
+    ]);
+    expect({ stdout, status }).toEqual({ stdout: "", status: 0 });
+  });
+
+  test("pass biome ci", async () => {
+    const { stdout } = await project.run([
+      tool("@biomejs/biome/bin/biome"),
+      "ci",
+      "--error-on-warnings",
+      ...outputs,
+    ]);
+    expect(stdout).toContain(`Checked ${outputs.length} files`);
+  });
+});
 
 describe.each(MODES)("with runtime %s", (mode) => {
-  describe("the loaders of every fixture", () => {
-    let project, loaders;
-    beforeAll(async () => {
-      project = await copyFixtures(mode);
-      loaders = FIXTURES.flatMap((fixture) => {
-        const own = filesIn(project, fixture).filter((file) => file.endsWith(".gen.ts"));
-        expect(own, `the loaders of ${fixture}`).not.toEqual([]);
-        return own;
-      });
-      await regenerate(project, loaders, mode);
-    });
-
-    test.each(VERSIONS)("compile under TypeScript %s", async (version) => {
-      const roots = ["fixtures", ...FIXTURES].filter((root) =>
-        project.has(`${root}/tsconfig.json`),
-      );
-      const compiled = [];
-      for (const root of roots) {
-        const { stdout } = await project.run([TYPESCRIPTS[version], "-p", root, "--listFiles"]);
-        compiled.push(...stdout.split("\n"));
-      }
-      expect(loaders.filter((loader) => !compiled.includes(project.path(loader)))).toEqual([]);
-    });
-  });
-
   describe.each(VERSIONS)("under TypeScript %s", (version) => {
     test("a loader compiles until it is stale", async () => {
       // This project has no skipLibCheck and no @types, so the runtime's own types are checked too.

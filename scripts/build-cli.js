@@ -22,8 +22,11 @@ const BUNDLES = {
 const CALLABLE =
   "module.exports = Object.assign(module.exports.default, { default: module.exports.default });\n";
 
-/** @param {string} copy The runtime as one file, in prettier's default style. */
-export async function buildCli(copy) {
+/**
+ * @param {string} copy The runtime as one file, in prettier's default style.
+ * @param {string} parts Its declarations as JSON, from which a slim copy is cut.
+ */
+export async function buildCli(copy, parts) {
   const { version, dependencies } = JSON.parse(
     fs.readFileSync(path.join(cli, "package.json"), "utf8"),
   );
@@ -50,10 +53,12 @@ export async function buildCli(copy) {
   const id = createHash("sha256")
     .update(outputFiles.map(({ text }) => text).join(""))
     .update(copy)
+    .update(parts)
     .update(JSON.stringify(dependencies))
     .digest("hex");
   for (const { path: file, text } of outputFiles)
     write(file, text.replace(placeholder, id) + (file.endsWith("vite.cjs") ? CALLABLE : ""));
+  write(path.join(cli, "dist/runtime-parts.json"), parts);
   fs.chmodSync(path.join(cli, "dist/envgen.cjs"), 0o755);
   write(path.join(cli, "dist/runtime.ts.txt"), copy);
   for (const [name, text] of Object.entries(await pluginEntries(cli)))

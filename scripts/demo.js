@@ -27,8 +27,8 @@ try {
     `$ cat src/config.ts\n${fs.readFileSync(path.join(folder, "src/config.ts"), "utf8").trimEnd()}`,
   );
   run(
-    "npx envgen src/config.ts",
-    [path.join(root, "packages/cli/dist/envgen.cjs"), "src/config.ts"],
+    "npx envgen src/config.ts --runtime slim",
+    [path.join(root, "packages/cli/dist/envgen.cjs"), "src/config.ts", "--runtime", "slim"],
     {},
     0,
   );

@@ -6,13 +6,7 @@ import ts from "typescript";
 /** @param {string} entry */
 export function singleFile(entry) {
   const index = parse(entry);
-  const exported = new Set(
-    index.statements.filter(ts.isExportDeclaration).flatMap(({ exportClause }) => {
-      return exportClause && ts.isNamedExports(exportClause)
-        ? exportClause.elements.map(({ name }) => name.text)
-        : [];
-    }),
-  );
+  const exported = new Set(exportsOf(entry).map(({ name }) => name));
   const files = inDependencyOrder(index);
   const names = files.flatMap((file) => [...new Set(file.statements.map(nameOf))]).filter(Boolean);
   const clash = names.find((name, at) => names.indexOf(name) !== at);
@@ -22,6 +16,30 @@ export function singleFile(entry) {
     );
   const bodies = files.map((file) => bodyOf(file, exported));
   return `/// <reference lib="es2020" />\n\n${bodies.filter(Boolean).join("\n\n")}\n`;
+}
+
+/**
+ * What a file of re-exports passes on.
+ * @param {string} barrel
+ * @returns {{ name: string, isType: boolean }[]}
+ */
+export function exportsOf(barrel) {
+  const file = parse(barrel);
+  return file.statements.filter(ts.isExportDeclaration).flatMap((statement) => {
+    const { exportClause, isTypeOnly: isType } = statement;
+    return exportClause && ts.isNamedExports(exportClause)
+      ? exportClause.elements.map(({ name }) => ({ name: name.text, isType }))
+      : exportsOf(targetOf(statement, file));
+  });
+}
+
+/**
+ * @param {ts.ImportDeclaration | ts.ExportDeclaration} link
+ * @param {ts.SourceFile} file
+ */
+function targetOf(link, file) {
+  const specifier = /** @type {ts.StringLiteral} */ (link.moduleSpecifier).text;
+  return path.resolve(path.dirname(file.fileName), specifier.replace(/\.js$/, ".ts"));
 }
 
 /** @param {string} file */
@@ -48,12 +66,11 @@ function inDependencyOrder(index) {
   /** @param {ts.SourceFile} file */
   const visit = (file) => {
     for (const statement of file.statements.filter(isLink)) {
-      const specifier = /** @type {ts.StringLiteral} */ (statement.moduleSpecifier).text;
-      const name = path.resolve(path.dirname(file.fileName), specifier.replace(/\.js$/, ".ts"));
+      const name = targetOf(statement, file);
       if (/^(import|export) type /.test(statement.getText())) typesOnly.push(name);
       else add(name);
     }
-    if (file !== index) ordered.push(file);
+    if (!file.statements.every(isLink)) ordered.push(file);
   };
   visit(index);
   for (const name of typesOnly) add(name);
@@ -88,7 +105,7 @@ function bodyOf(file, exported) {
 }
 
 /** @param {ts.Statement} statement */
-function nameOf(statement) {
+export function nameOf(statement) {
   const declaration = ts.isVariableStatement(statement)
     ? statement.declarationList.declarations[0]
     : statement;

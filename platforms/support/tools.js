@@ -20,3 +20,6 @@ export const TSC = TYPESCRIPTS[6];
 
 /** The runtime modes. */
 export const MODES = ["package", "copy"];
+
+/** Slim is what a call asks for, so only the tests that pass `--runtime` take it. */
+export const ALL_MODES = [...MODES, "slim"];

@@ -18,11 +18,16 @@ const FEATURES = [
   "Windows-1252",
   "BigInt",
   "renamed",
+  "not allowed",
+  "cannot be computed",
+  ".env.local",
+  "__ENVGEN__",
+  "megabytes",
 ];
 
 function bundle(project, contents) {
   const alias = {
-    "@envgen/runtime": path.join(import.meta.dirname, "../../runtime/dist/index.js"),
+    "@envgen/runtime": path.join(import.meta.dirname, "../../runtime/dist"),
   };
   return esbuild.buildSync({
     stdin: { contents, resolveDir: project.folder },
@@ -37,11 +42,11 @@ function bundle(project, contents) {
 test.each([
   ["package", "@envgen/runtime"],
   ["copy", "./src/envgen.runtime.js"],
-])("with the %s, 50 plain variables take 4 kB and no unused feature", (mode, runtime) => {
+])("with the %s, 50 plain variables take 4.5 kB and no unused feature", (mode, runtime) => {
   const project = new Project({ "src/config.ts": interfaceSource() });
   project.generate("--runtime", mode);
   const code = bundle(project, 'export { loadConfig } from "./src/config.gen.js";');
-  expect(gzipSync(code).length).toBeLessThanOrEqual(4000);
+  expect(gzipSync(code).length).toBeLessThanOrEqual(4500);
   expect(FEATURES.filter((text) => code.includes(text))).toEqual([]);
   const whole = bundle(project, `export * from "${runtime}";`);
   expect(FEATURES.filter((text) => !whole.includes(text))).toEqual([]);

@@ -1,7 +1,10 @@
 // What the generator needs besides the public exports. It is bundled into the CLI, and is no part of
 // the package, so any of it may change.
 export * as runtime from "./index.js";
-export { conditionsOf } from "./core/conditions.js";
+export * as dotenvEntry from "./entries/dotenv.js";
+export * as extraEntry from "./entries/extra.js";
+export * as rulesEntry from "./entries/rules.js";
+export { conditionsOf, type Condition } from "./core/conditions.js";
 export { Problem } from "./core/errors.js";
 export { choicesOf, formOf } from "./core/forms.js";
 export { MAX_LENGTH } from "./core/limits.js";
@@ -10,13 +13,13 @@ export { INDEX, isPattern, KEY, nameMatcher, namePattern } from "./core/placehol
 export { isBlank, type Reading } from "./core/reading.js";
 export { asPrefix, begin, FORMAT, type Layers, type Run } from "./core/run.js";
 export { hasTag, type AnyField, type AnySchema, type Shape, type Tag } from "./core/schema.js";
-export { nameOf, pathOf, slotsOf, type Condition, type Slot } from "./core/scope.js";
+export { nameOf, pathOf, slotsOf, type Slot } from "./core/scope.js";
 export { conceal, isSecret, SECRET } from "./core/secrets.js";
 export { lookUp } from "./core/sources.js";
 export { substitute } from "./core/substitute.js";
 export type { AnyType, Literal } from "./core/type.js";
 export { readFolder, whatWasRead } from "./env-file/convention.js";
-export { layeredSource, type MergedValue } from "./env-file/layers.js";
+export { layeredSource, notePlace, type MergedValue } from "./env-file/layers.js";
 export { readAssignments, valuesOf } from "./env-file/read.js";
 export { scanEnvFile, type Assignment } from "./env-file/scan.js";
 export { patternFlags } from "./parse/bounds.js";

@@ -8,8 +8,10 @@ import { inferDrafts } from "../init/infer.js";
 import { emitInterface, STARTER } from "../init/interface.js";
 import { applyChanges } from "../output/write.js";
 import { printDiagnostics } from "../report/diagnostics.js";
+import { dependsOn, nearestPackage } from "../settings/package-json.js";
 import { errorAt, UsageError } from "../support/diagnostics.js";
 import { shown } from "../support/paths.js";
+import { RUNTIME_PACKAGE } from "../support/provenance.js";
 import { commandLine } from "../support/shell.js";
 
 export async function initCommand(
@@ -49,10 +51,12 @@ export async function initCommand(
   const what = drafts.length
     ? `with the ${count} of ${source ?? ""}`
     : `as a starter, since ${source ? `${source} has no variables` : "there is no .env.example or .env"}`;
+  const hasPackage = dependsOn(nearestPackage(path.dirname(target), inputs), RUNTIME_PACKAGE);
+  const slim = hasPackage ? [] : ["--runtime", "slim"];
   process.stdout.write(`wrote ${shown(target)} ${what}
 
 Next:
-  1. Check its types, then generate the loader: ${commandLine(["npx", "envgen", shown(target)])}
+  1. Check its types, then generate the loader: ${commandLine(["npx", "envgen", shown(target), ...slim])}
   2. Call loadConfig() from ${shown(path.join(path.dirname(target), "config.gen.ts"))} where your program starts.
 `);
   return 0;

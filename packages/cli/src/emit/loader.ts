@@ -5,26 +5,26 @@ import { loaderNames } from "../model/names.js";
 import type { ImportExtension } from "../read/index.js";
 import { compareText } from "../support/diagnostics.js";
 import { relativePath } from "../support/paths.js";
-import { provenanceLine, SERVER_ONLY_LINE } from "../support/provenance.js";
+import { BIOME_IGNORE, provenanceLine, SERVER_ONLY_LINE } from "../support/provenance.js";
 import { FORMAT } from "../support/runtime.js";
 import { clientSource } from "./client.js";
 import { printExpression, stringLiteral } from "./code.js";
 import { importPath, Imports } from "./imports.js";
+import { RUNTIME_TYPES, runtimeValuesOf } from "./runtime-names.js";
 
 export interface LoaderPlace {
   readonly folder: string;
   readonly extension: ImportExtension;
   /** The loader is CommonJS, and must tell the compiler that its source is an ES module. */
   readonly crossesFormats: boolean;
-  /** The specifier of the runtime. */
-  readonly runtime: string;
+  /** The specifier from which to import one of the runtime's names. */
+  readonly runtimeFor: (name: string) => string;
   /** The command that writes this loader. */
   readonly command: string;
   /** It imports `server-only`, which Next.js keeps out of client components. */
   readonly isGuarded: boolean;
 }
 
-const RUNTIME_TYPES = ["CompleteLoadOptions", "DeepPartial", "LoadOptions", "Schema"];
 const LOCAL_NAMES = [
   "EnvError",
   "createSchema",
@@ -39,17 +39,14 @@ const LOCAL_NAMES = [
 
 export function emitLoader(
   evaluated: Evaluated,
-  { folder, extension, crossesFormats, runtime, command, isGuarded }: LoaderPlace,
+  { folder, extension, crossesFormats, runtimeFor, command, isGuarded }: LoaderPlace,
 ): string {
   const { config } = evaluated;
   const names = loaderNames(config.name);
-  const parts = [...walk(config.root)];
-  const parsers = parts.flatMap((part) => (part.kind === "parser" ? part.parser : []));
-  const used = new Set([
-    "load",
-    ...(config.client ? [config.client === "runtime" ? "deployed" : "inlined"] : []),
-    ...parts.flatMap((part) => (part.kind === "runtime" ? part.name : [])),
-  ]);
+  const parsers = [...walk(config.root)].flatMap((part) =>
+    part.kind === "parser" ? part.parser : [],
+  );
+  const used = runtimeValuesOf(config);
   const globals = parsers.flatMap(({ from, name }) => (from ? [] : name));
   const imports = new Imports([
     ...used,
@@ -81,21 +78,19 @@ export function emitLoader(
     `format: ${FORMAT},`,
 
     ...(config.client ? clientSource(evaluated, config.client) : []),
+    `// A type error below means that ${config.name} has changed: regenerate this file.`,
     `root: ${printExpression(config.root, nameOf)},`,
     "}",
   ].join("\n");
   const isCircular = parsers.some(({ from }) => from && "file" in from);
-  const runtimeNames = [
-    ...[...used].sort(compareText),
-    ...RUNTIME_TYPES.map((name) => `type ${name}`),
-  ];
   return `// ${provenanceLine({ sources: [relativePath(folder, config.source)], type: config.name })}
 // To regenerate: ${command}
-${config.isServerOnly ? `${SERVER_ONLY_LINE}\n` : ""}${used.has("inlined") ? "/* eslint-disable @typescript-eslint/ban-ts-comment */\n" : ""}
-${isGuarded ? 'import "server-only";\n' : ""}import { ${runtimeNames.join(", ")} } from ${stringLiteral(runtime)};
+${BIOME_IGNORE}
+${config.isServerOnly ? `${SERVER_ONLY_LINE}\n` : ""}${used.includes("inlined") ? "/* eslint-disable @typescript-eslint/ban-ts-comment */\n" : ""}
+${isGuarded ? 'import "server-only";\n' : ""}${runtimeImports(used, runtimeFor).join("\n")}
 ${imports.lines(source, crossesFormats).join("\n")}
 
-export { EnvError } from ${stringLiteral(runtime)};
+export { EnvError } from ${stringLiteral(runtimeFor("EnvError"))};
 
 ${isCircular ? hoistedSchema(names.schema, type, schema) : `export const ${names.schema}: Schema<${type}> = ${schema};`}
 
@@ -109,6 +104,16 @@ export function ${names.load}(options?: LoadOptions<${type}>): unknown {
   return load(${isCircular ? "createSchema()" : names.schema}, options);
 }
 `;
+}
+
+function runtimeImports(values: readonly string[], runtimeFor: (name: string) => string): string[] {
+  const names = [...values, ...RUNTIME_TYPES];
+  return [...new Set(names.map(runtimeFor))].sort(compareText).map((specifier) => {
+    const own = names
+      .filter((name) => runtimeFor(name) === specifier)
+      .map((name) => (RUNTIME_TYPES.includes(name) ? `type ${name}` : name));
+    return `import { ${own.join(", ")} } from ${stringLiteral(specifier)};`;
+  });
 }
 
 function hoistedSchema(name: string, type: string, schema: string): string {

@@ -58,7 +58,7 @@ export class Formatter {
     const { files } = configFilesFor(path.dirname(file), this.#inputs);
     const known = await (this.#cache?.memo(
       `formatted ${file}`,
-      [prettier.version, options, plugins, files],
+      [prettier.version, options, plugins, files, text],
       compute,
     ) ?? compute());
     return known ?? (result as string);

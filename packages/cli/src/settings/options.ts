@@ -17,9 +17,10 @@ const RULES = {
   outDir: { value: "dir", isPath: true, help: "write loaders here, not beside their source" },
   runtime: {
     value: "mode",
-    choices: ["package", "copy"],
-    help: "import @envgen/runtime, or write a copy of it",
+    choices: ["package", "copy", "slim"],
+    help: "import @envgen/runtime, a copy of it, or a copy of the part that is used",
   },
+  helper: { value: "name", repeats: true, help: "keep this export in a slim copy" },
   tsconfig: {
     value: "path",
     isPath: true,

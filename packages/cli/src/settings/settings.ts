@@ -11,6 +11,8 @@ import { nearestPackage, type PackageJson } from "./package-json.js";
 
 export type Flags = Readonly<Partial<Record<OptionName, unknown>>>;
 
+export type RuntimeMode = "package" | "copy" | "slim";
+
 /** Every path here is absolute. */
 export interface Settings {
   /** Files and globs, and the folder that they are relative to. */
@@ -19,7 +21,8 @@ export interface Settings {
   readonly listed?: { readonly files: Settings["files"]; readonly options: readonly OptionName[] };
   readonly type: readonly string[];
   readonly outDir?: string;
-  readonly runtime?: "package" | "copy";
+  readonly runtime?: RuntimeMode;
+  readonly helper: readonly string[];
   readonly tsconfig?: string;
   readonly prefix?: string;
   readonly naming?: Naming;
@@ -76,6 +79,7 @@ export function resolveSettings(
     files: files.length ? { patterns: files, folder: here } : listed,
     ...(files.length > 0 && patterns.length > 0 && { listed: { files: listed, options } }),
     type: values.type ?? [],
+    helper: values.helper ?? [],
     tag: renamesIn(values.tag ?? []),
   };
 }

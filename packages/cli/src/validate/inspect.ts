@@ -54,7 +54,7 @@ export function inspect(
   } catch (thrown) {
     if (!(thrown instanceof runtime.EnvError)) throw thrown;
     error = thrown;
-    if (error.missing.length) error.message += environment.footer ?? "";
+    if (error.missing.length && environment.footer) error.message += `\n${environment.footer}`;
   }
 
   const unchecked = deployment?.uncheckedIn(schema) ?? [];

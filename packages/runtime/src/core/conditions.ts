@@ -1,7 +1,23 @@
-import type { Condition, Scope, Slot } from "./scope.js";
+import type { Scope, Slot } from "./scope.js";
+import type { Literal } from "./type.js";
+
+export interface Condition {
+  /** Ends the sentence "required when …". */
+  readonly text: string;
+  /** A discriminant and the values that meet the condition, or else a group that must be set. */
+  readonly slot: Slot;
+  readonly values?: readonly (Literal | undefined)[];
+  /** Whether a variable is required whichever value the discriminant has. */
+  readonly spares?: (slot: Slot) => boolean;
+}
+
+interface ConditionalScope extends Scope {
+  /** What must hold for the object to exist, if it is not what holds for its parent. */
+  readonly conditions?: readonly Condition[];
+}
 
 /** A scope that exists only while these conditions hold. */
-export function under(scope: Scope, conditions: readonly Condition[]): Scope {
+export function under(scope: Scope, conditions: readonly Condition[]): ConditionalScope {
   const when = (slot: Slot): string =>
     conditions
       // That an inner group is set says already that the outer ones are.
@@ -12,7 +28,7 @@ export function under(scope: Scope, conditions: readonly Condition[]): Scope {
   return { ...scope, conditions, when };
 }
 
-export function conditionsOf(scope: Scope): readonly Condition[] {
+export function conditionsOf(scope: ConditionalScope): readonly Condition[] {
   return scope.conditions ?? (scope.parent ? conditionsOf(scope.parent) : []);
 }
 

@@ -21,8 +21,7 @@ export class EnvError extends Error {
     this.issues = issues;
     this.missing = issues.flatMap((issue) => (issue.code === "missing" ? issue.name : []));
     // Hidden, or an uncaught error would print the whole report twice.
-    for (const key of ["name", "issues", "missing"])
-      Object.defineProperty(this, key, { enumerable: false });
+    for (const key of Object.keys(this)) Object.defineProperty(this, key, { enumerable: false });
   }
 
   /** A program may hold several runtimes: the ES module, the CommonJS build and copies. */

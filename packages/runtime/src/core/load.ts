@@ -19,7 +19,7 @@ export function load<T>(schema: Schema<T>, options?: LoadOptions<Given<T>>): unk
     const { usageOnError } = run.options;
     const print = usageOnError === true ? host.console.error : usageOnError;
     if (print) print(usageTable(allSlots(run)));
-    throw new EnvError(run.issues, `Invalid environment:\n${table(run.rows)}${run.footer ?? ""}`);
+    throw new EnvError(run.issues, `Invalid environment:\n${table(run.rows)}`);
   }
   run.after?.();
   return config;

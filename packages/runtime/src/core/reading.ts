@@ -10,6 +10,8 @@ export interface Reading extends Slot {
   name: string;
   /** Goes before messages, where that is not its first name. */
   via?: string;
+  /** Goes after messages, where its source knows the file and line. */
+  place?: string;
   text: string | undefined;
   /** A value from the `defaults` option, which needs no parsing. */
   value?: unknown;

@@ -22,8 +22,6 @@ export interface Run {
   readonly rows: string[][];
   /** The variables with no value and no issue: left out by `partial`, or waiting on another. */
   readonly gaps: Slot[];
-  /** What the message ends with. */
-  footer?: string;
   /** The config type as a whole. */
   root?: Slot;
   /** Every variable of the schema, once an error or a feature has needed them. */
@@ -38,7 +36,7 @@ export interface Run {
  * wins under any of a variable's names.
  */
 export interface Layers {
-  /** Runs once a variable's name is settled. It may mark the reading, or throw a `Problem`. */
+  /** Runs once a variable's name is settled. It may mark the reading and give its place, or throw a `Problem`. */
   trace(reading: Reading): void;
   /** Whether the value of a name holds a secret that no tag shows. */
   isSecret(name: string, run: Run): boolean;

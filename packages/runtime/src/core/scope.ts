@@ -1,7 +1,6 @@
 import { pick, type Dictionary } from "../support/objects.js";
 import type { Run } from "./run.js";
 import type { AnyField, Shape } from "./schema.js";
-import type { Literal } from "./type.js";
 
 /** One object of the config, being loaded or listed. */
 export interface Scope {
@@ -13,22 +12,10 @@ export interface Scope {
   readonly prefix: string;
   /** The part of the `defaults` option for this object. */
   readonly defaults: unknown;
-  /** What must hold for this object to exist, if it is not what holds for its parent. */
-  readonly conditions?: readonly Condition[];
-  /** The same in words, for one variable: " when …", or "". */
+  /** What must hold for this object to exist, in words for one variable: " when …", or "". */
   readonly when: ((slot: Slot) => string) | undefined;
   /** Hides the secrets of the finished object from logs. */
   mask?: ((target: Dictionary) => void) & { readonly keys: Set<string> };
-}
-
-export interface Condition {
-  /** Ends the sentence "required when …". */
-  readonly text: string;
-  /** A discriminant and the values that meet the condition, or else a group that must be set. */
-  readonly slot: Slot;
-  readonly values?: readonly (Literal | undefined)[];
-  /** Whether a variable is required whichever value the discriminant has. */
-  readonly spares?: (slot: Slot) => boolean;
 }
 
 /** A field in its place. */

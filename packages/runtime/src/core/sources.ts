@@ -5,7 +5,6 @@ import type { Source } from "./options.js";
 export function lookUp(sources: readonly Source[], name: string): string | undefined {
   for (const source of sources) {
     const value = valueIn(source, name);
-    if (typeof value === "string") return value;
     if (value === undefined || value === null) continue;
     const isObject = typeof value === "object" || typeof value === "function";
     return isObject ? attempt(() => JSON.stringify(value)) : `${value as number}`;

@@ -26,8 +26,7 @@ export function loadVariable(slot: Slot, reading: Reading = find(slot)): unknown
     value = evaluate(reading);
   } catch (error) {
     const { code, message } = asProblem(error);
-    const place = !reading.isDefault && slot.scope.run.layers?.placeOf(reading.name);
-    if (message) report(slot, code, (reading.via ?? "") + message + (place ? ` (${place})` : ""));
+    if (message) report(slot, code, (reading.via ?? "") + message + (reading.place ?? ""));
     else slot.scope.run.gaps.push(slot);
   }
   if (value !== undefined) {
@@ -47,7 +46,6 @@ export function resolve(reading: Reading): void {
   const { field } = reading;
   if (reading.text !== undefined) reading.scope.run.layers?.trace(reading);
   if (field.allowEmpty ? reading.text === undefined : isBlank(reading.text, field.type)) {
-    reading.isFinal = false;
     if (field.default !== undefined) reading.text = field.default;
     else reading.value = codeDefault(reading);
     reading.isDefault = (field.default ?? reading.value) !== undefined;

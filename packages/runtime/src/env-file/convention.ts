@@ -90,16 +90,16 @@ export function dotenv<T>(type: Type<T>): Type<T> {
     );
     Object.assign(run, { sources, layers: sources.layers, plain: undefined });
     const config = type.load?.(slot);
-    if (run.issues.some(({ code }) => code === "missing")) run.footer = whatWasRead(files);
+    const footer = whatWasRead(files);
+    if (footer && run.issues.some(({ code }) => code === "missing")) run.rows.push([footer]);
     return config;
   };
   return { ...type, load };
 }
 
 export function whatWasRead({ sought, found }: FolderFiles): string {
-  if (found.length)
-    return `\nRead the environment and ${found.map(({ path }) => path).join(", ")}.`;
+  if (found.length) return `Read the environment and ${found.map(({ path }) => path).join(", ")}.`;
   return sought.length
-    ? `\nRead the environment; found none of ${sought.join(", ")} in the current folder.`
+    ? `Read the environment; found none of ${sought.join(", ")} in the current folder.`
     : "";
 }

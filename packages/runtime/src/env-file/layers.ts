@@ -1,6 +1,7 @@
 // Several .env files as one environment, expanded after they are merged.
 import { asProblem, type Problem } from "../core/errors.js";
 import type { Source } from "../core/options.js";
+import { isBlank, type Reading } from "../core/reading.js";
 import type { LayeredSources, Layers } from "../core/run.js";
 import { conceal, isSecretName } from "../core/secrets.js";
 import { lookUp } from "../core/sources.js";
@@ -70,6 +71,7 @@ export function layeredSource(
   const layers: Layers = {
     trace(reading) {
       const found = merged.get(reading.name);
+      notePlace(reading, layers);
       if (found?.problem) throw found.problem;
       if (found) reading.isFinal = true;
       if (layers.isSecret(reading.name, reading.scope.run)) conceal(reading);
@@ -80,4 +82,13 @@ export function layeredSource(
     placeOf: (name) => (merged.get(name)?.problem ? undefined : merged.get(name)?.place),
   };
   return Object.assign([real, ...byFile], { layers, merged });
+}
+
+/** Has a reading's issue say where its value is written, unless its default will stand in for that. */
+export function notePlace(reading: Reading, layers: Layers): void {
+  const { field, name, text, via } = reading;
+  const yields =
+    !via && field.default !== undefined && !field.allowEmpty && isBlank(text, field.type);
+  const place = !yields && layers.placeOf(name);
+  reading.place = place ? ` (${place})` : "";
 }

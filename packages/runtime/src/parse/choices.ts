@@ -26,8 +26,9 @@ type Choices<V, T> = readonly V[] & Same<Plain<Given<T>>, Given<V>>;
 export function oneOf<const V extends string, T = V>(values: Choices<V, T>): Type<T> {
   const label = values.join(" | ");
   const parse = (text: string): string | undefined =>
-    values.find((value) => value === text) ??
-    values.find((value) => value.toLowerCase() === text.toLowerCase());
+    values.includes(text as V)
+      ? text
+      : values.find((value) => value.toLowerCase() === text.toLowerCase());
   return scalar("literal", label, `one of ${label}`, parse, undefined, values);
 }
 

@@ -2,6 +2,7 @@ import { Problem } from "../core/errors.js";
 import type { Given } from "../core/fields.js";
 import type { Reading } from "../core/reading.js";
 import type { AnyType, Type } from "../core/type.js";
+import type { ItemType } from "./split.js";
 
 /** What the declared type is underneath: it decides about trimming and about empty values. */
 export type Underlying = "string" | "collection";
@@ -25,14 +26,16 @@ export function custom<T>(
       throw new Problem(`expected ${expected}: ${reason}`);
     }
   }
-  return {
+  const type: ItemType = {
     kind: "custom",
     label,
     expected,
     parse,
     verbatim: underlying === "string",
     emptiable: !!underlying,
+    hasOwnSyntax: true,
   };
+  return type;
 }
 
 /** The part of https://standardschema.dev that is used here. */

@@ -1,7 +1,8 @@
 import type { Type } from "../core/type.js";
 import { scalar } from "./define.js";
 
-const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/;
+/** `Number` also takes hexadecimal, binary and blank text. */
+const DECIMAL = /^[\d.e+-]+$/i;
 
 export function parseNumber(text: string): number | undefined {
   const value = Number(text);

@@ -1,6 +1,6 @@
 // How the text of a list or map falls into its parts.
 import { asProblem, Problem } from "../core/errors.js";
-import { checkExtent } from "../core/limits.js";
+import { checkNesting } from "../core/limits.js";
 import type { Reading } from "../core/reading.js";
 import { parseText } from "../core/text.js";
 import type { AnyType } from "../core/type.js";
@@ -13,6 +13,8 @@ export interface ItemType extends AnyType {
   readonly textOf?: (part: unknown) => string | undefined;
   /** Replaces the reading of the array or object that holds the items. */
   readonly decode?: (text: string) => unknown;
+  /** Quotes and brackets may mean something to it, as they do to JSON or a parser of the user's. */
+  readonly hasOwnSyntax?: boolean;
   /** Throws a `Problem` if the user's check refuses the item. */
   readonly check?: (value: unknown, reading: Reading) => void;
 }
@@ -39,8 +41,7 @@ export function splitList(
   const decode = item?.decode ?? parseJsonAsText;
   const json = text[0] === "[" && (decode(text) ?? decode(text.replace(/'/g, '"')));
   if (json) return json as unknown[];
-  // To a parser of the user's, or to JSON, quotes and brackets may mean something.
-  const isPlain = item?.kind !== "custom" && item?.kind !== "json";
+  const isPlain = !item?.hasOwnSyntax;
   if (isPlain) refuseMisreading(keptQuotes(text, separator), reading);
   // The first bracket must not be closed before the end, as it is in `[::1],[::2]`.
   const inner = /^\[(?![^[]*\].)([^]*)\]$/.exec(text)?.[1];
@@ -75,7 +76,7 @@ export function parseJsonAsText(text: string): unknown {
 
 /** Parses one part of a list or map, which is text or, out of JSON, any value. */
 export function parsePart(type: ItemType, part: unknown, reading: Reading): unknown {
-  if (typeof part !== "string") checkExtent(part, 2);
+  checkNesting(part, 2);
   const text = typeof part === "string" ? part : type.textOf?.(part);
   if (text === undefined) throw new Problem(`expected ${type.expected}`);
   const value = parseText(type, text, reading);

@@ -55,7 +55,11 @@ export function nested<T>(type: Type<T>): Type<T> {
     part === null && !type.nullable ? undefined : JSON.stringify(part);
   // In JSON proper, numbers are final, so they must not be turned into text on the way.
   const decode = (text: string): unknown => attempt<unknown>(() => JSON.parse(text));
-  const item: ItemType = { ...derive(type, {}), textOf, ...(type.kind === "json" && { decode }) };
+  const item: ItemType = {
+    ...derive(type, {}),
+    textOf,
+    ...(type.kind === "json" && { decode, hasOwnSyntax: true }),
+  };
   return item;
 }
 

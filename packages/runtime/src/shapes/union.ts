@@ -1,10 +1,10 @@
-import { andIf, conditionsOf, under } from "../core/conditions.js";
+import { andIf, conditionsOf, under, type Condition } from "../core/conditions.js";
 import { watchFaults } from "../core/faults.js";
 import type { Branch, BranchWithout, Choice, Given } from "../core/fields.js";
 import { choicesOf, shapeOf } from "../core/forms.js";
 import { defaultsFor, store } from "../core/properties.js";
 import type { AnyField, Shape } from "../core/schema.js";
-import { nameOf, pathOf, slotsOf, type Condition, type Scope, type Slot } from "../core/scope.js";
+import { nameOf, pathOf, slotsOf, type Scope, type Slot } from "../core/scope.js";
 import { isSecret, maskedKeys, maskKeys } from "../core/secrets.js";
 import type { AnyType, Literal, Type } from "../core/type.js";
 import { loadSlot } from "../core/variable.js";

@@ -15,7 +15,6 @@ export function put(target: Dictionary, key: string, value: unknown): void {
 /** Reads a key, but not one that every object inherits, such as `constructor`. */
 export function pick(object: unknown, key: string): unknown {
   const value = (object as Dictionary | undefined)?.[key];
-  if (!value || typeof value === "string") return value;
   return value === ({} as Dictionary)[key] ? undefined : value;
 }
 

@@ -1,11 +1,10 @@
-/** Aligns rows of equal length in columns, two spaces apart. */
+/** Aligns rows in columns, two spaces apart. */
 export function table(rows: readonly (readonly string[])[]): string {
   const widths: number[] = [];
 
+  // The last cell is not padded: one long message must not lengthen every row.
   for (const row of rows)
-    row.forEach((cell, at) => (widths[at] = Math.max(widths[at] ?? 0, cell.length)));
-  // The last column is not padded: one long message must not lengthen every row.
-  widths.pop();
+    row.slice(0, -1).forEach((cell, at) => (widths[at] = Math.max(widths[at] ?? 0, cell.length)));
   return rows
     .map((row) =>
       row

@@ -1,9 +1,9 @@
-import { conditionsOf } from "../core/conditions.js";
+import { conditionsOf, type Condition } from "../core/conditions.js";
 import { asProblem, Problem } from "../core/errors.js";
 import { once } from "../core/once.js";
 import type { Reading } from "../core/reading.js";
 import type { Tag } from "../core/schema.js";
-import { nameOf, pathOf, type Condition, type Slot } from "../core/scope.js";
+import { nameOf, pathOf, type Slot } from "../core/scope.js";
 import { conceal, isSecretName } from "../core/secrets.js";
 import { lookUp } from "../core/sources.js";
 import { substitute } from "../core/substitute.js";
@@ -22,7 +22,7 @@ const MAX_CHAIN = 256;
 export const expand: Tag = {
   name: "expand",
   rewrite(reading) {
-    if (reading.isFinal || !reading.text?.includes("$")) return;
+    if ((reading.isFinal && !reading.isDefault) || !reading.text?.includes("$")) return;
     const chain = expansionsIn(reading.scope.run);
     const start = chain.findIndex((slot) => pathOf(slot) === pathOf(reading));
     if (start >= 0) {

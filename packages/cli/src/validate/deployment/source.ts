@@ -1,6 +1,12 @@
 // A container's variables as the source of a load.
 import { withParts, type Container, type Remark, type Value } from "../../manifests/container.js";
-import { conceal, Problem, type Layers, type MergedValue } from "../../support/runtime.js";
+import {
+  conceal,
+  notePlace,
+  Problem,
+  type Layers,
+  type MergedValue,
+} from "../../support/runtime.js";
 import type { Environment, Layered } from "../environment.js";
 
 /**
@@ -78,6 +84,7 @@ export function containerSource(
   const layers: Layers = {
     trace(reading) {
       const { refusal, isFinal } = variables.get(reading.name) ?? {};
+      notePlace(reading, layers);
       if (refusal) throw new Problem(wordsOf(refusal, reading.name, secrecy), refusal.code);
       if (isFinal) reading.isFinal = true;
       if (secrecy.isInherited(reading.name)) conceal(reading);

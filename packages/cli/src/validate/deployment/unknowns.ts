@@ -128,7 +128,7 @@ function refersToUnseen(reading: Reading, { unseen }: Doubts): boolean {
     found ||= conditions.some(({ slot, values }) => values && isUnknown(slot));
     return slots.length ? name : lookUp(sources, name);
   };
-  if (!reading.isFinal)
+  if (!reading.isFinal || reading.isDefault)
     attempt(() => substitute(reading.text ?? "", { get, onUnset, explain: onUnset }));
   return found;
 }

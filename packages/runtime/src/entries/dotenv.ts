@@ -1,0 +1,2 @@
+// `@envgen/runtime/dotenv`
+export { dotenv } from "../env-file/convention.js";

@@ -1,0 +1,27 @@
+// `@envgen/runtime/extra`: the other types and tags.
+export { filled } from "../parse/bounds.js";
+export { buffer, bytes, date, regexp } from "../parse/builtins.js";
+export { falseIfEmpty, literals } from "../parse/choices.js";
+export { custom, standard } from "../parse/custom.js";
+export { hostname, hostOrIp, ip } from "../parse/hosts.js";
+export { set, tuple } from "../parse/lists.js";
+export { map, record } from "../parse/maps.js";
+export { bigint, bigInt64, bigUint64, float32, float64 } from "../parse/numbers.js";
+export { int8, int16, int32, int64, uint8, uint16, uint32, uint64 } from "../parse/numbers.js";
+export { template, timezone, uuid } from "../parse/strings.js";
+export { days, gigabytes, hours, kilobytes, megabytes } from "../parse/units.js";
+export { milliseconds, minutes, seconds } from "../parse/units.js";
+export { anyOf, either, narrow, nullable, orElse, orList } from "../parse/wrappers.js";
+export { family } from "../shapes/family.js";
+export { ignored } from "../shapes/ignored.js";
+export { anything, json, nested } from "../shapes/json.js";
+export { objects } from "../shapes/objects.js";
+export { whenSet } from "../shapes/optional.js";
+export { union } from "../shapes/union.js";
+export { upperCased } from "../shapes/upper-case.js";
+export { spellings } from "../tags/aliases.js";
+export { expand } from "../tags/expand.js";
+export { allowFile, file } from "../tags/file.js";
+export { masked } from "../tags/masked.js";
+export { deprecated, renamedFrom } from "../tags/notices.js";
+export { unset } from "../tags/unset.js";

@@ -1,0 +1,5 @@
+// `@envgen/runtime/rules`
+export { checked, checkedMember } from "../rules/checks.js";
+export { computed, computing, constant, defaultFrom } from "../rules/computed.js";
+export { defaultWhen, forbiddenWhen, requiredWhen } from "../rules/conditions.js";
+export { ruledItem } from "../rules/items.js";
