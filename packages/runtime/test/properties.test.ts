@@ -54,6 +54,8 @@ const TYPES = {
     fc.double({ min: -1e15, max: 1e15, noNaN: true }).map((value) => value + 0),
     Number.isFinite,
   ],
+  seconds: [rt.seconds, fc.double({ min: -1e9, max: 1e9, noNaN: true }), Number.isFinite],
+  megabytes: [rt.megabytes, fc.double({ min: 0, max: 1e9, noNaN: true }), Number.isFinite],
   size: [rt.size, fc.maxSafeNat(), Number.isSafeInteger],
   bigint: [rt.bigint, fc.bigInt(), is("bigint")],
   boolean: [rt.boolean, fc.boolean(), is("boolean")],
