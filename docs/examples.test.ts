@@ -21,13 +21,14 @@ const examples = pages
   .filter((page) => !["platforms.md", "vite.md", "nextjs.md", "browser.md"].includes(page))
   .flatMap((page) => {
     const found = [];
+    const early = [];
     for (const { 1: language, 2: code, index } of read(page).matchAll(
       /^```(ts|dotenv|js|text)\n([^]*?)^```$/gm,
     )) {
       const line = read(page).slice(0, index).split("\n").length;
       if (code.includes("export interface Config"))
-        found.push({ place: `${page}:${line}`, config: code, blocks: [] });
-      else found.at(-1).blocks.push({ language, code });
+        found.push({ place: `${page}:${line}`, config: code, blocks: early.splice(0) });
+      else (found.at(-1)?.blocks ?? early).push({ language, code });
     }
     return found;
   });
@@ -64,7 +65,10 @@ test.each(examples)("$place", ({ config, blocks }) => {
     const file = /^# (\.env\S*)\n/.exec(code)?.[1];
     if (file) project.write(file, code);
     else if (language === "dotenv") environment = parseEnvFile(code);
-    if (language === "text") expect(run(program)).toMatchObject({ stdout: code, stderr: "" });
+    if (language === "text") {
+      const { stdout, stderr } = run(program);
+      expect(stdout + stderr).toBe(code);
+    }
     if (language === "ts") {
       project.write(`src/${(program = "program.ts")}`, code);
       expect(project.tsc()).toBe("");
