@@ -102,6 +102,13 @@ test("renamed", () => {
     ["db: { a: string }", "«@prefix PG» db: { a: string }", "!renamed PG_A"],
     ["db: { a: string }", "dbA: string"],
     ["«@env A» a: string; «@env B» b: string", "«@env B» a: string; «@env A» b: string"],
+    [
+      "«@default []» s: { x: string }[]",
+      "s: Record<string, { x: number }>",
+      "!type S_<n>_X",
+      "added S_<KEY>_X",
+      "removed S",
+    ],
     ["a: string", "«@env B» a: number", "!renamed B", "!type B"],
     ["s: { x: string }[]", "«@renamedFrom S» t: { x: string }[]", "renamed T", "renamed T_<n>_X"],
     ["s: { x: string }[]", "«@env T» s: { x: string }[]", "!renamed T", "!renamed T_<n>_X"],

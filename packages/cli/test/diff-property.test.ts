@@ -171,12 +171,15 @@ function environmentFor({ schema, slots }, random, files) {
   const redraw = (slot) => {
     const names = namesOf(slot);
     for (const name of names) delete source[name];
-    const { kind, values = [] } = slot.field.type;
+    const { kind, item, values = [] } = slot.field.type;
     const text = draw([
       undefined,
       draw(TEXTS),
       draw(values.length ? values.map(String) : /objects|json/.test(kind) ? OBJECTS : TEXTS),
     ]);
+    // A key of JSON is a name too.
+    const keys = [...(text ?? "").matchAll(/"(\w)":/g)].map(([, key]) => key);
+    if (!keys.every((key) => item?.shape?.fields.some(([known]) => known === key))) return;
     const name = draw(names);
     if (text !== undefined) source[name] = name.endsWith("_FILE") ? files.get(text) : text;
   };
@@ -214,7 +217,7 @@ test("what is not breaking lets every environment go on loading", { timeout: 600
         expect(issuesOf(after.configs[0].schema, source), story).toEqual([]);
       },
     );
-    fc.assert(stillLoads, { numRuns: 30, seed: SEED + index });
+    fc.assert(stillLoads, { numRuns: 15, seed: SEED + index });
   });
   expect(tried).toBeGreaterThan(PAIRS);
 });

@@ -2,7 +2,7 @@
 import type { Inputs } from "../disk/inputs.js";
 import type { Evaluated } from "../model/config.js";
 import { fingerprint } from "../read/fingerprint.js";
-import { isPattern } from "../support/runtime.js";
+import { KEY } from "../support/runtime.js";
 import type { Change, Comparison } from "./kinds/change.js";
 import { objectChecks } from "./kinds/checks.js";
 import { changedDefault } from "./kinds/default.js";
@@ -30,7 +30,7 @@ export function changesBetween(before: Version, after: Version): Change[] {
   // A name that no property has any more may still be read, as part of a list or family.
   const orphans = old.readers
     .flatMap(({ names }) => names)
-    .filter((name) => !read.has(name) && !isPattern(name));
+    .filter((name) => !read.has(name) && !name.includes(KEY));
   const next = plain.readers.some(({ members }) => members.length)
     ? sideFor(after, orphans)
     : plain;
