@@ -12,7 +12,7 @@ const PEAK_MEMORY =
 
 function project(name, count, extra = {}) {
   const folder = scratch(name, {
-    "package.json": '{ "type": "module" }',
+    "package.json": '{ "type": "module", "envgen": { "runtime": "slim" } }',
     "tsconfig.json":
       '{ "compilerOptions": { "strict": true, "module": "nodenext" }, "include": ["src"] }',
     ".prettierrc": '{ "singleQuote": true }',
@@ -52,6 +52,8 @@ export function benchGenerator() {
   const [medium, large] = [500, 5000].map((count) => project(`size-${count}`, count));
   const withoutCache = () => {
     fs.rmSync(path.join(cold.folder, "node_modules"), { recursive: true });
+    for (const file of ["config.gen.ts", "envgen.runtime.ts"])
+      fs.rmSync(path.join(cold.folder, "src", file));
     return afterEdit(cold);
   };
   const runs = {
@@ -65,7 +67,7 @@ export function benchGenerator() {
           "src/zod.ts",
         ),
     ],
-    cold: ["After an edit, with no cache", withoutCache],
+    cold: ["A first run, with no cache", withoutCache],
     idle: ["With nothing changed", () => wallTime([CLI, "src/config.ts"], idle.folder)],
     node: ["`node -e 0`", () => wallTime(["-e", "0"])],
     crowded: ["After an edit, beside 3,000 unrelated files", () => afterEdit(crowded)],
@@ -85,8 +87,9 @@ export function benchGenerator() {
     node(["--import", PEAK_MEMORY, CLI, "src/config.ts", "--check", "--quiet"], large.folder),
   );
   return [
-    target("After an edit, to ts-to-zod", times.edit / times.peer, 0.85),
-    target("With nothing changed, to `node -e 0`", times.idle / times.node, 2.5),
+    target("After an edit, to ts-to-zod", times.edit / times.peer, 0.75),
+    target("A first run, to ts-to-zod", times.cold / times.peer, 1.25),
+    target("With nothing changed, to `node -e 0`", times.idle / times.node, 2),
     target("5,000 variables, to 500", times.large / times.medium, 6),
     target("Peak memory for 5,000 variables", kilobytes / 1e6, 1, " GB"),
     target("With 3,000 unrelated files, to none", times.crowded / times.edit, 1.1),

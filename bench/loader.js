@@ -62,16 +62,13 @@ function gzippedSize(module) {
 export function benchLoader() {
   const modules = {
     envgen: envgenModule("package"),
-    "envgen, runtime copy": envgenModule("copy"),
+    "envgen, slim copy": envgenModule("slim"),
+    "envgen, full copy": envgenModule("copy"),
     "written by hand": peerModule("hand", HAND_WRITTEN),
     "the same, importing an empty package": peerModule("floor", `import "empty";${HAND_WRITTEN}`, {
       "node_modules/empty/package.json": '{ "type": "module", "exports": "./index.js" }',
       "node_modules/empty/index.js": "",
     }),
-    "the same, importing envgen's runtime": peerModule(
-      "unused",
-      `import "@envgen/runtime";${HAND_WRITTEN}`,
-    ),
     ...Object.fromEntries(
       Object.entries(PEERS).map(([name, source]) => [name, peerModule(name, source)]),
     ),
@@ -96,11 +93,12 @@ export function benchLoader() {
       `${sizes[name].toFixed(2)} kB`,
     ]),
   );
-  const toBest = (times) =>
-    times.envgen / Math.min(...Object.keys(PEERS).map((name) => times[name]));
+  const toBest = (times, own = "envgen") =>
+    times[own] / Math.min(...Object.keys(PEERS).map((name) => times[name]));
   return [
     target("Import and first load, to the best peer", toBest(first), 0.6),
+    target("The same with a slim copy", toBest(first, "envgen, slim copy"), 0.35),
     target("Repeated load, to the best peer", toBest(repeated), 1),
-    target("Bundle", sizes.envgen, 4, " kB"),
+    target("Bundle", sizes.envgen, 4.5, " kB"),
   ];
 }

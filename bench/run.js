@@ -1,10 +1,11 @@
-// npm run bench [-- loader|generator]
+// npm run bench [-- loader|generator|plugins]
 import os from "node:os";
 import { benchGenerator } from "./generator.js";
 import { benchLoader } from "./loader.js";
 import { printTable } from "./measure.js";
+import { benchPlugins } from "./plugins.js";
 
-const benches = { loader: benchLoader, generator: benchGenerator };
+const benches = { loader: benchLoader, generator: benchGenerator, plugins: benchPlugins };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benches);
 
 console.log(

@@ -25,9 +25,11 @@ export async function analyse(
   settings: Settings,
   inputs: Inputs,
   cache?: Cache,
+  onSources?: (sources: readonly string[]) => void,
 ): Promise<Analysis> {
   const sources = await findSources(settings.files, inputs);
   const isPartial = await isPartialCall(settings, sources, inputs);
+  onSources?.(sources);
   cache?.preload("ts-morph");
   const { readSources } = await import("./read/index.js");
   const { modules, diagnostics } = readSources(sources, settings, inputs);

@@ -14,6 +14,7 @@ import type { Settings } from "./settings/settings.js";
 import { COPY_STYLE } from "./support/build-info.js";
 import { errorAt, hasErrors, type Diagnostic } from "./support/diagnostics.js";
 import { relativePath, shown } from "./support/paths.js";
+import { RUNTIME_FILE } from "./support/provenance.js";
 
 export type Generated = Generation & Pick<Analysis, "modules" | "configs">;
 
@@ -23,17 +24,19 @@ export async function generate(
   cache?: Cache,
 ): Promise<Generated> {
   checkHelpers(settings.helper);
+  const formatter = new Formatter(inputs, cache);
+  const prepare = ([source = ""]: readonly string[]): void =>
+    formatter.prepare(path.join(folderFor(source, settings), RUNTIME_FILE));
   const {
     modules,
     configs,
     isPartial,
     diagnostics: found,
-  } = await analyse(settings, inputs, cache);
+  } = await analyse(settings, inputs, cache, prepare);
   const fileOf = (config: Config): string => loaderPath(config, settings);
   const diagnostics = [...found, ...clashes(configs, fileOf)];
   if (hasErrors(diagnostics)) return { files: [], orphans: [], modules, configs, diagnostics };
 
-  const formatter = new Formatter(inputs, cache);
   const files: GeneratedFile[] = [];
   const users: CopyUser[] = [];
   for (const evaluated of configs) {

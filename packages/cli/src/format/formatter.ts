@@ -24,34 +24,50 @@ function languageFor(language: Language, { version }: Installation): (typeof LAN
     : LANGUAGES[language];
 }
 
+/** Where the lines of some code break, whatever its indents, quotes and punctuation. */
+function linesIn(code: string): string {
+  return code.replace(/[^\w\n]/g, "");
+}
+
 /** Formats text as the project's prettier would. A broken set-up gives warnings, never an error. */
 export class Formatter {
   readonly warnings: Diagnostic[] = [];
   readonly #inputs: Inputs;
   readonly #cache: Cache | undefined;
   readonly #thread = new PrettierThread();
+  #prepared: Promise<unknown> | undefined;
 
   constructor(inputs: Inputs, cache?: Cache) {
     this.#inputs = inputs;
     this.#cache = cache;
   }
 
+  /** Starts to read the configuration for a file, which another core can do while the compiler works. */
+  prepare(file: string): void {
+    const ask = async (): Promise<unknown> =>
+      this.#optionsFor(file, installationFor(path.dirname(file), this.#inputs));
+    // Whatever is wrong is met again when the file is formatted.
+    this.#prepared = ask().catch(() => undefined);
+  }
+
   async format(file: string, text: string, language: Language): Promise<string> {
+    await this.#prepared;
     const prettier = installationFor(path.dirname(file), this.#inputs);
     return this.#format(file, text, language, prettier, await this.#optionsFor(file, prettier));
   }
 
   /** For long code that rarely changes, and is already in the default style of `formattedBy`. */
   async formatFixed(file: string, text: string, formattedBy: string): Promise<string> {
+    await this.#prepared;
     const prettier = installationFor(path.dirname(file), this.#inputs);
     const options = await this.#optionsFor(file, prettier);
     if (prettier.version === formattedBy && !Object.keys(options).length) return text;
     let result: string | undefined;
     const compute = async (): Promise<string | undefined> => {
-      // Twice, since prettier can change its mind about a chain of calls that it has broken.
       const first = await this.#format(file, text, "typescript", prettier, options);
-      result =
-        first === text ? text : await this.#format(file, first, "typescript", prettier, options);
+      // Prettier can change its mind about a chain of calls that it has broken.
+      const hasMoved = linesIn(first) !== linesIn(text);
+      result = hasMoved ? await this.#format(file, first, "typescript", prettier, options) : first;
       return this.warnings.length || !this.#inputs.isComplete ? undefined : result;
     };
     const plugins = readMentioned(this.#pluginFiles(file, options), file, this.#inputs);
