@@ -240,6 +240,27 @@ environment:
   expect(result.output).not.toContain("hunter");
 });
 
+test("a value that holds a copy of a secret's text is secret", () => {
+  const config = `export interface Config {
+    /** @secret */ password: string; /** @secret */ key: string; /** @secret */ pin: string;
+    alias: string; fallback: string; url: URL; port: number; host: string;
+  }`;
+  const environment = `environment:
+  PASSWORD: &password hunter2
+  KEY: \${K:-hunter3}
+  PIN: db
+  ALIAS: *password
+  FALLBACK: key \${K:-hunter3}
+  URL: pg://app:hunter2@db/app
+  HOST: db
+  PORT: `;
+  const good = validate(config, { "m.yaml": service(`${environment}80`) });
+  expect(good.config).toMatchObject({ alias: "[secret]", url: "[secret]", host: "db", port: 80 });
+  const bad = validate(config, { "m.yaml": service(`${environment}*password`) });
+  expect(bad.codes).toEqual(["invalid:PORT"]);
+  expect(good.output + bad.output).not.toContain("hunter");
+});
+
 test("a module that loads the config as it is imported does so inside the container", () => {
   const config = `import { loadConfig } from "./config.gen.js";
   export const parse = (text: string) => text.length;

@@ -15,6 +15,9 @@ import type { Environment, Layered } from "../environment.js";
  */
 export const UNKNOWN = "\0unknown\0";
 
+/** A shorter secret, such as `app`, would be found in other values by chance. */
+const MIN_SOUGHT = 6;
+
 export interface Variable extends Value {
   /** It was expanded as an env file, so `@expand` leaves it alone. */
   readonly isFinal?: boolean;
@@ -51,8 +54,13 @@ export function secrecyOf(
     for (const [part] of isDeclared(name) ? withParts(name, value) : [])
       if (part !== value && part.text && part.text === value.text) copied.add(part);
   }
+  // An alias, a repeated fallback and `docker compose config` all copy a secret with no reference.
+  const texts = [...variables].flatMap(([name, { text }]) =>
+    isDeclared(name) && !name.endsWith("_FILE") && text.length >= MIN_SOUGHT ? text : [],
+  );
   const isInherited = (name: string): boolean => {
     const value = variables.get(name);
+    if (!isDeclared(name) && texts.some((text) => value?.text.includes(text))) return true;
     return [...(value ? withParts(name, value) : [])].some(
       ([part, partName]) =>
         part.isSecret || copied.has(part) || (part !== value && isDeclared(partName)),
