@@ -146,6 +146,30 @@ test("an unseen envFrom may set what is required under its prefix", () => {
   });
 });
 
+test("a rule is not failed on a variable that an unseen envFrom may set", () => {
+  const config = `export interface Config {
+    /** @default dev */ appMode: "dev" | "live"; appHost?: string; level: number;
+    /** @requiredWhen !APP_HOST */ url?: string;
+    /** @defaultWhen APP_MODE=live 1 */ workers: number;
+    /** @forbiddenWhen APP_MODE=dev */ cdn?: string;
+    /** @forbiddenWhen APP_MODE=dev */ tls?: boolean;
+    /** @forbiddenWhen APP_MODE=dev */ ttl?: number;
+    /** @requiredWhen !APP_HOST @requiredWhen LEVEL=1 */ user?: string;
+    /** @forbiddenWhen APP_MODE=dev @forbiddenWhen LEVEL=1 */ proxy?: string;
+  }`;
+  const env = Object.entries({ LEVEL: 1, CDN: "x", TLS: true, TTL: "x", PROXY: "x" }).map(
+    ([name, value]) => `{ name: ${name}, value: "${value}" }`,
+  );
+  const result = validate(config, {
+    "m.yaml": pod(`envFrom: [{ secretRef: { name: s }, prefix: APP_ }]\nenv: [${env}]`),
+  });
+  expect(result).toMatchObject({
+    codes: ["invalid:TTL", "missing:USER", "conflict:PROXY"],
+    unchecked: ["URL", "WORKERS", "CDN", "TLS"],
+  });
+  expect(result.stdout).toMatch(/URL +its rule depends on APP_HOST, and Secret s, .* may set that/);
+});
+
 test("what the API refuses is an issue, whether or not the config reads it", () => {
   const { issues } = validate(SMALL, {
     "m.yaml": pod("env:\n- { name: PORT, value: 80 }\n- { name: DEBUG, value: on }"),

@@ -13,6 +13,7 @@ import {
   type Slot,
 } from "../../support/runtime.js";
 import type { Environment } from "../environment.js";
+import type { Doubt } from "./doubts.js";
 import {
   containerSource,
   overImage,
@@ -22,7 +23,7 @@ import {
   type Variable,
 } from "./source.js";
 import { replaceAt, uncheckedIn, type Unchecked } from "./unchecked.js";
-import { allowUnknowns, type Doubt } from "./unknowns.js";
+import { allowUnknowns } from "./unknowns.js";
 
 export class Deployment {
   readonly container: Container;

@@ -11,7 +11,7 @@ import {
   type Slot,
 } from "../../support/runtime.js";
 import type { Value } from "../../manifests/container.js";
-import type { Doubt } from "./unknowns.js";
+import type { Doubt } from "./doubts.js";
 
 export interface Unchecked extends Doubt {
   /** A variable's first name, or the path of a property that is no variable. */

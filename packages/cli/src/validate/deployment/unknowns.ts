@@ -1,5 +1,4 @@
 // Changes the fields of a schema in memory, so that what cannot be known is neither read nor failed.
-import type { Unseen } from "../../manifests/container.js";
 import {
   attempt,
   conditionsOf,
@@ -16,21 +15,15 @@ import {
   type Slot,
   type Tag,
 } from "../../support/runtime.js";
+import type { Doubts } from "./doubts.js";
+import { allowingUnseen, mayBeForbidden } from "./rules.js";
 import { UNKNOWN } from "./source.js";
 
-export interface Doubt {
-  readonly reason: string;
-  readonly place?: string | undefined;
-}
-
-export interface Doubts {
-  readonly unseen: readonly Unseen[];
-  /** Hears why a variable is unknown, where its own value does not say. */
-  readonly note: (slot: Slot, doubt: Doubt) => void;
-}
-
 export function allowUnknowns(field: AnyField, doubts: Doubts): void {
-  const tags = (field.tags ?? []).map((tag) => ({ ...tag, rewrite: rewriteOf(tag, doubts) }));
+  const tags = (field.tags ?? []).map((tag) => {
+    const rewrite = rewriteOf(tag, doubts);
+    return allowingUnseen(rewrite ? { ...tag, rewrite } : tag, doubts);
+  });
   const unseen: Tag = {
     name: "unseen",
     rewrite: (reading) => void (isWanting(reading) && assumeSet(reading, doubts)),
@@ -44,7 +37,9 @@ function typeOf(type: AnyType, doubts: Doubts): AnyType {
   const parse = (text: string, reading: Reading): unknown => {
     // A problem with no message leaves a gap, and the runtime skips all that waits on a gap.
     if (text.includes(UNKNOWN)) throw new Problem("");
-    return type.parse?.(text, reading);
+    const value = type.parse?.(text, reading);
+    if (value !== undefined && mayBeForbidden(reading)) throw new Problem("");
+    return value;
   };
   return { ...type, parse, quick: undefined };
 }
