@@ -163,7 +163,6 @@ test("required", () => {
       `${MODE} «@default 1» a: number`,
       `${MODE} «@defaultWhen MODE=dev 1» a: number`,
       "!required A",
-      "default A",
     ],
     [
       `${MODE} «@requiredWhen MODE=live» a?: string`,
@@ -317,6 +316,23 @@ test("default", () => {
       "required MODE",
     ],
     [`mode: "dev" | "live"; ${rule}`, MODE + rule, "required MODE"],
+    [
+      `${MODE} «@defaultWhen MODE=dev 1» a: number; «@requiredWhen A=2» b?: string`,
+      `${MODE} «@default 1» a: number; «@requiredWhen A=2» b?: string`,
+      "required A",
+    ],
+    [
+      `${MODE} «@defaultWhen MODE=dev 1» a?: number; «@requiredWhen A=1» b?: string`,
+      `${MODE} «@default 1» a?: number; «@requiredWhen A=1» b?: string`,
+      "!default A",
+      "required A",
+    ],
+    [
+      MODE + rule,
+      `ci?: boolean; «@defaultWhen CI live @default dev» mode: "dev" | "live"; ${rule}`,
+      "added CI",
+      "required MODE",
+    ],
     [
       `${MODE} «@defaultWhen MODE=dev 1» a?: number`,
       `${MODE} «@defaultWhen MODE=dev 2» a?: number`,

@@ -2,7 +2,7 @@
 import { hasTag, printText } from "../../support/runtime.js";
 import type { Match } from "../match.js";
 import { say, type Phrase } from "../phrase.js";
-import { isGiven, isRead } from "../search/environment.js";
+import { defaultOf, faultOf, isGiven, isRead } from "../search/environment.js";
 import { needOf } from "../search/signature.js";
 import type { Reader } from "../side.js";
 import { compareTypes } from "../types/compare.js";
@@ -37,6 +37,7 @@ export function changedDefault(
   const isSameCode = isAlike(({ computedBy }) => computedBy?.identity ?? "");
   const isSameRule = !isDecider || !hasRules || isAlike((reader) => needOf(reader, settings));
   if (isSameValue && isSameCode && isSameRule) return [];
+  if (hasRules && isSameCode && !givesAnother(match, isDecider, couldBefore)) return [];
   // That a default came or went is a matter of `required`, unless it changes what others do.
   const isSwap = [olds, next.readers].every((readers) => readers.some(hasDefault));
   const matters = (): boolean =>
@@ -54,6 +55,23 @@ export function changedDefault(
       message: say`${advice(match, hasRules)}${consequence}.`,
     },
   ];
+}
+
+/** Whether an environment that loaded before gets another default. Rules may change and give none. */
+function givesAnother(
+  match: Match,
+  isDecider: boolean,
+  couldBefore: Comparison["couldBefore"],
+): boolean {
+  const differs = (old: Reader, next: Reader): boolean =>
+    couldBefore((env) => {
+      if (isGiven(next, env) || !isRead(old, env) || !isRead(next, env)) return false;
+      const [before, after] = [defaultOf(old, env), defaultOf(next, env)];
+      const cameOrWent = (before === undefined || after === undefined) && !next.computedBy;
+      if (cameOrWent && (!isDecider || faultOf(next, env))) return false;
+      return [written, meant].every((as) => keyOf([as(before, old)]) !== keyOf([as(after, next)]));
+    });
+  return oldReaders(match).some((old) => match.next.readers.some((next) => differs(old, next)));
 }
 
 function advice(match: Match, hasRules: boolean): Phrase {

@@ -77,7 +77,7 @@ function isEmpty(reader: Reader, env: Environment): boolean {
   return settings.some((setting) => !isFileTo(reader, setting) && env.textOf(setting) === "");
 }
 
-function defaultOf({ field, rules }: Reader, env: Environment): string | undefined {
+export function defaultOf({ field, rules }: Reader, env: Environment): string | undefined {
   const rule = rules.find((each) => each.tag === "defaultWhen" && holds(each, env));
   return rule ? rule.text : field.default;
 }
