@@ -405,6 +405,22 @@ test("each line says what to do", () => {
   `);
 });
 
+const messagesOf = (...sources) =>
+  JSON.parse(jsonReport(compare(...sources))).changes.map(({ message }) => message);
+
+test("a change of unit is named as one", () => {
+  expect(
+    messagesOf(
+      "«@format seconds» a: number; «@format size» b: number; «@format duration» c: number",
+      "«@format milliseconds» a: number; «@format kilobytes» b: number; «@format seconds» c: number",
+    ),
+  ).toEqual([
+    "Check A (milliseconds): its unit is now milliseconds, not seconds, so convert a bare number.",
+    "Check B (kilobytes): its unit is now kilobytes, not bytes, so convert a bare number.",
+    "Check C (seconds): its unit is now seconds, not milliseconds.",
+  ]);
+});
+
 test("no secret's default is shown, though only one revision calls it secret", () => {
   const changes = compare(
     `${MODE} «@default hunter1» a: string; «@secret @default hunter2» b: string; «@secret @defaultWhen MODE=dev hunter3» c?: string`,

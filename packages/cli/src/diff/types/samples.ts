@@ -13,6 +13,7 @@ import type { Grammar } from "./grammar.js";
 
 const BOOLEANS = "true false 1 0 yes no on off t f y n".split(" ");
 const UNITS = ["s", "ms", "kb"];
+const BASE_UNITS: Readonly<Record<string, string>> = { duration: "milliseconds", size: "bytes" };
 
 /** Plain numbers first, as the first that fails is shown; then the ends of every format's range. */
 const NUMBERS = [
@@ -60,7 +61,20 @@ export function compareChoices(old: Grammar, next: Grammar, inJson: boolean): Fi
   return firsts.map(describeDifference);
 }
 
+/** A sample would mislead here: `1s` is still a second, and it is a bare number that is not. */
+function compareUnits(old: Grammar, next: Grammar): Finding | undefined {
+  if (!hasUnits(old) || !hasUnits(next) || next.type.kind === "duration") return undefined;
+  const [from, to] = [old, next].map(
+    ({ type }) => BASE_UNITS[type.kind] ?? type.label.replace(" | null", ""),
+  );
+  if (from === to) return undefined;
+  const advice = old.type.kind !== "duration" && ", so convert a bare number";
+  return breaks(say`its unit is now ${to}, not ${from}${advice}`);
+}
+
 export function compareNumbers(old: Grammar, next: Grammar, inJson: boolean): Finding[] {
+  const unit = compareUnits(old, next);
+  if (unit) return [unit];
   const bounds = [old, next].flatMap(({ min, max }) => [min ?? [], max ?? []].flat());
   const values = [old, next].flatMap(({ min, max, type }) =>
     [min, max].map((bound) => Number(bound && parse(type, bound))).filter(Number.isFinite),
