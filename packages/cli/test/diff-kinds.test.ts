@@ -421,6 +421,15 @@ test("a change of unit is named as one", () => {
   ]);
 });
 
+test("a variable that is no longer forbidden is not called newly optional", () => {
+  expect(
+    messagesOf(
+      `${MODE} «@forbiddenWhen MODE=live» a?: string; «@forbiddenWhen MODE=live @default 1» b: number`,
+      `${MODE} a?: string; «@default 1» b: number`,
+    ),
+  ).toEqual(["You may now set A in every case.", "You may now set B in every case."]);
+});
+
 test("no secret's default is shown, though only one revision calls it secret", () => {
   const changes = compare(
     `${MODE} «@default hunter1» a: string; «@secret @default hunter2» b: string; «@secret @defaultWhen MODE=dev hunter3» c?: string`,

@@ -3,6 +3,7 @@ import type { Match } from "../match.js";
 import { joined, say, type Phrase } from "../phrase.js";
 import type { Fault } from "../search/environment.js";
 import { needOf, signatureOf } from "../search/signature.js";
+import type { Reader } from "../side.js";
 import {
   areAlike,
   conditionOf,
@@ -43,6 +44,15 @@ export function required(match: Match, { settings, couldBefore, canNow }: Compar
     hasFault(olds, fault, canNow),
   );
   if (!isLooser && areAlike(olds, next.readers, (reader) => needOf(reader, settings))) return [];
+  const forbids = ({ rules }: Reader): boolean => rules.some(({ tag }) => tag === "forbiddenWhen");
+  const isOnlyFreed =
+    olds.some(forbids) &&
+    !next.readers.some(forbids) &&
+    areAlike(olds, next.readers, (reader) => {
+      const rules = reader.rules.filter(({ tag }) => tag !== "forbiddenWhen");
+      return needOf({ ...reader, rules }, settings);
+    });
+  if (isOnlyFreed) return change(false, say`You may now set ${name} in every case.`);
   return change(false, describeNeed(match, lost, isLooser));
 }
 
