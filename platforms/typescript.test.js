@@ -40,13 +40,13 @@ describe.each(ALL_MODES)("with runtime %s, the loaders of every fixture", (mode)
   });
 
   test("pass biome ci", async () => {
-    const { stdout } = await project.run([
+    const { stdout, stderr } = await project.run([
       tool("@biomejs/biome/bin/biome"),
       "ci",
       "--error-on-warnings",
       ...outputs,
     ]);
-    expect(stdout).toContain(`Checked ${outputs.length} files`);
+    expect(stdout + stderr).toContain(`Checked ${outputs.length} files`);
   });
 });
 

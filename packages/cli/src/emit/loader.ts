@@ -99,7 +99,7 @@ export function ${names.load}(options: CompleteLoadOptions<${type}> | undefined)
 /** With \`partial\`, missing variables are left out. */
 export function ${names.load}(options: LoadOptions<${type}> | undefined): DeepPartial<${type}>;
 /** Loads the config from the environment, or throws one \`EnvError\` that lists every problem. */
-export function ${names.load}(): ${type};
+export function ${names.load}(options?: undefined): ${type};
 export function ${names.load}(options?: LoadOptions<${type}>): unknown {
   return load(${isCircular ? "createSchema()" : names.schema}, options);
 }

@@ -4,10 +4,13 @@ import type { Literal, Type } from "./type.js";
 
 /** One field for each property of `T` that can hold a value. */
 export type Fields<T> = {
-  readonly [K in keyof T as PropertyName<T, K>]-?: AnyField & {
+  readonly [K in keyof T & keyof Named<T>]: AnyField & {
     readonly type: Type<Exclude<T[K], undefined>>;
   } & Presence<T, K>;
 };
+
+/** Only its keys are used, so that a field does not take on its property's `@deprecated`. */
+type Named<T> = { [K in keyof T as PropertyName<T, K>]: 0 };
 
 /** Leaves out symbols, index signatures and `?: never`. */
 type PropertyName<T, K extends keyof T> = K extends symbol
