@@ -155,3 +155,27 @@ test("a check's message holds no secret", async () => {
     'invalid COPY: got "[secret]"',
   ]);
 });
+
+test("a secret is one as the key of a record, too", async () => {
+  const { load } = await compiled(`
+    export const rolesOf = ({ token }: { token: string }) => ({ [token]: "admin" });
+    export const hostOf = () => "localhost";
+    export const owned = (keys: Record<string, string>) => Object.keys(keys).map((key) => \`\${key} has no owner\`);
+    export const listed = (keys: Map<string, string>) => [...keys.keys()].join(" and ");
+    export interface Config {
+      /** @secret */ token: string;
+      /** @secret @format json */ login: { host: string };
+      /** @secret @checkedBy owned */ keys?: Record<string, string>;
+      /** @secret @checkedBy listed */ more?: Map<string, string>;
+      /** @defaultFrom rolesOf */ roles: Record<string, string>;
+      /** @defaultFrom hostOf */ host: string;
+    }`);
+  const source = { TOKEN: "hunter1", LOGIN: '{"host":"db.test"}' };
+  expect(inspect(load(source), { breakLength: 200 })).toBe(
+    "{ token: '[secret]', login: '[secret]', roles: '[secret]', host: 'localhost' }",
+  );
+  expect(issuesOf(load, { ...source, KEYS: "hunter2:x", MORE: "hunter3:x,hunter4:y" })).toEqual([
+    "invalid KEYS: [secret] has no owner",
+    "invalid MORE: [secret] and [secret]",
+  ]);
+});

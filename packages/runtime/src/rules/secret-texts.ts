@@ -4,7 +4,7 @@ import { once } from "../core/once.js";
 import { allSlots, type Run } from "../core/run.js";
 import { isSecret, isSecretName, maskedKeys, SECRET } from "../core/secrets.js";
 import { listNames, lookUp } from "../core/sources.js";
-import { entriesOf } from "../parse/maps.js";
+import { entriesOf, type Entry } from "../parse/maps.js";
 import { attempt } from "../support/objects.js";
 
 /** The secrets that code which was given `value` could know. The longest come first. */
@@ -12,7 +12,10 @@ export function secretTexts(value: unknown, isWhollySecret: boolean, run: Run): 
   const files = [...(run.cache ?? [])].flatMap(([key, text]) =>
     key.startsWith("file ") ? (text as string) : [],
   );
-  const texts = [...secretsInSources(run), ...files, ...textsIn(value, isWhollySecret)];
+  const given = [...secretsInSources(run), ...files];
+  // The keys of an object that code has made are no secret, and may be as common as "host".
+  const wasGiven = (key: string): boolean => given.some((text) => text.includes(key));
+  const texts = [...given, ...textsIn(value, isWhollySecret, wasGiven)];
   const spellings = texts.flatMap((text) => [
     text,
     text.trim(),
@@ -34,7 +37,12 @@ function secretsInSources(run: Run): string[] {
 }
 
 /** The text of each part of a value, or only of the parts that are masked. */
-function textsIn(value: unknown, takesAll: boolean, seen = new Set<unknown>()): string[] {
+function textsIn(
+  value: unknown,
+  takesAll: boolean,
+  takesKey: (key: string) => boolean,
+  seen = new Set<unknown>(),
+): string[] {
   if (typeof value !== "object" || !value)
     return takesAll && /^(string|number|bigint)$/.test(typeof value) ? [`${value as string}`] : [];
   if (seen.has(value)) return [];
@@ -43,14 +51,19 @@ function textsIn(value: unknown, takesAll: boolean, seen = new Set<unknown>()): 
   const texts = own === undefined || own.startsWith("[object ") ? [] : [own];
   if (ArrayBuffer.isView(value)) return texts;
   const masked = maskedKeys(value);
-  const parts = value instanceof Set ? [...value.entries()] : entriesOf(value);
+  const parts: readonly Entry[] = value instanceof Set ? [...value.entries()] : entriesOf(value);
+  // An object with a mask has the keys that its type declares.
+  const keys = takesAll && !masked && !Array.isArray(value) ? parts.map(([key]) => key) : [];
   return texts.concat(
-    parts.flatMap(([key, part]) => textsIn(part, takesAll || !!masked?.has(key as string), seen)),
+    keys.flatMap((key) => textsIn(key, true, takesKey, seen)).filter(takesKey),
+    parts.flatMap(([key, part]) =>
+      textsIn(part, takesAll || !!masked?.has(key as string), takesKey, seen),
+    ),
   );
 }
 
 export function holdsAny(value: unknown, secrets: readonly string[]): boolean {
-  return textsIn(value, true)
+  return textsIn(value, true, () => true)
     .flatMap((text) => [text, attempt(() => decodeURIComponent(text)) ?? ""])
     .some((text) => secrets.some((secret) => text.includes(secret)));
 }
