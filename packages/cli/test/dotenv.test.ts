@@ -112,3 +112,23 @@ test("@dotenv is refused under @client", async () => {
   );
   expect(messages).toEqual([expect.stringContaining("@dotenv cannot be used under @client")]);
 });
+
+test("a list that is secret as a whole shows no part of its items", () => {
+  const members = `
+    /** @secret */ token: string;
+    /** @allowFile */ mounted: Shard[]; built: Shard[]; /** @defaultFrom shardsOf */ computed: Shard[]; plain: Shard[] }
+    export const shardsOf = ({ token }: { token: string }) => [{ url: token }];
+    interface Shard { url: string; /** @secret */ password?: string`;
+  const { project, run } = application(members, {
+    ".env": 'TOKEN=hunter1\nBUILT=[{"url":"${TOKEN}"}]\nPLAIN={shown,hunter2}',
+    shards: '[{"url":"hunter3"}]',
+  });
+  const { stdout } = run(
+    `import { redact } from "@envgen/runtime";
+    const config = loadConfig();
+    console.log(config.mounted, config.built, JSON.stringify(redact(configSchema, config)))`,
+    { MOUNTED_FILE: project.path("shards") },
+  );
+  expect(stdout).toContain('"plain":[{"url":"shown","password":"[secret]"}]');
+  expect(stdout).not.toContain("hunter");
+});

@@ -35,7 +35,8 @@ function loadItem(item: AnyType, data: Dictionary, path: string, reading: Readin
       if (isWhollySecret(reading)) conceal(inner);
       if (hasTag(reading.field, "expand")) inner.isFinal = true;
     },
-    isSecret: (name) => !!outer.layers?.isSecret(name, outer),
+    isSecret: (name) =>
+      name.startsWith(prefix) ? isWhollySecret(reading) : !!outer.layers?.isSecret(name, outer),
     placeOf: () => undefined,
   };
   const run: Run = {

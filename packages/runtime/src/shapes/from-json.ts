@@ -182,9 +182,12 @@ function withMask(target: Dictionary, shape: Shape, reading: Reading): Dictionar
   return target;
 }
 
-/** A `masked` variable only holds secrets, unless expansion has put one in an unknown place. */
-export function isWhollySecret({ secret, field }: Reading): boolean {
-  return !!secret && (!hasTag(field, "masked") || hasTag(field, "expand"));
+/** A `masked` variable only holds secrets, unless expansion or its origin puts one in an unknown place. */
+export function isWhollySecret({ secret, field, name, via, scope: { run } }: Reading): boolean {
+  if (!secret) return false;
+  if (!hasTag(field, "masked") || hasTag(field, "expand")) return true;
+  const isFromFile = !!via && name.endsWith("_FILE");
+  return isFromFile || !!run.layers?.isSecret(name, run);
 }
 
 /** One property, under the rules of a variable: defaults apply, and null or "" may mean unset. */
