@@ -132,3 +132,18 @@ test("a list that is secret as a whole shows no part of its items", () => {
   expect(stdout).toContain('"plain":[{"url":"shown","password":"[secret]"}]');
   expect(stdout).not.toContain("hunter");
 });
+
+test("the issue of a rule or a check has the line of the value that won", () => {
+  const { error } = application(
+    `ci: boolean; /** @forbiddenWhen CI */ proxy?: string; /** @forbiddenWhen CI */ peers?: { host: string }[];
+    /** @env PORT|P @checkedBy refuse */ port: number }
+    export const refuse = () => "is taken";
+    interface Unused {`,
+    { ".env": "CI=1\nPROXY=p\nPEERS_0_HOST=h\nPORT=1" },
+  );
+  const conflicts = `Invalid environment:
+  PROXY  set, but not allowed when CI is true (.env:2)
+  PEERS  set, but not allowed when CI is true (.env:3)`;
+  expect(error()).toBe(`${conflicts}\n  PORT   is taken (.env:4)\n`);
+  expect(error({ P: "2" })).toBe(`${conflicts}\n  PORT   is taken\n`);
+});

@@ -14,6 +14,7 @@ import type { ItemType } from "../parse/split.js";
 import { basesOf, memberOf } from "../shapes/members.js";
 import { setName } from "../shapes/presence.js";
 import { pick } from "../support/objects.js";
+import { withPlace } from "./places.js";
 import { messageOfThrown, secretTexts, withoutSecrets } from "./secret-texts.js";
 
 /** `path` is relative to the checked value, as in `smtp.host`. */
@@ -129,8 +130,7 @@ function reportFinding(
   // The keys inside a secret are a part of it.
   const text = keys.length && !isHidden ? `at ${keys.join(".")}: ${message}` : message;
   if (slot.field.env) {
-    const place = run.layers?.placeOf(setName(slot) ?? "");
-    report(slot, "invalid", place ? `${text} (${place})` : text);
+    report(slot, "invalid", withPlace(text, slot));
     return;
   }
   const name = pathOf(slot) || typeName;

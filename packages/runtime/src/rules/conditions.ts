@@ -8,6 +8,7 @@ import { pathOf, whenOf, type Slot } from "../core/scope.js";
 import { tryText } from "../core/text.js";
 import { missingMessage } from "../core/variable.js";
 import { isGiven, outcomeFor } from "./outcomes.js";
+import { withPlace } from "./places.js";
 import {
   inWords,
   isBoolean,
@@ -101,7 +102,13 @@ export function requiredWhen(...conditions: string[]): RuleTag {
 export function forbiddenWhen(...conditions: string[]): RuleTag {
   const refuse = (reading: Reading, state: string): void => {
     const when = reasonAmong(conditions, reading);
-    if (when !== undefined) throw new Problem(`${state}, but not allowed${when}`, "conflict");
+    if (when === undefined) return;
+    const message = `${state}, but not allowed${when}`;
+    // A reading has its own place only once its name is settled.
+    throw new Problem(
+      reading.place === undefined ? withPlace(message, reading) : message,
+      "conflict",
+    );
   };
   return {
     name: "forbiddenWhen",
