@@ -179,3 +179,20 @@ test("a secret is one as the key of a record, too", async () => {
     "invalid MORE: [secret] and [secret]",
   ]);
 });
+
+test("a check's path leads to a variable of a group that is absent", async () => {
+  const { load } = await compiled(`
+    export const needsMail = (config: Config) =>
+      ["smtp.host", "smtp.auth.user", "queue.url"].map((path) => ({ path, message: \`is needed for \${config.feature}\` }));
+    /** @checkedBy needsMail */
+    export interface Config {
+      feature: string;
+      smtp?: { host: string; auth?: { user: string } };
+      queue: { url: string } | null;
+    }`);
+  expect(issuesOf(load, { FEATURE: "invites" })).toEqual(
+    ["SMTP_HOST", "SMTP_AUTH_USER", "QUEUE_URL"].map(
+      (name) => `invalid ${name}: is needed for invites`,
+    ),
+  );
+});

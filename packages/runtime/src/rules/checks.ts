@@ -123,7 +123,7 @@ function reportFinding(
   let [slot, value] = [start, whole];
   let isHidden = isMasked(start);
   for (let part; keys.length && (part = partAt(slot, value, keys[0] ?? "")); keys.shift()) {
-    isHidden = !!maskedKeys(value as object)?.has(part.key);
+    isHidden = !!maskedKeys(value ?? {})?.has(part.key);
     [slot, value] = [part, pick(value, part.key)];
   }
   const { run } = slot.scope;
@@ -138,14 +138,14 @@ function reportFinding(
   run.rows.push(["", name, text]);
 }
 
-/** The slot of a property or item, where that has variables of its own. */
+/** The slot of a property or item, where that has variables of its own. A group may be absent. */
 function partAt(slot: Slot, value: unknown, key: string): Slot | undefined {
   const form = formOf(slot.field.type);
-  if (typeof value !== "object" || !value) return undefined;
   if (form.kind === "group") {
     const [, field] = fieldsFor(form.shape, value).find(([name]) => name === key) ?? [];
     return field && { field, key, scope: enter(slot, form.shape) };
   }
+  if (typeof value !== "object" || !value) return undefined;
   const isIndexed = form.kind === "family" || (form.kind === "objects" && !setName(slot));
   if (!isIndexed || pick(value, key) === undefined) return undefined;
   return memberOf(slot, form.item, key, `${basesOf(slot)[0] ?? ""}${key.toUpperCase()}_`);
