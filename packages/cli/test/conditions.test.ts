@@ -234,3 +234,17 @@ test("the JSON Schema honours conditions, and never refuses what loads", async (
     [{}, ...bad].map((more) => accepts(JSON.parse(JSON.stringify({ ...good, ...more })))),
   ).toEqual([true, ...bad.map(() => false)]);
 });
+
+test("an absolute variable that a list's items share does not set the list", async () => {
+  const { load, configs } = await analysed(
+    config(`/** @forbiddenWhen SOLO */ peers?: { host: string; /** @absolute */ region?: string }[];
+      solo?: string; /** @requiredWhen PEERS */ token?: string`),
+  );
+  const accepts = new Ajv({ strict: false }).compile(JSON.parse(emitJsonSchema(configs, [])));
+  const env = { REGION: "eu", SOLO: "1" };
+  expect([issuesOf(load, env), accepts(env)]).toEqual([[], true]);
+  expect(issuesOf(load, { ...env, PEERS_0_HOST: "h" })).toEqual([
+    "conflict PEERS: set, but not allowed when SOLO is set",
+    "missing TOKEN: not set, but required when PEERS is set; expected a string",
+  ]);
+});

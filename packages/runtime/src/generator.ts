@@ -25,7 +25,15 @@ export { scanEnvFile, type Assignment } from "./env-file/scan.js";
 export { patternFlags } from "./parse/bounds.js";
 export { printText } from "./parse/print.js";
 export { skippedIn } from "./rules/skipped.js";
-export { isBoolean, needsValue, rulesOf, subjectsOf, termsOf, valueFor } from "./rules/terms.js";
+export {
+  isBoolean,
+  needsValue,
+  rulesOf,
+  settersOf,
+  subjectsOf,
+  termsOf,
+  valueFor,
+} from "./rules/terms.js";
 export type { Rule, Term } from "./rules/terms.js";
 export { decodeText } from "./support/decode.js";
 export { isNearMiss } from "./support/near-miss.js";

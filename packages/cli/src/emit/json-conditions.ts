@@ -11,7 +11,7 @@ import {
   namePattern,
   needsValue,
   rulesOf,
-  slotsOf,
+  settersOf,
   subjectsOf,
   termsOf,
   valueFor,
@@ -55,14 +55,14 @@ export function allOfThem(schemas: readonly Json[]): Json {
 }
 
 function isSet(slot: Slot): Json {
-  const names = slotsOf(slot)
+  const names = settersOf(slot)
     .flatMap(everyName)
     .filter((name) => !isPattern(name));
   return anyOf(names.map((name) => holds(name, "\\S")));
 }
 
 function isUnset(slot: Slot): Json {
-  const names = slotsOf(slot).flatMap(everyName);
+  const names = settersOf(slot).flatMap(everyName);
   if (names.some(isPattern)) return NEVER;
   // To a string, white space is a value, and under `@allowEmpty` so is nothing.
   const text = slot.field.allowEmpty

@@ -4,13 +4,13 @@ import { Problem } from "../core/errors.js";
 import { once } from "../core/once.js";
 import type { Run } from "../core/run.js";
 import type { AnyField } from "../core/schema.js";
-import { nameOf, pathOf, slotsOf, type Slot } from "../core/scope.js";
+import { nameOf, pathOf, type Slot } from "../core/scope.js";
 import type { Literal } from "../core/type.js";
 import { loadSlot } from "../core/variable.js";
 import { setName } from "../shapes/presence.js";
 import { attempt } from "../support/objects.js";
 import { expansionsIn, unrestricted } from "../tags/referents.js";
-import { needsValue, rulesOf, subjectsOf, termsOf, type Term } from "./terms.js";
+import { needsValue, rulesOf, settersOf, subjectsOf, termsOf, type Term } from "./terms.js";
 
 /** Undefined stands for a variable that has an issue. */
 export type Outcome = { readonly value: unknown } | undefined;
@@ -58,7 +58,7 @@ function exists({ scope }: Slot): boolean | undefined {
 /** Whether a variable, or any in a group or list, is not empty under one of its names. */
 export function isGiven(slot: Slot): boolean {
   return once(slot.scope.run, `given ${pathOf(slot)} ${nameOf(slot)}`, () =>
-    slotsOf(slot).some((each) => setName(each)),
+    settersOf(slot).some((each) => setName(each)),
   );
 }
 

@@ -1,8 +1,9 @@
 import { everyName } from "../core/names.js";
 import { isBlank } from "../core/reading.js";
-import { slotsOf, type Slot } from "../core/scope.js";
+import type { Slot } from "../core/scope.js";
 import { lookUp, rankOf } from "../core/sources.js";
 import { setName } from "../shapes/presence.js";
+import { settersOf } from "./terms.js";
 
 /** A message, with the file and line of the value that sets a variable if those are known. */
 export function withPlace(message: string, slot: Slot): string {
@@ -11,7 +12,7 @@ export function withPlace(message: string, slot: Slot): string {
   const [winner] = everyName(slot)
     .filter((name) => !isBlank(lookUp(sources, name), slot.field.type))
     .sort((a, b) => rankOf(sources, a) - rankOf(sources, b));
-  const name = winner ?? slotsOf(slot).map(setName).find(Boolean);
+  const name = winner ?? settersOf(slot).map(setName).find(Boolean);
   const place = name && layers.placeOf(name);
   return place ? `${message} (${place})` : message;
 }

@@ -1,6 +1,6 @@
 // The grammar of conditions, and the variables that they name.
 import type { AnyField, Tag } from "../core/schema.js";
-import { nameOf, type Scope, type Slot } from "../core/scope.js";
+import { nameOf, slotsOf, type Scope, type Slot } from "../core/scope.js";
 import { isSecret, SECRET } from "../core/secrets.js";
 import { tryText } from "../core/text.js";
 import type { AnyType } from "../core/type.js";
@@ -51,6 +51,12 @@ export function subjectsOf({ name }: Term, from: Slot): Slot[] {
       nameOf(slot) === nameOf(nearest ?? slot) &&
       found.findIndex(({ field }) => field === slot.field) === at,
   );
+}
+
+/** The variables that set a property. An absolute one in the items of a list makes no item. */
+export function settersOf(slot: Slot): Slot[] {
+  const isList = slot.field.type.kind === "objects";
+  return slotsOf(slot).filter((each, at) => !(isList && at > 0 && each.field.absolute));
 }
 
 /** The label tells a boolean that a parser of the user's reads, too. */
