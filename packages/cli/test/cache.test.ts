@@ -59,7 +59,7 @@ test.each([
     "package.json",
     "package.json",
     { dependencies: { "@envgen/runtime": "*" } },
-    '"@envgen/runtime"',
+    '"@envgen/runtime/core"',
   ],
   ["the prettier configuration", ".prettierrc", { singleQuote: true }, "'one'"],
   ["a new .editorconfig", ".editorconfig", "[*]\nindent_style = tab", "\tformat"],

@@ -44,7 +44,7 @@ test("a default in the template reads back, or the template says that it cannot"
     .map((pieces) => pieces.join(""));
   fc.assert(
     fc.property(fc.array(values, { minLength: 2, maxLength: 2 }), (defaults) => {
-      const scope = { prefix: "", path: "", when: "" };
+      const scope = { prefix: "", path: "" };
       const slots = defaults.map((text, n) => ({
         field: { env: `V${n}`, type: runtime.string, default: text },
         key: `v${n}`,
@@ -63,7 +63,7 @@ test("a default in the template reads back, or the template says that it cannot"
 test("the template has no quotes that Docker would keep, or says to leave them off", () => {
   const entry = (text) => {
     const field = { env: "A", type: runtime.string, default: text };
-    const slots = [{ field, key: "a", scope: { prefix: "", path: "", when: "" } }];
+    const slots = [{ field, key: "a", scope: { prefix: "", path: "" } }];
     return emitExample([{ slots, origins: new Map() }], [], "env");
   };
   for (const text of ["0 */5 * * *", '{"a":["b"]}', "it's", "a|b;c", "Zoë", "C:\\new", "^a$"])

@@ -30,7 +30,7 @@ DATABASE=postgres://u:hunter2@db/app
 test("init writes an interface that accepts its file", async () => {
   const project = new Project({ ".env": ENV });
   expect(project.run("init").stdout).toMatch(
-    /^wrote src\/config.ts with the 17 variables of .env\n\nNext:\n {2}1\. .*npx envgen src\/config.ts\n {2}2\. /,
+    /^wrote src\/config.ts with the 17 variables of .env\n\nNext:\n {2}1\. .*npx envgen src\/config.ts --runtime slim\n {2}2\. /,
   );
   await expect(project.read("src/config.ts")).toMatchFileSnapshot("init.expected.txt");
   expect(project.read("src/config.ts")).not.toMatch(/hunter2|older|word#|rest|pa\$/);
