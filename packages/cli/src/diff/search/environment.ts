@@ -55,7 +55,9 @@ export function isFileTo(reader: Reader, { olds, nexts }: Setting): boolean {
 }
 
 export function isGiven(reader: Reader, env: Environment): boolean {
-  return !!sourceOf(reader, env) || reader.members.some((member) => isGiven(member, env));
+  // An absolute variable of its items makes no item.
+  const members = reader.members.filter(({ field }) => !field.absolute);
+  return !!sourceOf(reader, env) || members.some((member) => isGiven(member, env));
 }
 
 /** The setting that gives a reader its text. */
