@@ -9,6 +9,7 @@ const pluginFiles = (name) => ["cjs", "d.cts", "d.ts", "js"].map((ending) => `${
 const BUILT = {
   cli: [
     "envgen.cjs",
+    "main.cjs",
     ...pluginFiles("next"),
     "plugin-options.d.cts",
     "plugin-work.cjs",

@@ -13,9 +13,27 @@ const cli = path.join(root, "packages/cli");
 /** Each is one CommonJS file in dist/. */
 const BUNDLES = {
   envgen: "bin.ts",
+  main: "main.ts",
   vite: "plugins/vite/index.ts",
   next: "plugins/next/index.ts",
   "plugin-work": "plugins/work/index.ts",
+};
+
+/**
+ * So that a run with nothing to do does not wait for Node to scan all of the commands.
+ * @type {esbuild.Plugin}
+ */
+const MAIN_APART = {
+  name: "main apart",
+  setup(build) {
+    build.onResolve({ filter: /^\.\/main\.c?js$/ }, ({ path: file }) =>
+      file.endsWith(".cjs") ? { path: file, external: true } : { path: file, namespace: "apart" },
+    );
+    // `import()` would have Node scan the file once more, for its exports.
+    build.onLoad({ filter: /./, namespace: "apart" }, () => ({
+      contents: 'module.exports = require("./main.cjs");',
+    }));
+  },
 };
 
 /** So that `require("envgen/vite")` is the plugin, and so is the default of a compiled import. */
@@ -43,6 +61,7 @@ export async function buildCli(copy, parts) {
     platform: "node",
     target: "node20",
     external: Object.keys(dependencies),
+    plugins: [MAIN_APART],
     define: {
       __VERSION__: JSON.stringify(version),
       __BUILD_ID__: JSON.stringify(placeholder),

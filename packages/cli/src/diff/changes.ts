@@ -12,7 +12,7 @@ import { type } from "./kinds/type.js";
 import { match, type Match } from "./match.js";
 import { plainText } from "./phrase.js";
 import { searcher } from "./search/search.js";
-import { settingsOf, type Setting } from "./search/settings.js";
+import { nameGroupsOf, type NameGroup } from "./search/name-groups.js";
 import { decidersOf, type Reader, type Side } from "./side.js";
 import type { Code, Identify } from "./types/grammar.js";
 import { sideOf } from "./walk.js";
@@ -35,17 +35,17 @@ export function changesBetween(before: Version, after: Version): Change[] {
     ? sideFor(after, orphans)
     : plain;
   const { matches, removed: gone } = match(old.readers, next.readers);
-  const settings = settingsOf(old, next, matches);
-  const settingsFor = (reader: Reader): readonly Setting[] => settings.get(reader) ?? [];
+  const nameGroups = nameGroupsOf(old, next, matches);
+  const nameGroupsFor = (reader: Reader): readonly NameGroup[] => nameGroups.get(reader) ?? [];
   // To move to a variable's new name is not to leave the variable out.
-  const lasting = (reader: Reader): readonly Setting[] => {
-    const shared = settingsFor(reader).filter(({ olds }) => olds.length);
-    return shared.length ? shared : settingsFor(reader);
+  const lasting = (reader: Reader): readonly NameGroup[] => {
+    const shared = nameGroupsFor(reader).filter(({ olds }) => olds.length);
+    return shared.length ? shared : nameGroupsFor(reader);
   };
   const comparison: Comparison = {
-    settings,
-    couldBefore: searcher(old, settings, new Set(old.readers.flatMap(settingsFor))),
-    canNow: searcher(next, settings, new Set(next.readers.flatMap(lasting))),
+    nameGroups,
+    couldBefore: searcher(old, nameGroups, new Set(old.readers.flatMap(nameGroupsFor))),
+    canNow: searcher(next, nameGroups, new Set(next.readers.flatMap(lasting))),
     deciders: new Set(next.readers.flatMap(decidersOf)),
   };
   const found = new Map<Reader, Change[]>();

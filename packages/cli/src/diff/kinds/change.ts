@@ -3,7 +3,7 @@ import type { Match, Variable } from "../match.js";
 import { say, type Phrase } from "../phrase.js";
 import { faultOf, type Fault } from "../search/environment.js";
 import type { Goal } from "../search/search.js";
-import type { Settings } from "../search/settings.js";
+import type { NameGroups } from "../search/name-groups.js";
 import type { Reader } from "../side.js";
 
 export interface Change {
@@ -15,7 +15,7 @@ export interface Change {
 
 /** What is known of both revisions. */
 export interface Comparison {
-  readonly settings: Settings;
+  readonly nameGroups: NameGroups;
   /** Whether a goal holds in some environment that loaded before, or in one that loads now. */
   readonly couldBefore: (goal: Goal) => boolean;
   readonly canNow: (goal: Goal) => boolean;

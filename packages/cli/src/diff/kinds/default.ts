@@ -22,7 +22,7 @@ import {
 
 export function changedDefault(
   match: Match,
-  { deciders, settings, couldBefore }: Comparison,
+  { deciders, nameGroups, couldBefore }: Comparison,
 ): Change[] {
   const { next } = match;
   const olds = oldReaders(match);
@@ -35,7 +35,7 @@ export function changedDefault(
   const isSameValue =
     isSameText || isAlike((reader) => keyOf(textsOf(reader).map((text) => meant(text, reader))));
   const isSameCode = isAlike(({ computedBy }) => computedBy?.identity ?? "");
-  const isSameRule = !isDecider || !hasRules || isAlike((reader) => needOf(reader, settings));
+  const isSameRule = !isDecider || !hasRules || isAlike((reader) => needOf(reader, nameGroups));
   if (isSameValue && isSameCode && isSameRule) return [];
   if (hasRules && isSameCode && !givesAnother(match, isDecider, couldBefore)) return [];
   // That a default came or went is a matter of `required`, unless it changes what others do.

@@ -16,10 +16,10 @@ import {
 } from "./change.js";
 import { request } from "./presence.js";
 
-export function required(match: Match, { settings, couldBefore, canNow }: Comparison): Change[] {
+export function required(match: Match, { nameGroups, couldBefore, canNow }: Comparison): Change[] {
   const { next } = match;
   const olds = oldReaders(match);
-  if (areAlike(olds, next.readers, (reader) => signatureOf(reader, settings))) return [];
+  if (areAlike(olds, next.readers, (reader) => signatureOf(reader, nameGroups))) return [];
   const change = (breaking: boolean, message: Phrase): Change[] => [
     { name: next.name, kind: "required", breaking, message },
   ];
@@ -43,14 +43,14 @@ export function required(match: Match, { settings, couldBefore, canNow }: Compar
   const isLooser = (["missing", "forbidden"] as const).some((fault) =>
     hasFault(olds, fault, canNow),
   );
-  if (!isLooser && areAlike(olds, next.readers, (reader) => needOf(reader, settings))) return [];
+  if (!isLooser && areAlike(olds, next.readers, (reader) => needOf(reader, nameGroups))) return [];
   const forbids = ({ rules }: Reader): boolean => rules.some(({ tag }) => tag === "forbiddenWhen");
   const isOnlyFreed =
     olds.some(forbids) &&
     !next.readers.some(forbids) &&
     areAlike(olds, next.readers, (reader) => {
       const rules = reader.rules.filter(({ tag }) => tag !== "forbiddenWhen");
-      return needOf({ ...reader, rules }, settings);
+      return needOf({ ...reader, rules }, nameGroups);
     });
   if (isOnlyFreed) return change(false, say`You may now set ${name} in every case.`);
   return change(false, describeNeed(match, lost, isLooser));

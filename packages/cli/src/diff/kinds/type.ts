@@ -3,7 +3,7 @@ import { hasTag, type AnyField } from "../../support/runtime.js";
 import { isFamily, type Match, type Variable } from "../match.js";
 import { joined, plainText, say, type Phrase } from "../phrase.js";
 import { isFileTo, isRead, sourceOf } from "../search/environment.js";
-import type { Setting } from "../search/settings.js";
+import type { NameGroup } from "../search/name-groups.js";
 import { signatureOf } from "../search/signature.js";
 import type { Reader } from "../side.js";
 import { compareTypes } from "../types/compare.js";
@@ -36,7 +36,7 @@ export function type(match: Match, comparison: Comparison, said: Said): Change[]
       hasTag(reader.field, "expand"),
       hasTag(reader.field, "file"),
       takesBlank(reader.field),
-    ]) + signatureOf(reader, comparison.settings);
+    ]) + signatureOf(reader, comparison.nameGroups);
   if (isFamily(next) || areAlike(olds, next.readers, useOf)) return [];
   // The variables inside a list of objects speak for themselves.
   const hasMembers = next.readers.some(({ members }) => members.length);
@@ -106,18 +106,18 @@ function widening(match: Match): Change {
 }
 
 /** What goes wrong for a reader in some environment that loaded before. */
-function harmsTo(reader: Reader, match: Match, { settings, couldBefore }: Comparison): Finding[] {
-  return (settings.get(reader) ?? []).flatMap((setting) => {
-    const compared = setting.olds.map(({ reader: old }) => ({
+function harmsTo(reader: Reader, match: Match, { nameGroups, couldBefore }: Comparison): Finding[] {
+  return (nameGroups.get(reader) ?? []).flatMap((nameGroup) => {
+    const compared = nameGroup.olds.map(({ reader: old }) => ({
       old,
-      findings: compareReaders(old, reader, setting),
+      findings: compareReaders(old, reader, nameGroup),
     }));
     const harmless = compared.filter(({ findings }) => !isBreaking(findings));
     // A reader that was harmless vouches for the text, but only where it was read.
     const occurs = (old?: Reader): boolean =>
       couldBefore(
         (env) =>
-          sourceOf(reader, env) === setting &&
+          sourceOf(reader, env) === nameGroup &&
           !harmless.some((each) => isRead(each.old, env)) &&
           isRead(reader, env) &&
           (!old || isRead(old, env)),
@@ -125,29 +125,29 @@ function harmsTo(reader: Reader, match: Match, { settings, couldBefore }: Compar
     const harmful = compared.filter((each) => !harmless.includes(each) && occurs(each.old));
     if (harmful.length)
       return harmful.flatMap(({ findings }) => findings.filter(({ breaking }) => breaking));
-    if (!compared.length || takesAnyText(reader, setting) || !occurs()) return [];
+    if (!compared.length || takesAnyText(reader, nameGroup) || !occurs()) return [];
     const condition = conditionOf(match);
     return [breaks(say`it is now read where it was ignored${condition && ` (${condition})`}`)];
   });
 }
 
-function takesAnyText(reader: Reader, setting: Setting): boolean {
+function takesAnyText(reader: Reader, nameGroup: NameGroup): boolean {
   const { grammar, field } = reader;
   const { min, max, pattern, checks } = grammar;
   const isPlain =
     grammar.kind === "scalar" && grammar.name === "string" && !(min ?? max ?? pattern ?? checks);
-  return isPlain && !isPath(reader, setting) && !hasTag(field, "expand");
+  return isPlain && !isPath(reader, nameGroup) && !hasTag(field, "expand");
 }
 
-function isPath(reader: Reader, setting: Setting): boolean {
-  return hasTag(reader.field, "file") || isFileTo(reader, setting);
+function isPath(reader: Reader, nameGroup: NameGroup): boolean {
+  return hasTag(reader.field, "file") || isFileTo(reader, nameGroup);
 }
 
-function compareReaders(old: Reader, next: Reader, setting: Setting): Finding[] {
+function compareReaders(old: Reader, next: Reader, nameGroup: NameGroup): Finding[] {
   const [before, after] = [old.field, next.field];
-  const name = { name: setting.name };
-  if (isPath(old, setting) !== isPath(next, setting)) {
-    return isPath(next, setting)
+  const name = { name: nameGroup.name };
+  if (isPath(old, nameGroup) !== isPath(next, nameGroup)) {
+    return isPath(next, nameGroup)
       ? [breaks(say`${name} must now be the path of a file that holds the value`)]
       : [breaks(say`${name} must now be the value itself, not the path of a file`)];
   }
@@ -162,12 +162,12 @@ function compareReaders(old: Reader, next: Reader, setting: Setting): Finding[] 
     next.rules.length > 0;
   return [
     ...compareTypes(old.grammar, next.grammar),
-    (isPath(old, setting) || hasTag(before, "expand")) &&
+    (isPath(old, nameGroup) || hasTag(before, "expand")) &&
       hasDefault(next) &&
       takesBlank(before) &&
       !takesBlank(after) &&
       breaks(
-        say`${isPath(old, setting) ? "its file" : "what it expands to"} may no longer be empty`,
+        say`${isPath(old, nameGroup) ? "its file" : "what it expands to"} may no longer be empty`,
       ),
     hasTag(before, "expand") &&
       !hasTag(after, "expand") &&

@@ -2,7 +2,7 @@
 import { hasTag, isBoolean } from "../../support/runtime.js";
 import type { Guard, Reader, Rule } from "../side.js";
 import { parse, spellingsOf } from "../types/samples.js";
-import type { Setting, Settings } from "./settings.js";
+import type { NameGroup, NameGroups } from "./name-groups.js";
 
 /** A value that is fine, and that no rule names. */
 export const OTHER = Symbol("other");
@@ -11,10 +11,10 @@ const INVALID = Symbol("invalid");
 export type Text = string | typeof OTHER | undefined;
 
 export interface Environment {
-  readonly settings: Settings;
+  readonly nameGroups: NameGroups;
   /** Whether it is there and not empty. */
-  isSet(setting: Setting): boolean;
-  textOf(setting: Setting): Text;
+  isSet(nameGroup: NameGroup): boolean;
+  textOf(nameGroup: NameGroup): Text;
 }
 
 export type Fault = "missing" | "empty" | "forbidden" | "twice" | "invalid";
@@ -37,11 +37,11 @@ export function faultOf(reader: Reader, env: Environment): Fault | undefined {
 }
 
 function faultOfValue(reader: Reader, env: Environment): Fault | undefined {
-  const settings = env.settings.get(reader) ?? [];
+  const nameGroups = env.nameGroups.get(reader) ?? [];
   const isSetAs = (isFile: boolean): boolean =>
-    settings.some((setting) => isFileTo(reader, setting) === isFile && env.isSet(setting));
+    nameGroups.some((nameGroup) => isFileTo(reader, nameGroup) === isFile && env.isSet(nameGroup));
   if (isSetAs(true) && isSetAs(false)) return "twice";
-  const isDecider = settings.some(({ texts }) => texts.length);
+  const isDecider = nameGroups.some(({ texts }) => texts.length);
   const value = isDecider || hasTag(reader.field, "forbiddenWhen") ? valueOf(reader, env) : OTHER;
   if (value === INVALID) return "invalid";
   const isForbidden =
@@ -50,7 +50,7 @@ function faultOfValue(reader: Reader, env: Environment): Fault | undefined {
   return isForbidden ? "forbidden" : undefined;
 }
 
-export function isFileTo(reader: Reader, { olds, nexts }: Setting): boolean {
+export function isFileTo(reader: Reader, { olds, nexts }: NameGroup): boolean {
   return [...olds, ...nexts].some((use) => use.reader === reader && use.isFile);
 }
 
@@ -60,9 +60,9 @@ export function isGiven(reader: Reader, env: Environment): boolean {
   return !!sourceOf(reader, env) || members.some((member) => isGiven(member, env));
 }
 
-/** The setting that gives a reader its text. */
-export function sourceOf(reader: Reader, env: Environment): Setting | undefined {
-  return env.settings.get(reader)?.find((setting) => env.isSet(setting));
+/** The name group that gives a reader its text. */
+export function sourceOf(reader: Reader, env: Environment): NameGroup | undefined {
+  return env.nameGroups.get(reader)?.find((nameGroup) => env.isSet(nameGroup));
 }
 
 export function isRead(owner: { readonly guards: readonly Guard[] }, env: Environment): boolean {
@@ -75,8 +75,10 @@ export function isRead(owner: { readonly guards: readonly Guard[] }, env: Enviro
 }
 
 function isEmpty(reader: Reader, env: Environment): boolean {
-  const settings = env.settings.get(reader) ?? [];
-  return settings.some((setting) => !isFileTo(reader, setting) && env.textOf(setting) === "");
+  const nameGroups = env.nameGroups.get(reader) ?? [];
+  return nameGroups.some(
+    (nameGroup) => !isFileTo(reader, nameGroup) && env.textOf(nameGroup) === "",
+  );
 }
 
 export function defaultOf({ field, rules }: Reader, env: Environment): string | undefined {
@@ -95,7 +97,7 @@ function valueOf(reader: Reader, env: Environment): unknown {
 
 const VALUES = new WeakMap<Reader, Map<Text, unknown>>();
 
-function parsed(reader: Reader, text: Text, source?: Setting): unknown {
+function parsed(reader: Reader, text: Text, source?: NameGroup): unknown {
   const { grammar } = reader;
   if (typeof text !== "string")
     return source?.texts.length && spellingsOf(grammar) ? INVALID : OTHER;

@@ -1,30 +1,32 @@
 // Looks for an environment that one revision loads, and in which something else holds.
 import type { Reader, Side } from "../side.js";
 import { faultOf, OTHER, type Environment, type Text } from "./environment.js";
-import type { Setting, Settings } from "./settings.js";
+import type { NameGroup, NameGroups } from "./name-groups.js";
 
 export type Goal = (env: Environment) => boolean;
 
 /** Far more than a real config takes. After that many, there is taken to be such an environment. */
 const MAX_STEPS = 200_000;
 
-/** One thing to decide: whether a setting is set, or else what its text is. */
+/** One thing to decide: whether a name group is set, or else what its text is. */
 interface Question {
   readonly key: string;
-  readonly setting: Setting;
+  readonly nameGroup: NameGroup;
   readonly answers: readonly (boolean | Text)[];
 }
 
-/** The environments are those that `side` loads, and that have only the `known` settings. */
+/** The environments are those that `side` loads, and that have only the `known` name groups. */
 export function searcher(
   side: Side,
-  settings: Settings,
-  known: ReadonlySet<Setting>,
+  nameGroups: NameGroups,
+  known: ReadonlySet<NameGroup>,
 ): (goal: Goal) => boolean {
-  const concerned = new Map<Setting, Reader[]>();
+  const concerned = new Map<NameGroup, Reader[]>();
   for (const reader of side.readers) {
-    for (const setting of [reader, ...reader.members].flatMap((each) => settings.get(each) ?? []))
-      concerned.set(setting, [...(concerned.get(setting) ?? []), reader]);
+    for (const nameGroup of [reader, ...reader.members].flatMap(
+      (each) => nameGroups.get(each) ?? [],
+    ))
+      concerned.set(nameGroup, [...(concerned.get(nameGroup) ?? []), reader]);
   }
 
   return (goal) => {
@@ -40,14 +42,15 @@ export function searcher(
         open ??= question;
         return question.answers[0];
       };
-      const isSet = (setting: Setting): boolean =>
-        known.has(setting) && !!ask({ key: `set ${setting.id}`, setting, answers: [false, true] });
-      const textOf = (setting: Setting): Text => {
-        if (!known.has(setting)) return undefined;
-        const texts: Text[] = isSet(setting) ? [...setting.texts, OTHER] : [undefined, ""];
-        return ask({ key: `text ${setting.id}`, setting, answers: texts }) as Text;
+      const isSet = (nameGroup: NameGroup): boolean =>
+        known.has(nameGroup) &&
+        !!ask({ key: `set ${nameGroup.id}`, nameGroup, answers: [false, true] });
+      const textOf = (nameGroup: NameGroup): Text => {
+        if (!known.has(nameGroup)) return undefined;
+        const texts: Text[] = isSet(nameGroup) ? [...nameGroup.texts, OTHER] : [undefined, ""];
+        return ask({ key: `text ${nameGroup.id}`, nameGroup, answers: texts }) as Text;
       };
-      const result = test({ settings, isSet, textOf });
+      const result = test({ nameGroups, isSet, textOf });
       return open ?? result;
     };
 
@@ -64,8 +67,8 @@ export function searcher(
         open ??= result;
       }
       if (!open) return true;
-      const { key, setting } = open;
-      const readers = (concerned.get(setting) ?? []).filter((reader) => !checked.has(reader));
+      const { key, nameGroup } = open;
+      const readers = (concerned.get(nameGroup) ?? []).filter((reader) => !checked.has(reader));
       const more = [...pending, ...readers.map(loads)];
       const all = new Set([...checked, ...readers]);
       const isFound = open.answers.some((answer) => answers.set(key, answer) && search(more, all));

@@ -4,7 +4,7 @@ import { decidersOf, type Reader, type Side } from "../side.js";
 import { spellingsOf } from "../types/samples.js";
 
 /** Names that the same readers read in the same way, so that it does not matter which is set. */
-export interface Setting {
+export interface NameGroup {
   readonly id: number;
   /** The first of them. */
   readonly name: string;
@@ -20,10 +20,10 @@ export interface Use {
   readonly isFile: boolean;
 }
 
-/** The settings of each reader of both revisions, in the order in which it tries them. */
-export type Settings = ReadonlyMap<Reader, readonly Setting[]>;
+/** The name groups of each reader of both revisions, in the order in which it tries them. */
+export type NameGroups = ReadonlyMap<Reader, readonly NameGroup[]>;
 
-export function settingsOf(old: Side, next: Side, matches: readonly Match[]): Settings {
+export function nameGroupsOf(old: Side, next: Side, matches: readonly Match[]): NameGroups {
   const uses = new Map<Reader, readonly (readonly [name: string, isFile: boolean])[]>(
     [...old.readers, ...next.readers].map((reader) => [
       reader,
@@ -46,27 +46,27 @@ export function settingsOf(old: Side, next: Side, matches: readonly Match[]): Se
       byName.set(name, [...(byName.get(name) ?? []), { reader, isFile, index }]);
   });
   const texts = tellingTexts([...uses.keys()]);
-  const byUses = new Map<string, Setting>();
-  const settingFor = (name: string): Setting => {
+  const byUses = new Map<string, NameGroup>();
+  const nameGroupFor = (name: string): NameGroup => {
     const all = byName.get(name) ?? [];
     const key = all.map(({ index, isFile }) => `${index} ${isFile}`).join();
     const telling = all.flatMap(({ reader }) => texts.get(reader) ?? []);
     const spellings = all.flatMap(({ reader }) => spellingsOf(reader.grammar) ?? []);
     const isDecider = all.some(({ reader }) => texts.has(reader));
-    const setting = byUses.get(key) ?? {
+    const nameGroup = byUses.get(key) ?? {
       id: byUses.size,
       name,
       olds: all.filter(({ index }) => index < old.readers.length),
       nexts: all.filter(({ index }) => index >= old.readers.length),
       texts: isDecider ? [...new Set([...spellings, ...telling])].filter(Boolean) : [],
     };
-    byUses.set(key, setting);
-    return setting;
+    byUses.set(key, nameGroup);
+    return nameGroup;
   };
   return new Map(
     [...uses].map(([reader, names]) => [
       reader,
-      [...new Set(names.map(([name]) => settingFor(name)))],
+      [...new Set(names.map(([name]) => nameGroupFor(name)))],
     ]),
   );
 }
