@@ -7,9 +7,9 @@ const DECIMAL = /^[\d.e+-]+$/i;
 export function parseNumber(text: string): number | undefined {
   const value = Number(text);
   // Most numbers are small integers as JavaScript prints them, and need no pattern.
-  if (Number.isSafeInteger(value) && text === `${value}`) return value;
+  if (text === `${value | 0}`) return value;
   if (/^[+-]?Infinity$/.test(text)) return value;
-  if (!DECIMAL.test(text) || !Number.isFinite(value)) return undefined;
+  if (!DECIMAL.test(text) || !isFinite(value)) return undefined;
   // Past 2^53, digits alone would be rounded without a word. An exponent asks for a float.
   return Math.abs(value) < 2 ** 53 || /e/i.test(text) ? value : undefined;
 }

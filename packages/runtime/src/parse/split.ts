@@ -23,10 +23,12 @@ export interface ItemType extends AnyType {
 export function split(text: string, separator: string): string[] {
   const items: string[] = [];
   // Twice as fast as `text.split`, which leaves the engine's compiled code.
-  for (let start = 0, end = 0; end >= 0; start = end + separator.length) {
-    end = text.indexOf(separator, start);
-    const item = text.slice(start, end < 0 ? undefined : end).trim();
+  for (let start = 0; start < text.length;) {
+    const found = text.indexOf(separator, start);
+    const end = found < 0 ? text.length : found;
+    const item = text.slice(start, end).trim();
     if (item) items.push(item);
+    start = end + separator.length;
   }
   return items;
 }
