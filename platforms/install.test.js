@@ -62,7 +62,7 @@ function shellIn(project, yarn = "yarn") {
 }
 
 /** Both plugins load in both module systems, and generate, although neither peer is installed. */
-async function expectPlugins(project, hooks = []) {
+async function expectPlugins(project, runtime, hooks = []) {
   expect(["vite", "next"].filter((peer) => project.has(`node_modules/${peer}`))).toEqual([]);
   fs.rmSync(project.path("src/config.gen.ts"));
   project.write(
@@ -71,7 +71,7 @@ async function expectPlugins(project, hooks = []) {
     Promise.all([import("envgen/vite"), import("envgen/next")]).then(([vite, next]) => {
       const plugins = [vite.default, require("envgen/vite"), require("envgen/vite").default];
       console.log(plugins.map((plugin) => plugin().name).join(), typeof next.withEnvgen);
-      return require("envgen/next").withEnvgen({}, { files: "src/config.ts" })("phase-test", {});
+      return require("envgen/next").withEnvgen({}, { files: "src/config.ts", runtime: "${runtime}" })("phase-test", {});
     });`,
   );
   const { stdout } = await project.run(["node", ...hooks, "plugins.cjs"]);
@@ -85,7 +85,7 @@ test("npm installs from git", async () => {
   for (const line of fromGit) await shellIn(project)(line);
   expect(project.read("src/config.gen.ts")).toContain('"PORT"');
   expectMode(project, "copy");
-  await expectPlugins(project);
+  await expectPlugins(project, "slim");
   await expectTyped(project, "without peers");
 });
 
@@ -117,6 +117,6 @@ describe("the tarballs", () => {
     // Under Plug'n'Play, only a compiler that Yarn has patched finds the package's types.
     await project.run([TSC, ...(hooks.length ? ["--noCheck"] : [])]);
     await expectLoads(project, ["node", ...hooks, "dist/main.js"]);
-    await expectPlugins(project, hooks);
+    await expectPlugins(project, "package", hooks);
   });
 });
