@@ -45,8 +45,8 @@ export function declarationsOf(source) {
 /** @param {ts.Statement} statement */
 function ownText(statement) {
   const comments = statement.getFullText().slice(0, statement.getLeadingTriviaWidth());
-  const own = /(\/\*\*(?:(?!\*\/)[^])*\*\/\n)?(\/\/ eslint.*\n)?$/.exec(comments)?.[1] ?? "";
-  return own + statement.getText().replace(/^ *\/\/ eslint.*\n/gm, "");
+  const own = /(\/\*\*(?:(?!\*\/)[^])*\*\/\n)?$/.exec(comments)?.[1] ?? "";
+  return own + statement.getText();
 }
 
 /**

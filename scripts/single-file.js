@@ -101,7 +101,11 @@ function bodyOf(file, exported) {
         : statement.getText().replace(/^export /, ""))
     );
   });
-  return parts.join("").trim();
+  // The copy turns ESLint off as a whole, so a directive inside it would be reported as unused.
+  return parts
+    .join("")
+    .replace(/^ *\/\/ eslint-.*\n/gm, "")
+    .trim();
 }
 
 /** @param {ts.Statement} statement */
