@@ -123,7 +123,7 @@ function reportFinding(
   let [slot, value] = [start, whole];
   let isHidden = isMasked(start);
   for (let part; keys.length && (part = partAt(slot, value, keys[0] ?? "")); keys.shift()) {
-    isHidden = !!maskedKeys(value ?? {})?.has(part.key);
+    isHidden = !!maskedKeys(Object(value) as object)?.has(part.key);
     [slot, value] = [part, pick(value, part.key)];
   }
   const { run } = slot.scope;
