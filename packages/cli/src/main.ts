@@ -38,7 +38,7 @@ export async function main(args: readonly string[]): Promise<number> {
       `\nOptions of generate:${generate.helpInformation().split("\nOptions:")[1]?.trimEnd() ?? ""}`,
   );
 
-  withOptions(program.command("validate"), (rule) => !!rule.reads)
+  withOptions(program.command("validate"), (rule) => !!(rule.reads ?? rule.validates))
     .description("check an environment without starting the application")
     .argument("[file]", "the TypeScript file with the config type")
     .argument("[env-files...]", "check these alone, of which the last wins; - is standard input")

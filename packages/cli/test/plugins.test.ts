@@ -296,3 +296,26 @@ test("a closed Vite server stops generating, and a mistake fails a build", () =>
   expect(stderr).toContain("src/config.ts:2:7: error: the default of port is invalid");
   expect(status).toBe(1);
 });
+
+test("under strict, a warning fails a build but not a dev server", () => {
+  const project = nextProject(
+    "export interface Config { /** @default os.tmpdir() */ dir: string }",
+    '{}, { files: "src/config.ts", strict: true }',
+  );
+  const warned = expect.stringContaining("looks like code");
+  expect(runNext(project, {}, "phase-development-server")).toMatchObject({
+    status: 0,
+    stderr: warned,
+  });
+  expect(runNext(project)).toMatchObject({ status: 1, stderr: warned });
+
+  project.install("vite");
+  project.write(
+    "vite.js",
+    `import { resolveConfig } from "vite";
+    import envgen from "envgen/vite";
+    await resolveConfig({ plugins: [envgen({ files: "src/config.ts", strict: true })] }, process.argv[2]);`,
+  );
+  expect(project.node(["vite.js", "serve"])).toMatchObject({ status: 0, stderr: warned });
+  expect(project.node(["vite.js", "build"])).toMatchObject({ status: 1, stderr: warned });
+});

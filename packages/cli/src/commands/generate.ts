@@ -9,7 +9,7 @@ import { describeChange } from "../report/changes.js";
 import { printDiagnostics } from "../report/diagnostics.js";
 import { printStale } from "../report/stale.js";
 import { resolveSettings, type Flags, type Settings } from "../settings/settings.js";
-import { hasErrors } from "../support/diagnostics.js";
+import { hasErrors, strictFailure } from "../support/diagnostics.js";
 import { shown } from "../support/paths.js";
 import { update } from "../update.js";
 
@@ -36,7 +36,7 @@ export async function generateCommand(
   // A run with warnings is repeated, so that they are not forgotten.
   if (inputs.isComplete && !generation.diagnostics.length)
     remember(store, args, { facts: inputs.facts, stdout: upToDate(generation, settings) });
-  return 0;
+  return statusOf(generation, settings);
 }
 
 /** Never uses the cache: it is what CI trusts. */
@@ -47,7 +47,7 @@ async function check(settings: Settings, inputs: Inputs): Promise<number> {
   const stale = staleFiles(generation, inputs);
   if (!stale.length) {
     process.stdout.write(upToDate(generation, settings));
-    return 0;
+    return statusOf(generation, settings);
   }
   await printStale(stale);
   process.stderr.write("Run envgen without --check, and commit the result.\n");
@@ -66,6 +66,13 @@ async function write(
   const lines = changes.map((change) => `${describeChange(change)}\n`);
   if (!settings.quiet) process.stdout.write(lines.join("") || upToDate(generation, settings));
   return generation;
+}
+
+/** For a run that had no errors. Warnings fail it under `--strict`, which is then said. */
+function statusOf({ diagnostics }: Generation, { strict }: Settings): number {
+  const failure = strict && strictFailure(diagnostics, "--strict");
+  if (failure) process.stderr.write(`${failure}\n`);
+  return failure ? 1 : 0;
 }
 
 function upToDate({ files }: Generation, { quiet }: Settings): string {

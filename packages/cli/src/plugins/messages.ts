@@ -28,6 +28,8 @@ export interface Outcome {
   /** The diagnostics, as the command line prints them. */
   readonly report: string;
   readonly failure?: Failure;
+  /** Under `strict`, the line with which warnings fail a build. A dev server carries on. */
+  readonly strictFailure?: string | undefined;
   /** False if the options say not to. */
   readonly watches: boolean;
   readonly clients: readonly ClientConfig[];

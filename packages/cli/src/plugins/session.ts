@@ -16,19 +16,21 @@ const VERSION = `${BUILD_ID} ${process.versions.v8}`;
 export class Session {
   readonly #job: GenerateJob;
   readonly #log: Log;
+  readonly #isBuild: boolean;
   readonly #store: Store;
   /** Messages hold paths from the current folder, so that is a part of it. */
   readonly #name: string;
   readonly #thread = new Thread();
   readonly #stop = new AbortController();
 
-  constructor(job: Omit<GenerateJob, "kind">, log: Log) {
+  constructor(job: Omit<GenerateJob, "kind">, log: Log, isBuild: boolean) {
     // A function cannot be sent to a thread. What stands in for it is refused there, by the option's name.
     const json = JSON.stringify({ kind: "generate", ...job }, (_, value: unknown) =>
       typeof value === "function" ? {} : value,
     );
     this.#job = JSON.parse(json) as GenerateJob;
     this.#log = log;
+    this.#isBuild = isBuild;
     this.#store = new Store(job.root);
     this.#name = process.cwd() + json;
   }
@@ -64,9 +66,10 @@ export class Session {
 
   async #refresh(): Promise<Outcome> {
     // Of several processes that start together, one does the work and the others then find it done.
-    const outcome =
+    const found =
       this.#recall() ??
       (await this.#store.inTurn("plugins", async () => this.#recall() ?? this.#generate()));
+    const outcome = this.#isBuild ? forBuild(found) : found;
     announce(outcome, this.#job.root, this.#log);
     return outcome;
   }
@@ -83,4 +86,11 @@ export class Session {
       this.#store.set(this.#name, VERSION, serialize({ ...outcome, changes: [] }));
     return outcome;
   }
+}
+
+/** Under `strict`, a build takes warnings for a failure. */
+function forBuild(outcome: Outcome): Outcome {
+  const { report, failure, strictFailure } = outcome;
+  if (failure || !strictFailure) return outcome;
+  return { ...outcome, report: `${report}\n${strictFailure}`, failure: { isUsage: false } };
 }

@@ -10,6 +10,8 @@ export interface OptionRule {
   readonly isPath?: true;
   /** It changes how types are read, so `validate` and `usage` take it too. */
   readonly reads?: true;
+  /** `validate` takes it too, though it does not change how types are read. */
+  readonly validates?: true;
 }
 
 const RULES = {
@@ -40,6 +42,7 @@ const RULES = {
   docs: { value: "file", isPath: true, help: "also write a Markdown table of the variables" },
   jsonSchema: { value: "file", isPath: true, help: "also write a JSON Schema of the environment" },
   check: { help: "write nothing; fail if any output is out of date" },
+  strict: { validates: true, help: "fail if there is any warning" },
   watch: { help: "generate again whenever an input changes" },
   force: { help: "overwrite files that envgen did not write" },
   quiet: { help: "print only warnings and errors" },

@@ -32,6 +32,7 @@ export interface Settings {
   readonly docs?: string;
   readonly jsonSchema?: string;
   readonly check?: boolean;
+  readonly strict?: boolean;
   readonly watch?: boolean;
   readonly force?: boolean;
   readonly quiet?: boolean;

@@ -27,6 +27,16 @@ export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some(({ severity }) => severity === "error");
 }
 
+/** What a strict run fails with, if there are warnings. `option` is its name where it was given. */
+export function strictFailure(
+  diagnostics: readonly Diagnostic[],
+  option: string,
+): string | undefined {
+  const { length } = diagnostics.filter(({ severity }) => severity === "warning");
+  if (!length) return undefined;
+  return `error: ${length} ${length === 1 ? "warning" : "warnings"}, and ${option} allows none`;
+}
+
 export function fileOf({ at }: Diagnostic): string {
   return typeof at === "object" ? at.file : (at ?? "");
 }

@@ -45,7 +45,7 @@ export function withEnvgen(
 }
 
 async function start(root: string, options: unknown, phase: string): Promise<Outcome> {
-  const session = new Session({ root, options, inlinings: [] }, log);
+  const session = new Session({ root, options, inlinings: [] }, log, phase === BUILD);
   const outcome = await session.start();
   if (outcome.failure && phase !== DEV) throw failure(outcome.report);
   if (outcome.failure) log.error(outcome.report);

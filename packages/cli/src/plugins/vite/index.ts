@@ -28,7 +28,8 @@ export default function envgen(options?: unknown): Plugin {
 
     async configResolved(config) {
       const inlinings = isVitest(config) ? [] : inliningsOf(config);
-      const session = new Session({ root: config.root, options, inlinings }, logOf(config));
+      const job = { root: config.root, options, inlinings };
+      const session = new Session(job, logOf(config), config.command === "build");
       const current = (state = { config, session, outcome: await session.start() });
       const { outcome } = current;
       if (config.command === "build" && config.build.watch)

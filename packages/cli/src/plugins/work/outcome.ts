@@ -8,7 +8,13 @@ import { staleFiles } from "../../output/compare.js";
 import { describeChange, staleness } from "../../report/changes.js";
 import { formatDiagnostics, placeOf } from "../../report/diagnostics.js";
 import { resolveArgument, type Settings } from "../../settings/settings.js";
-import { errorAt, hasErrors, UsageError, type Diagnostic } from "../../support/diagnostics.js";
+import {
+  errorAt,
+  hasErrors,
+  strictFailure,
+  UsageError,
+  type Diagnostic,
+} from "../../support/diagnostics.js";
 import { update, type Update } from "../../update.js";
 import type { Failure, GenerateJob, Outcome } from "../messages.js";
 import { clientsOf } from "./clients.js";
@@ -48,12 +54,14 @@ async function run({ root, options, inlinings }: GenerateJob, inputs: Inputs): P
       .flatMap((evaluated) => checkInlined(evaluated, bundler)),
   );
   const failure = failureIn(diagnostics);
+  const all = [...diagnostics, ...notInlined];
   return {
     facts: inputs.facts,
     isRepeatable: inputs.isComplete && !failure && !settings.check,
     changes: settings.quiet ? [] : changes.map(describeChange),
-    report: (await formatDiagnostics([...diagnostics, ...notInlined])).trimEnd(),
+    report: (await formatDiagnostics(all)).trimEnd(),
     ...(failure && { failure }),
+    strictFailure: settings.strict ? strictFailure(all, '"strict"') : undefined,
     watches: settings.watch !== false,
     clients: failure ? [] : clientsOf(generation),
   };
