@@ -101,8 +101,8 @@ test("a near miss of a later tag warns, and ends no value", async () => {
   const { messages, load } = await analysed(`/** @serveronly */
     export interface Config { /** @default a @serverOnli */ a: string; /** @default "b @serverOnli" */ b: string }`);
   expect(messages).toEqual([
-    "unknown tag @serveronly; did you mean @serverOnly?",
-    "unknown tag @serverOnli; did you mean @serverOnly?",
+    "unknown tag @serveronly; did you mean @serverOnly? If it is meant as text, put it in backticks",
+    "unknown tag @serverOnli; did you mean @serverOnly? If it is meant as text, put the value in quotes",
   ]);
   expect(load({})).toEqual({ a: "a @serverOnli", b: "b @serverOnli" });
 });

@@ -94,7 +94,7 @@ test.each([
   [
     "Windows-1252",
     (text) => Buffer.from(text, "latin1"),
-    ["the file is not UTF-8; it was read as Windows-1252"],
+    ["the file is not UTF-8; it was read as Windows-1252; if that is right, save it as UTF-8"],
   ],
 ])("a source saved with %s", async (_, save, warnings) => {
   const { load, messages } = await analysed(

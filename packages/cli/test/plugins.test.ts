@@ -120,13 +120,13 @@ test("the check runs a config's own rules", () => {
   expect(runNext(project, { NEXT_PUBLIC_COLUMNS: "4" })).toMatchObject({ status: 0, stderr: "" });
 });
 
-test("a parser that only the bundler can import gives a warning, and the build goes on", () => {
+test("a parser that only the bundler can import gives a note, and the build goes on", () => {
   const project = nextProject(WITH_PARSER, undefined, {
     "src/parse.ts":
       'import "virtual:sizes";\nexport const parse = (text: string): number => +text;',
   });
   const { status, stderr } = runNext(project, { NEXT_PUBLIC_SIZE: "1" });
-  expect(stderr).toContain("warning: Config was not checked: cannot import src/parse.ts");
+  expect(stderr).toContain("note: Config was not checked: cannot import src/parse.ts");
   expect(status).toBe(0);
 });
 

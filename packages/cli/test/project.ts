@@ -104,6 +104,7 @@ export class Project {
       configs,
       schema,
       names: configs.map(({ config }) => config.name),
+      diagnostics,
       messages: diagnostics.map(({ message }) => message),
       variables: schema && runtime.variables(schema),
       load: (source, options) => runtime.load(schema, { source, ...options }),

@@ -68,9 +68,9 @@ test("a fallback on another property's variable is meant", async () => {
     /** @env CDN_URL|URL @secret */ cdn: string;
     /** @secret */ url: string;
     /** @env API_URL|URL */ api: string;
-    /** @env API_URL|OTHER */ twin: string;
+    apiUrl: string;
   }`);
-  expect(messages).toEqual([expect.stringContaining("twin and api both read API_URL")]);
+  expect(messages).toEqual([expect.stringContaining("apiUrl and api both read API_URL")]);
 });
 
 test("no frame of a warning shows a secret's default", () => {

@@ -43,7 +43,7 @@ export function withoutYarn(source: string, inputs: Inputs): Diagnostic[] {
   if (yarn.findPnpApi || !mapFor(path.dirname(source), inputs)) return [];
   const message =
     "this project uses Yarn Plug'n'Play, whose packages can be found only through Yarn; run \"yarn envgen\"";
-  return [{ severity: "warning", message }];
+  return [{ severity: "note", message }];
 }
 
 function apiFor(folder: string, inputs: Inputs): PnpApi | undefined {

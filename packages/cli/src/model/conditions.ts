@@ -39,10 +39,10 @@ export function checkConditions({ slots, origins }: Evaluated): Diagnostic[] {
       }),
     );
     const at = tags.forbiddenWhen?.at;
-    return at && !problems.length && isTrapped(slot)
+    return at && !problems.length && !tags.required && isTrapped(slot)
       ? warningAt(
           at,
-          `${key} is required, so nothing loads while it is forbidden; add a ? or a default`,
+          `${key} is required, so nothing loads while it is forbidden; add a ? or a default, or if it is meant, add @required`,
         )
       : problems;
   });

@@ -2,6 +2,7 @@ import { warningAt, type Diagnostic } from "../support/diagnostics.js";
 import { everyName, nameOf } from "../support/runtime.js";
 import { oneOf } from "../support/suggest.js";
 import type { Evaluated } from "./config.js";
+import { hasQuotedName } from "./tags.js";
 
 /** Warns of each `@client` variable whose names all lack the prefix that a bundler asks for. */
 export function checkInlined(
@@ -14,11 +15,11 @@ export function checkInlined(
     ? `start its name with ${oneOf(bundler.prefixes)}`
     : "use @client import.meta.env";
   return slots.flatMap((slot) => {
-    const at = origins.get(slot.field)?.at;
-    if (!at || everyName(slot).some(isInlined)) return [];
+    const { at, tags = {} } = origins.get(slot.field) ?? {};
+    if (!at || hasQuotedName(tags) || everyName(slot).some(isInlined)) return [];
     return warningAt(
       at,
-      `${bundler.name} will not inline ${nameOf(slot)}, so the browser will find it unset; ${remedy}, or use @client runtime`,
+      `${bundler.name} will not inline ${nameOf(slot)}, so the browser will find it unset; ${remedy}, or use @client runtime; if something else inlines it, write @absolute "${nameOf(slot)}"`,
     );
   });
 }

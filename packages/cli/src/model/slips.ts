@@ -4,6 +4,7 @@ import {
   asPrefix,
   formOf,
   hasTag,
+  isPattern,
   nameOf,
   type AnyField,
   type AnyType,
@@ -12,7 +13,7 @@ import type { Evaluated } from "./config.js";
 import { readsText } from "./declared.js";
 import { defaultsOf } from "./defaults.js";
 import { walk, type Origin } from "./expression.js";
-import type { Tag } from "./tags.js";
+import { hasQuotedName, type Tag } from "./tags.js";
 import { tryField } from "./try-field.js";
 
 /** No message quotes the default, which may be a secret. */
@@ -82,15 +83,16 @@ function isDeclaredIn(source: string, text: string): boolean {
 export function checkDoubledPrefixes({ slots, origins }: Evaluated): Diagnostic[] {
   return slots.flatMap((slot) => {
     const origin = origins.get(slot.field);
-    if (!origin || origin.tags.absolute) return [];
+    if (!origin || origin.tags.absolute || hasQuotedName(origin.tags)) return [];
     const name = nameOf(slot);
     const prefix = prefixesOf(origin).find((each) =>
       `_${name}`.toUpperCase().includes(`_${each}${each}`.toUpperCase()),
     );
+    const meant = isPattern(name) ? "its @env with the name in quotes" : `@absolute ${name}`;
     return prefix
       ? warningAt(
           origin.at,
-          `${origin.key} reads ${name}, which has the prefix ${prefix} twice; drop one, or if it is meant, write @absolute ${name}`,
+          `${origin.key} reads ${name}, which has the prefix ${prefix} twice; drop one, or if it is meant, write ${meant}`,
         )
       : [];
   });

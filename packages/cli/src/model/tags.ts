@@ -218,6 +218,11 @@ export function withOneDefault(tags: Tags): Tags {
   return selectTags(tags, (tag) => !replaced.includes(tag));
 }
 
+/** Quotes round a variable's name say that it is meant, however odd it looks. */
+export function hasQuotedName({ absolute, env }: Tags): boolean {
+  return !!(absolute?.quoted || env?.quoted);
+}
+
 export function selectTags(tags: Tags, keep: (tag: Tag) => boolean): Tags {
   return Object.fromEntries(Object.entries(tags).filter(([, tag]) => keep(tag)));
 }

@@ -47,7 +47,7 @@ export function copyFor(
   if (own.some(({ isSlim }) => !isSlim)) return fullCopy();
   const whole = others.find(({ isSlim }) => !isSlim);
   if (whole) {
-    const message = `this loader asks for the full copy, so ${RUNTIME_FILE} stays whole; generate it with --runtime slim too`;
+    const message = `this loader asks for the full copy, so ${RUNTIME_FILE} stays whole; generate it with --runtime slim too, or if that is meant, generate the others beside it with --runtime copy`;
     diagnostics.push(warningAt(whole.file, message));
     return fullCopy();
   }

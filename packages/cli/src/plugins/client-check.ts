@@ -21,6 +21,7 @@ export async function checkClients(
     const job: CheckJob = { kind: "check", client, values };
     const verdict = await (client.runsUserCode ? checkApart(job) : checkHere(job));
     for (const warning of verdict.warnings) log.warn(`warning: ${warning}`);
+    if (verdict.note) log.warn(`note: ${verdict.note}`);
     if (verdict.error) errors.push(verdict.error);
   }
   if (errors.length) throw failure(errors.join("\n\n"));
@@ -37,7 +38,7 @@ async function checkApart(job: CheckJob): Promise<Verdict> {
     return await thread.ask(job);
   } catch (error) {
     // The bundler may still make sense of that code, through an alias or a plugin.
-    return { warnings: [`${job.client.config.name} was not checked: ${messageOf(error)}`] };
+    return { warnings: [], note: `${job.client.config.name} was not checked: ${messageOf(error)}` };
   } finally {
     thread.close();
   }

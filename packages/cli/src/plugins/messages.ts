@@ -60,6 +60,8 @@ export interface CheckJob {
 export interface Verdict {
   readonly error?: string;
   readonly warnings: readonly string[];
+  /** Why the config could not be checked. */
+  readonly note?: string;
 }
 
 export interface Replies {

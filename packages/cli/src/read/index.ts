@@ -1,6 +1,7 @@
 // The way into the compiler: source files in, plain data out.
 import { ts } from "ts-morph";
-import { errorAt, hasErrors, warningAt, type Diagnostic } from "../support/diagnostics.js";
+import { errorAt, hasErrors, noteAt, warningAt, type Diagnostic } from "../support/diagnostics.js";
+import { isInstalled } from "../support/paths.js";
 import type { Inputs } from "../disk/inputs.js";
 import type { DeclaredConfig } from "../model/declared.js";
 import { withoutYarn } from "../disk/pnp.js";
@@ -23,6 +24,8 @@ import { readProperties, readType } from "./types/types.js";
 import { vocabulary } from "./comments/vocabulary.js";
 
 export type { ImportExtension };
+
+const NOT_UTF_8 = "the file is not UTF-8; it was read as Windows-1252";
 
 export interface SourceModule {
   readonly file: string;
@@ -104,7 +107,9 @@ function readProject(
     if (syntax.length) return { modules: [], diagnostics: syntax };
     const legacy = reached.filter(({ fileName }) => host.legacyFiles.has(fileName));
     const guesses = legacy.map(({ fileName }) =>
-      warningAt(fileName, "the file is not UTF-8; it was read as Windows-1252"),
+      isInstalled(fileName)
+        ? noteAt(fileName, NOT_UTF_8)
+        : warningAt(fileName, `${NOT_UTF_8}; if that is right, save it as UTF-8`),
     );
     result = {
       modules,

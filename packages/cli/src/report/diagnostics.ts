@@ -13,7 +13,8 @@ export async function formatDiagnostics(
 ): Promise<string> {
   if (!diagnostics.length) return "";
   const { codeFrameColumns } = await import("@babel/code-frame");
-  const { bold, dim, red, yellow } = await coloursFor(stream);
+  const { bold, cyan, dim, red, yellow } = await coloursFor(stream);
+  const colours = { error: red, warning: yellow, note: cyan };
   const entry = (at: Diagnostic["at"], label: string, message: string): string => {
     if (typeof at !== "object") return `${at ? `${bold(shown(at))}: ` : ""}${label}: ${message}\n`;
     const start = placeOf(at, at.start);
@@ -26,7 +27,7 @@ export async function formatDiagnostics(
   };
   const entries = diagnostics.map(({ severity, at, message, related }) => {
     const note = related ? entry(related.at, "note", related.message) : "";
-    return entry(at, (severity === "error" ? red : yellow)(severity), message) + note;
+    return entry(at, colours[severity](severity), message) + note;
   });
   return entries.join("");
 }

@@ -45,7 +45,7 @@ const RULES = {
   strict: { validates: true, help: "fail if there is any warning" },
   watch: { help: "generate again whenever an input changes" },
   force: { help: "overwrite files that envgen did not write" },
-  quiet: { help: "print only warnings and errors" },
+  quiet: { help: "print only errors, warnings and notes" },
 } satisfies Record<string, OptionRule>;
 
 export type OptionName = keyof typeof RULES;

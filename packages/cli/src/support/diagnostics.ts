@@ -7,7 +7,8 @@ export interface Position {
 }
 
 export interface Diagnostic {
-  readonly severity: "error" | "warning";
+  /** `--strict` fails on a warning, so each names a way to say that it is meant. It ignores a note. */
+  readonly severity: "error" | "warning" | "note";
   readonly message: string;
   /** A place, or the path of a file as a whole. */
   readonly at?: Position | string;
@@ -21,6 +22,11 @@ export function errorAt(at: Position | string, message: string): Diagnostic {
 
 export function warningAt(at: Position | string, message: string): Diagnostic {
   return { severity: "warning", message, at };
+}
+
+/** For what could not be checked, or is not the user's to change. */
+export function noteAt(at: Position | string, message: string): Diagnostic {
+  return { severity: "note", message, at };
 }
 
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {

@@ -90,7 +90,13 @@ function doubtsIn(
     )
       return [];
     const start = line.offset + index;
-    return warningAt({ ...comment, start, end: start + found.length }, meaning.message);
+    const escape = tags.some(({ value, at }) => at.start < start && value.includes(found))
+      ? "put the value in quotes"
+      : "put it in backticks";
+    return warningAt(
+      { ...comment, start, end: start + found.length },
+      `${meaning.message} If it is meant as text, ${escape}`,
+    );
   });
 }
 

@@ -2,7 +2,7 @@
 // their place: they may need another project's options, and are not what the application compiles with.
 import path from "node:path";
 import type { ts } from "ts-morph";
-import { warningAt, type Diagnostic } from "../../support/diagnostics.js";
+import { noteAt, warningAt, type Diagnostic } from "../../support/diagnostics.js";
 import type { Inputs } from "../../disk/inputs.js";
 import { isInstalled, shown, upwards } from "../../support/paths.js";
 import { readComment } from "./comment.js";
@@ -17,14 +17,21 @@ const JSDOC = /\/\*\*[^]*?\*\//g;
 export function lostTags(reader: Reader, inputs: Inputs): Diagnostic[] {
   return [...reader.reached].flatMap((file) => {
     if (!file.isDeclarationFile || file.text.match(JSDOC)) return [];
-    const culprit = tsconfigsAbove(file.fileName, inputs).find(
-      (tsconfig) => tsconfig.options.removeComments && hadTags(file, tsconfig, reader, inputs),
-    );
-    if (!culprit?.file) return [];
-    return warningAt(
-      file.fileName,
-      `this file was built with removeComments, so tags such as @env and @secret are lost; set "removeComments": false in ${shown(culprit.file)} and build again, or import the type from its source`,
-    );
+    for (const tsconfig of tsconfigsAbove(file.fileName, inputs)) {
+      const verdict = tsconfig.options.removeComments && hadTags(file, tsconfig, reader, inputs);
+      if (!verdict || !tsconfig.file) continue;
+      const [cause, fix] = [
+        "this file was built with removeComments",
+        `set "removeComments": false in ${shown(tsconfig.file)} and build again, or import the type from its source`,
+      ];
+      return verdict === "perhaps"
+        ? noteAt(file.fileName, `${cause}, so any tags such as @env and @secret are lost; ${fix}`)
+        : warningAt(
+            file.fileName,
+            `${cause}, so tags such as @env and @secret are lost; ${fix}; if they are not meant for envgen, put them in backticks there`,
+          );
+    }
+    return [];
   });
 }
 
@@ -43,12 +50,18 @@ function tsconfigsAbove(file: string, inputs: Inputs): Tsconfig[] {
   );
 }
 
-function hadTags(file: ts.SourceFile, tsconfig: Tsconfig, reader: Reader, inputs: Inputs): boolean {
+/** "perhaps" where the sources are not there to be seen. */
+function hadTags(
+  file: ts.SourceFile,
+  tsconfig: Tsconfig,
+  reader: Reader,
+  inputs: Inputs,
+): boolean | "perhaps" {
   const output = tsconfig.options.declarationDir ?? tsconfig.options.outDir;
   const isOutput = !!output && file.fileName.startsWith(`${output}/`);
   if (!isOutput && !reader.program.isSourceFileFromExternalLibrary(file)) return false;
   const sources = projectFiles(tsconfig, inputs).filter((name) => !DECLARATIONS.test(name));
-  if (!sources.length) return isOutput && !isInstalled(file.fileName);
+  if (!sources.length) return isOutput && !isInstalled(file.fileName) && "perhaps";
   // The type is sought by its name, as a bundler may have joined many sources into this file.
   const names = new Set(typeNames(file.text));
   return sources.some((source) => {

@@ -71,7 +71,8 @@ export function defaultConfigTypes(
     reader.unsure = true;
     const unresolved = findUnresolved(declarations[0], reader);
     const { reason, at } = describeUnresolved(unresolved as NonNullable<typeof unresolved>, reader);
-    if (at) reader.diagnostics.push(warningAt(at, `${name} gets no loader: it ${reason}`));
+    const message = `${name} gets no loader: it ${reason}; if it needs none, tag the config types with @envgen`;
+    if (at) reader.diagnostics.push(warningAt(at, message));
   }
   return known;
 }

@@ -36,7 +36,7 @@ export function taggedParser(
     );
   const candidate = resolveTagged(tag, context.reader);
   return candidate
-    ? readParser(candidate, type, parts, context)
+    ? readParser({ ...candidate, isQuoted: tag.quoted }, type, parts, context)
     : fail(`has the parser ${title}, which ${NOT_IN_SCOPE}`);
 }
 
@@ -63,7 +63,7 @@ export function classParser(type: ts.Type, context: Context): Form | undefined {
 }
 
 function readParser(
-  { symbol, members, title, at }: Candidate,
+  { symbol, members, title, at, isQuoted }: Candidate & { isQuoted?: boolean },
   type: ts.Type,
   parts: readonly ts.Type[],
   context: Context,
@@ -83,8 +83,13 @@ function readParser(
   if (problem) return fail(problem);
   const imported = importOf(symbol, context);
   if (!imported) return fail(`the loader cannot import; export ${localName(symbol)}`);
-  if (isYup(value))
-    context.reader.diagnostics.push(warningAt(at, `the parser ${title} ${YUP_PROBLEM}`));
+  if (isYup(value) && !isQuoted)
+    context.reader.diagnostics.push(
+      warningAt(
+        at,
+        `the parser ${title} ${YUP_PROBLEM}, or if it is meant, put its name in quotes`,
+      ),
+    );
 
   const parser: Parser = {
     ...imported,
