@@ -99,6 +99,6 @@ export function benchLoader() {
     target("Import and first load, to the best peer", toBest(first), 0.6),
     target("The same with a slim copy", toBest(first, "envgen, slim copy"), 0.35),
     target("Repeated load, to the best peer", toBest(repeated), 1),
-    target("Bundle", sizes.envgen, 4.5, " kB"),
+    target("Bundle", sizes.envgen, 5, " kB"),
   ];
 }

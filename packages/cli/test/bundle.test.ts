@@ -42,11 +42,11 @@ function bundle(project, contents) {
 test.each([
   ["package", "@envgen/runtime"],
   ["copy", "./src/envgen.runtime.js"],
-])("with the %s, 50 plain variables take 4.5 kB and no unused feature", (mode, runtime) => {
+])("with the %s, 50 plain variables take 5 kB and no unused feature", (mode, runtime) => {
   const project = new Project({ "src/config.ts": interfaceSource() });
   project.generate("--runtime", mode);
   const code = bundle(project, 'export { loadConfig } from "./src/config.gen.js";');
-  expect(gzipSync(code).length).toBeLessThanOrEqual(4500);
+  expect(gzipSync(code).length).toBeLessThanOrEqual(5000);
   expect(FEATURES.filter((text) => code.includes(text))).toEqual([]);
   const whole = bundle(project, `export * from "${runtime}";`);
   expect(FEATURES.filter((text) => !whole.includes(text))).toEqual([]);

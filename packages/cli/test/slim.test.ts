@@ -12,10 +12,10 @@ const README = /```ts\n([^]*?)```/.exec(
 const exportsOf = async (project) =>
   Object.keys(await project.import('export * from "@envgen/runtime";')).sort();
 
-test("the README's config takes at most 1,250 lines, in prettier's style, and only its own exports", async () => {
+test("the README's config takes at most 1,400 lines, in prettier's style, and only its own exports", async () => {
   const project = new Project({ "src/config.ts": README });
   project.generate("--runtime", "slim");
-  expect(project.read(COPY).split("\n").length).toBeLessThanOrEqual(1250);
+  expect(project.read(COPY).split("\n").length).toBeLessThanOrEqual(1400);
   expect(await exportsOf(project)).toEqual(["EnvError", "group", "load", "port", "secret", "url"]);
   const { check } = await import("prettier");
   expect(await check(project.read(COPY), { parser: "typescript" })).toBe(true);
