@@ -132,7 +132,9 @@ test("checks run on properties, types, items, members, JSON and the whole", asyn
   ];
   for (const [source, issues] of rows)
     expect(issuesOf(load, source)).toEqual(issues.map((issue) => `invalid ${issue}`));
-  expect(issuesOf(load, {}, { defaults: { a: 1 } })).toEqual(["invalid A: must be even"]);
+  expect(issuesOf(load, {}, { defaults: { a: 1 } })).toEqual([
+    "invalid A: must be even (its default, as it is not set)",
+  ]);
   expect(issuesOf(load, { POOLS_0_MIN: "2", NOTE: "bad" }, { partial: true })).toEqual([]);
 });
 

@@ -12,12 +12,20 @@ export { everyName } from "./core/names.js";
 export { INDEX, isPattern, KEY, nameMatcher, namePattern } from "./core/placeholders.js";
 export { isBlank, type Reading } from "./core/reading.js";
 export { asPrefix, begin, FORMAT, type Layers, type Run } from "./core/run.js";
-export { hasTag, type AnyField, type AnySchema, type Shape, type Tag } from "./core/schema.js";
+export {
+  hasTag,
+  mayHaveDefault,
+  type AnyField,
+  type AnySchema,
+  type Shape,
+  type Tag,
+} from "./core/schema.js";
 export { nameOf, pathOf, slotsOf, type Slot } from "./core/scope.js";
 export { conceal, isSecret, SECRET } from "./core/secrets.js";
 export { lookUp } from "./core/sources.js";
 export { substitute } from "./core/substitute.js";
 export type { AnyType, Literal } from "./core/type.js";
+export { ITS_DEFAULT } from "./core/variable.js";
 export { readFolder, whatWasRead } from "./env-file/convention.js";
 export { layeredSource, notePlace, type MergedValue } from "./env-file/layers.js";
 export { readAssignments, valuesOf } from "./env-file/read.js";
@@ -40,4 +48,4 @@ export { isNearMiss } from "./support/near-miss.js";
 export { attempt } from "./support/objects.js";
 export { table } from "./support/table.js";
 export { referents } from "./tags/referents.js";
-export { describeSlot, mayHaveDefault } from "./tools/variables.js";
+export { describeSlot } from "./tools/variables.js";

@@ -118,6 +118,8 @@ test.each([
 });
 
 describe("errors", () => {
+  const NO_SCHEME = "expected an absolute URL; it has no scheme, such as https://";
+
   test.each([
     [number, "1,5", 'expected a number, got "1,5"; use a decimal point, not a comma'],
     [
@@ -130,9 +132,9 @@ describe("errors", () => {
     [number, "u:p@h", "expected a number"],
     [number, "x".repeat(33), "expected a number"],
     [rt.list(number), "u:p,w@h", "item 1: expected a number"],
-    [rt.url(), "hunter2", "expected an absolute URL"],
+    [rt.url(), "hunter2", NO_SCHEME],
     [rt.email, "hunter2", "expected an email address"],
-    [rt.bounded(rt.urlString, { pattern: "^https:" }), "hunter2", "expected an absolute URL"],
+    [rt.bounded(rt.urlString, { pattern: "^https:" }), "hunter2", NO_SCHEME],
     [
       rt.bounded(rt.urlString, { pattern: "^https:" }),
       "http://a",

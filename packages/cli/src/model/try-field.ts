@@ -1,4 +1,4 @@
-import { FORMAT, runtime, type AnyField } from "../support/runtime.js";
+import { FORMAT, ITS_DEFAULT, runtime, type AnyField } from "../support/runtime.js";
 
 /** Loads one field with the runtime's own parser: from `text`, or else from its default. */
 export function tryField(field: AnyField, text?: string): { value?: unknown; problem?: string } {
@@ -10,6 +10,8 @@ export function tryField(field: AnyField, text?: string): { value?: unknown; pro
     ) as { value: unknown };
   } catch (error) {
     if (!(error instanceof runtime.EnvError)) throw error;
-    return { problem: error.issues.map(({ message }) => message).join("; ") };
+    return {
+      problem: error.issues.map(({ message }) => message.replace(ITS_DEFAULT, "")).join("; "),
+    };
   }
 }

@@ -20,10 +20,13 @@ export function similarNameHint(slot: Slot): string {
 }
 
 /** The likely cause of a refused value. It never quotes the value. */
-export function valueHint(text: string, type: AnyType): string {
+export function valueHint(given: string, type: AnyType): string {
+  const text = given.trim();
   if (/^["'].*["']$/.test(text)) return "; the value kept its quotes";
   if (/^tcp:.*:\d+$/.test(text))
     return "; this is a Kubernetes service link: turn off enableServiceLinks";
+  const cause = type.cause?.(type.verbatim ? given : text);
+  if (cause) return `; ${cause}`;
   if (type.kind !== "number") return "";
   if (/^-?\d+,\d/.test(text)) return "; use a decimal point, not a comma";
   return /^-?\d{16}/.test(text) ? "; too large to be exact" : "";

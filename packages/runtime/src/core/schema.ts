@@ -69,3 +69,7 @@ export interface Tag {
 export function hasTag(field: AnyField, name: string): boolean {
   return !!field.tags?.some((tag) => tag.name === name);
 }
+
+export function mayHaveDefault(field: AnyField): boolean {
+  return field.default !== undefined || hasTag(field, "defaultWhen") || hasTag(field, "computed");
+}

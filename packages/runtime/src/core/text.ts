@@ -13,9 +13,10 @@ export function tryText(type: AnyType, text: string, reading: Reading): unknown 
 export function parseText(type: AnyType, text: string, reading: Reading): unknown {
   const value = tryText(type, text, reading);
   if (value !== undefined) return value;
-  const got =
-    type.echo && mayShow(reading.text ?? "", reading) ? `, got ${JSON.stringify(text)}` : "";
-  throw new Problem(`expected ${type.expected}${got}${valueHint(text.trim(), type)}`);
+  // `4TOKEN=…` is a line that has run into the next.
+  const isShown = type.echo && mayShow(reading.text ?? "", reading) && !/[A-Z]\w*=/.test(text);
+  const got = isShown ? `, got ${JSON.stringify(text)}` : "";
+  throw new Problem(`expected ${type.expected}${got}${valueHint(text, type)}`);
 }
 
 /** Long text, or text with an `@`, may be a credential that was put in the wrong variable. */

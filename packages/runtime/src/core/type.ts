@@ -23,6 +23,8 @@ export interface AnyType {
   readonly admits?: ((value: never) => boolean) | undefined;
   /** A shortcut for good text, untrimmed: it gives the value or undefined, and never throws. */
   readonly quick?: ((text: string) => unknown) | undefined;
+  /** Why it would refuse a text, in words that quote none of it. */
+  readonly cause?: ((text: string) => string | undefined) | undefined;
   /** The text is parsed with the white space round it. */
   readonly verbatim?: boolean;
   /** Empty text is a value of this type. */

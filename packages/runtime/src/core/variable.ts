@@ -7,6 +7,9 @@ import { SECRET } from "./secrets.js";
 import { lookUp } from "./sources.js";
 import { parseText } from "./text.js";
 
+/** Ends a message about a value that the operator never wrote. */
+export const ITS_DEFAULT = " (its default, as it is not set)";
+
 /** A property's value. Undefined means that it is absent, or that an issue was reported. */
 export function loadSlot(slot: Slot): unknown {
   return (slot.field.type.load ?? loadVariable)(slot);
@@ -26,7 +29,8 @@ export function loadVariable(slot: Slot, reading: Reading = find(slot)): unknown
     value = evaluate(reading);
   } catch (error) {
     const { code, message } = asProblem(error);
-    if (message) report(slot, code, (reading.via ?? "") + message + (reading.place ?? ""));
+    const origin = reading.isDefault && code === "invalid" ? ITS_DEFAULT : (reading.place ?? "");
+    if (message) report(slot, code, (reading.via ?? "") + message + origin);
     else slot.scope.run.gaps.push(slot);
   }
   if (value !== undefined) {

@@ -13,6 +13,7 @@ export function scalar(
   parse: (text: string) => unknown,
   admits?: AnyType["admits"],
   values?: readonly Literal[],
+  cause?: AnyType["cause"],
 ): AnyType {
   const isText = kind === "string";
   const type = {
@@ -23,6 +24,7 @@ export function scalar(
     admits,
     quick: admits ? undefined : parse,
     values,
+    cause,
     verbatim: isText,
     emptiable: isText,
     echo: !isText,

@@ -75,6 +75,7 @@ export function anyOf<T>(...members: AnyType[]): Type<T> {
     label: members.map(({ label }) => label).join(" | "),
     expected: members.map(({ expected }) => expected).join(", or "),
     parse,
+    cause: (text) => members.map(({ cause }) => cause?.(text)).find(Boolean),
     members,
     verbatim: members.some(({ verbatim }) => verbatim),
     emptiable: members.some(({ emptiable }) => emptiable),

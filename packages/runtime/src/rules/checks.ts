@@ -8,13 +8,13 @@ import type { Run } from "../core/run.js";
 import { enter, pathOf, type Slot } from "../core/scope.js";
 import { maskedKeys } from "../core/secrets.js";
 import type { Type } from "../core/type.js";
-import { loadVariable, report } from "../core/variable.js";
+import { ITS_DEFAULT, loadVariable, report } from "../core/variable.js";
 import { derive } from "../parse/define.js";
 import type { ItemType } from "../parse/split.js";
 import { basesOf, memberOf } from "../shapes/members.js";
 import { setName } from "../shapes/presence.js";
 import { pick } from "../support/objects.js";
-import { withPlace } from "./places.js";
+import { isDefaulted, withPlace } from "./places.js";
 import { messageOfThrown, secretTexts, withoutSecrets } from "./secret-texts.js";
 
 /** `path` is relative to the checked value, as in `smtp.host`. */
@@ -130,7 +130,7 @@ function reportFinding(
   // The keys inside a secret are a part of it.
   const text = keys.length && !isHidden ? `at ${keys.join(".")}: ${message}` : message;
   if (slot.field.env) {
-    report(slot, "invalid", withPlace(text, slot));
+    report(slot, "invalid", isDefaulted(slot, value) ? text + ITS_DEFAULT : withPlace(text, slot));
     return;
   }
   const name = pathOf(slot) || typeName;

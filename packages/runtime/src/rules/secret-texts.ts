@@ -24,7 +24,16 @@ export function secretTexts(value: unknown, isWhollySecret: boolean, run: Run): 
     // A URL's password is the part of it that matters.
     /^[\w+.-]+:\/\/[^/:]*:([^/]+)@/.exec(text)?.[1] ?? "",
   ]);
-  return [...new Set(spellings)].filter((text) => text.trim()).sort((a, b) => b.length - a.length);
+  // "postgresql://db" goes as a whole, since "[secret]ql://db" gives "postgres" away.
+  const holders = textsIn(value, true, () => true).filter((text) => holdsSecret(text, spellings));
+  return [...new Set([...spellings, ...holders])]
+    .filter((text) => text.trim())
+    .sort((a, b) => b.length - a.length);
+}
+
+/** A secret of under six characters, such as `app`, would be found in other values by chance. */
+export function holdsSecret(text: string, secrets: readonly string[]): boolean {
+  return secrets.some((secret) => secret.length >= 6 && text.includes(secret));
 }
 
 function secretsInSources(run: Run): string[] {
@@ -74,7 +83,9 @@ export function withoutSecrets(message: string, secrets: readonly string[]): str
     (rest, secret) => rest.flatMap((piece) => piece.split(secret)),
     [message],
   );
-  return pieces.join(SECRET);
+  // The rest of a word may give away the part that was masked.
+  const isInWord = (word: string): boolean => /\w\[secret\]|\[secret\]\w/.test(word);
+  return pieces.join(SECRET).replace(/\S+/g, (word) => (isInWord(word) ? SECRET : word));
 }
 
 export function messageOfThrown(error: unknown): string {

@@ -2,7 +2,7 @@ import type { Given } from "../core/fields.js";
 import { formOf } from "../core/forms.js";
 import { fieldsFor } from "../core/properties.js";
 import { begin } from "../core/run.js";
-import { hasTag, type Schema } from "../core/schema.js";
+import { hasTag, mayHaveDefault, type Schema } from "../core/schema.js";
 import { enter, nameOf, pathOf, type Slot } from "../core/scope.js";
 import { loadSlot } from "../core/variable.js";
 import { entriesOf } from "../parse/maps.js";
@@ -11,7 +11,6 @@ import { basesOf, memberOf } from "../shapes/members.js";
 import { attempt, pick, put, type Dictionary } from "../support/objects.js";
 import { isEqual } from "./equal.js";
 import type { NameOptions } from "./usage.js";
-import { mayHaveDefault } from "./variables.js";
 
 /** The variables that load as `config`. Throws if no environment can give it. */
 export function toEnv<T>(

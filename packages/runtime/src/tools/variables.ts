@@ -1,5 +1,5 @@
 import { begin } from "../core/run.js";
-import { hasTag, type AnyField, type AnySchema } from "../core/schema.js";
+import { hasTag, mayHaveDefault, type AnySchema } from "../core/schema.js";
 import { nameOf, pathOf, slotsOf, whenOf, type Slot } from "../core/scope.js";
 import { isSecret } from "../core/secrets.js";
 import { withRules } from "../core/usage-table.js";
@@ -50,10 +50,6 @@ export function describeSlot(slot: Slot): Variable {
     ...(hasTag(field, "expand") && { expand: true }),
     ...(condition && { condition }),
   };
-}
-
-export function mayHaveDefault(field: AnyField): boolean {
-  return field.default !== undefined || hasTag(field, "defaultWhen") || hasTag(field, "computed");
 }
 
 function conditionOf(slot: Slot): string {
