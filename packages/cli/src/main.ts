@@ -25,7 +25,10 @@ export async function main(args: readonly string[]): Promise<number> {
     .exitOverride()
     .addHelpText("afterAll", EXAMPLES);
 
-  const generate = withOptions(program.command("generate", { isDefault: true }), () => true)
+  const generate = withOptions(
+    program.command("generate", { isDefault: true }),
+    (rule) => !rule.checksOnly,
+  )
     .description("write a loader for each config type (the default command)")
     .argument("[files...]", "TypeScript files or globs")
     .action(async (files: string[], flags: Flags) => {

@@ -6,6 +6,11 @@ test.each([
   ["smtp://me@corp.test:hunter2@mail.test:587", "smtp://me@corp.test:***@mail.test:587"],
   ["pg://u:12/hun@ter2@db/app", "pg://u:***@db/app"],
   ["Basic dXNlcjpodW50ZXIy", "***"],
+  ["$2b$10$hunter2.abcdefghij/k", "***"],
+  ["admin:$$apr1$$hunter2$$abcdefgh", "admin:***"],
+  ["$argon2id$v=19$m=65536,t=3,p=4$hunter2$abc", "***"],
+  ["pbkdf2_sha256$600000$hunter2$abc=", "***"],
+  ["{SSHA}hunter2abcdef==", "***"],
   ["redis://:hunter2@db", "redis://:***@db"],
   ["pg://db/app?user=u&password=hunter2&ssl=1", "pg://db/app?user=u&password=***&ssl=1"],
   ["https://a.test/?api_key=hunter2", "https://a.test/?api_key=***"],
@@ -26,6 +31,8 @@ test.each([
   "mailto:a@b.test",
   'expected key=value pairs separated by ";"',
   "Basic configuration options",
+  "US$5 or $10 a month",
+  "/$1/$2",
   "node:22@sha256:0123",
   "https://a.test/?keyword=a&passes=2",
 ])("%s holds none", (text) => {
@@ -56,7 +63,9 @@ hunter2=
 test.each(["\n", "\r\n"])("init copies no credential, with lines that end in %j", async (end) => {
   const project = new Project({ ".env": `${ENV}DB_PSW=hunter2`.replaceAll("\n", end) });
   const { stderr } = project.run("init");
-  expect(stderr).toMatch(/^warning: .env:4: a key goes on.*\nwarning: .env:14: .*\n$/);
+  expect(stderr).toMatch(
+    /^warning: .env:4: the value of SIGNER goes on.*\nwarning: .env:14: .*\n$/,
+  );
   expect(project.read("src/config.ts") + stderr).not.toMatch(/hunter/i);
   const { variables } = await project.analyse();
   expect(variables.map(({ name, secret }) => name + (secret ? "*" : "")).join(" ")).toBe(

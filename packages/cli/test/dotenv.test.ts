@@ -147,3 +147,33 @@ test("the issue of a rule or a check has the line of the value that won", () => 
   expect(error()).toBe(`${conflicts}\n  PORT   is taken (.env:4)\n`);
   expect(error({ P: "2" })).toBe(`${conflicts}\n  PORT   is taken\n`);
 });
+
+test.each([
+  ["@dotenv literal", "dotenvLiteral", []],
+  ["@dotenv literal, as ever.", "dotenvLiteral", []],
+  ["@dotenv Reads the files.", "dotenv", []],
+  ["@dotenv litteral", "dotenv", [expect.stringContaining("write @dotenv literal")]],
+  ["@dotenv raw", "dotenv", [expect.stringContaining("write @dotenv literal")]],
+])("a base with %s is read by %s", async (tag, name, warnings) => {
+  const { configs, messages } = await analysed(
+    `/** ${tag} */\ninterface Base { a: string }\nexport interface Config extends Base {}`,
+  );
+  expect([configs[0].config.root.name, messages]).toEqual([name, warnings]);
+});
+
+test("a literal config carries the code for references only if it has an @expand", () => {
+  const project = new Project({ ".env": "A=$$5 $B\nB=b" });
+  const loaded = (tag) => {
+    project.write(
+      "src/config.ts",
+      `/** @dotenv literal */\nexport interface Config { ${tag} a: string }`,
+    );
+    project.generate("--runtime", "slim");
+    const { stdout } = project.execute(
+      'import { loadConfig } from "./config.gen.js"; console.log(loadConfig().a)',
+    );
+    return [stdout, project.read("src/envgen.runtime.ts").includes("malformed reference")];
+  };
+  expect(loaded("")).toEqual(["$$5 $B\n", false]);
+  expect(loaded("/** @expand */")).toEqual(["$5 b\n", true]);
+});

@@ -1,6 +1,8 @@
-import { expect, test } from "vitest";
-import { runtime } from "../src/support/runtime.js";
-import { Project } from "./project.js";
+import dotenv from "dotenv";
+import fc from "fast-check";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { initCommand } from "../src/commands/init.js";
+import { loadIn, Project } from "./project.js";
 
 const ENV = `### Server ###
 
@@ -34,9 +36,9 @@ test("init writes an interface that accepts its file", async () => {
   );
   await expect(project.read("src/config.ts")).toMatchFileSnapshot("init.expected.txt");
   expect(project.read("src/config.ts")).not.toMatch(/hunter2|older|word#|rest|pa\$/);
-  const { load, messages } = await project.analyse();
+  const { schema, messages } = await project.analyse();
   expect(messages).toEqual([]);
-  expect(load(runtime.parseEnvFile(ENV, { onWarning() {} }))).toMatchObject({
+  expect(loadIn(project, schema).config).toMatchObject({
     port: 8080,
     debug: false,
     enableCache: true,
@@ -120,3 +122,90 @@ SIGNER=
     { name: "INDENTED" },
   ]);
 });
+
+/** Runs init in this process. */
+async function initialised(env) {
+  const project = new Project({ ".env": env });
+  const printed = [];
+  for (const stream of [process.stdout, process.stderr]) {
+    const spy = vi.spyOn(stream, "write").mockImplementation((text) => !!printed.push(text));
+    onTestFinished(() => spy.mockRestore());
+  }
+  await initCommand(project.path(".env"), { out: project.path("src/config.ts") });
+  const source = project.read("src/config.ts");
+  return { project, source, printed: printed.join(""), ...(await project.analyse()) };
+}
+
+test("after init, every string of a file without references loads as dotenv gives it", async () => {
+  const pieces = [..."aB9 #=\\'\"`@*/{}é,", "$", "$$", "\\$", "$Lm2xQ", "$2b$10$", "${", "\\n"];
+  const value = fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 7 });
+  const lines = fc
+    .tuple(fc.constantFrom("", "_PASSWORD", "_URL"), fc.constantFrom("", '"', "'", "`"), value)
+    .map(([suffix, quote, parts]) => `${suffix}=${quote}${parts.join("")}${quote}`)
+    // A reference, or a quote that would run into the next line.
+    .filter((line) => !/\$\{\w+\}|=(["'`])(?!.*[^\\]\1$)/.test(line));
+  const env = fc
+    .sample(lines, { seed: 1, numRuns: 1500 })
+    .map((line, index) => `SEEDED_${index}${line}`)
+    .join("\n");
+  const { project, schema, variables, configs, source } = await initialised(env);
+  expect(configs).toHaveLength(1);
+  expect(source).not.toContain("@expand");
+  const { config } = loadIn(project, schema);
+  const strings = variables.filter(({ type }) => type === "string");
+  expect(strings.length).toBeGreaterThan(1400);
+  const expected = dotenv.parse(env);
+  expect(strings.map(({ name, path }) => [name, config[path] ?? ""])).toEqual(
+    strings.map(({ name }) => [name, expected[name]]),
+  );
+});
+
+test("init expands only what is surely a reference", async () => {
+  const { project, schema, variables, printed, messages } = await initialised(`A=a
+BRACED=\${OUTER:-x}
+BARE=$A/b
+SHELL_DIR=$HOME/x
+OTHER=$OUTER
+QUOTED='\${A}'
+DOUBLED=$$A
+# OFF=1
+UNASSIGNED=$OFF
+LOOP=\${LOOP_BACK}
+LOOP_BACK=\${LOOP}`);
+  expect(variables.flatMap(({ name, expand }) => (expand ? name : []))).toEqual([
+    "BRACED",
+    "BARE",
+    "SHELL_DIR",
+  ]);
+  expect(messages).toEqual([]);
+  expect(printed).toMatch(/^warning: the references in LOOP cannot be substituted/);
+  expect(loadIn(project, schema).config).toMatchObject({
+    braced: "x",
+    bare: "a/b",
+    other: "$OUTER",
+  });
+});
+
+test.each([
+  ["a hash", "ADMIN=$2b$10$hunter2.abc/defghijk"],
+  ["a remark beside a secret", "DB_PASSWORD=new # it used to be hunter2"],
+  ["a remark beside a secret that is commented out", "# API_KEY= # hunter2\nAPI_KEY=new"],
+  ["an earlier value", "# was hunter2\nDB_PASSWORD=new\n# old: hunter2\nPORT=1"],
+  ["a key's tail", `SIGNER=${"c2Vj".repeat(11)}\nhunterV0c2VjcmV0ZQ==`],
+  ["the rest of a password", "DB_PASSWORD=abc\nhunter2=xyz"],
+  ["a key whose first line is commented out", `# SIGNER=${"c2Vj".repeat(16)}\nhunter2=`],
+  ["a line that ran into the next", "WORKERS=4SIGNING=hunter2\nSIZE=4TOKEN=hunter2"],
+  ["what a quote swallowed", 'DSN="abc\nSIGNING=hunter2\nOTHER=x"'],
+])("init neither copies nor prints %s", async (_, env) => {
+  const { source, printed, messages } = await initialised(`FIRST=1\n${env}`);
+  expect(source + printed).not.toMatch(/hunter/i);
+  expect(messages).toEqual([]);
+});
+
+test.each(["# .env", "# .env.example", "# apps/web/.env.local", "## .env"])(
+  "init takes %s for no description",
+  async (heading) => {
+    const { variables } = await initialised(`${heading}\nPORT=1\n# Washington\nREGION=a`);
+    expect(variables.map(({ description }) => description)).toEqual([undefined, "Washington"]);
+  },
+);

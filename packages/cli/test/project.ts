@@ -126,3 +126,21 @@ export function issuesOf(load, source, options) {
     return error.issues.map(({ code, name, message }) => `${code} ${name}: ${message}`);
   }
 }
+
+/** Runs an action in this process, with a project as the current folder. */
+export function inFolder(project, action) {
+  const before = process.cwd();
+  process.chdir(project.folder);
+  try {
+    return action();
+  } finally {
+    process.chdir(before);
+  }
+}
+
+/** Loads a `@dotenv` config from a project's files. */
+export function loadIn(project, schema) {
+  const warnings = [];
+  const onWarning = (warning) => warnings.push(warning);
+  return { config: inFolder(project, () => runtime.load(schema, { onWarning })), warnings };
+}

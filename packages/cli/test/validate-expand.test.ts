@@ -20,7 +20,8 @@ test("--expand expands the files among themselves, once and after merging", () =
         built: string;
       }`,
       "a.env": "HOST=a\nURL=//$HOST\nFLAGS=-a\nNAME=a\nBUILT=x$MIDDLE\nMIDDLE=$TOKEN\nSTRAY=1",
-      "b.env": "HOST=b\nFLAGS=$FLAGS -b\nOUTER=${OUTER:-none}\nONCE=$$HOST\nTITLE=b\nTOKEN=hunter2",
+      "b.env":
+        "HOST=b\nFLAGS=$FLAGS -b\nOUTER=${OUTER:-none}\nONCE=\\$NONE\nTITLE=b\nTOKEN=hunter2",
     }),
   ).toEqual({
     status: 0,
@@ -28,7 +29,7 @@ test("--expand expands the files among themselves, once and after merging", () =
 URL    //b       a.env:2
 FLAGS  -a -b     b.env:2
 OUTER  none      b.env:3
-ONCE   $HOST     b.env:4
+ONCE   $NONE     b.env:4
 NAME   b         b.env:5 as TITLE
 TOKEN  [secret]  b.env:6
 BUILT  [secret]  a.env:5

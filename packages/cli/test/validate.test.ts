@@ -13,7 +13,7 @@ const CONFIG = `export interface Config {
 
 const FILES = {
   "src/config.ts": CONFIG,
-  "a.env": "TOKEN=old\nDB_URL=pg://u:hunter2@db/app\nPROT=1\nROOT=/srv\n",
+  "a.env": "TOKEN=old\nDB_URL=pg://u:hunter3@db/app\nPROT=1\nROOT=/srv\n",
   "b.env": "FOLDER=$ROOT/a\nTOKEN=hunter2\nBIG=1\nIDS=1,2",
 };
 

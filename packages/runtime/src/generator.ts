@@ -21,17 +21,25 @@ export {
   type Tag,
 } from "./core/schema.js";
 export { nameOf, pathOf, slotsOf, type Slot } from "./core/scope.js";
-export { conceal, isSecret, SECRET } from "./core/secrets.js";
+export { conceal, isSecret, isSecretName, SECRET } from "./core/secrets.js";
 export { lookUp } from "./core/sources.js";
 export { substitute } from "./core/substitute.js";
 export type { AnyType, Literal } from "./core/type.js";
 export { ITS_DEFAULT } from "./core/variable.js";
-export { readFolder, whatWasRead } from "./env-file/convention.js";
-export { layeredSource, notePlace, type MergedValue } from "./env-file/layers.js";
+export { expander } from "./env-file/chains.js";
+export { isExpandedName } from "./env-file/dotenv.js";
+export { modeDoubt, readFolder, whatWasRead, type FolderFiles } from "./env-file/folder.js";
+export { layeredSource, notePlace } from "./env-file/layers.js";
+export { looseLinesAfter } from "./env-file/loose-lines.js";
+export { bracedNames, mergeFiles, type MergedValue } from "./env-file/merge.js";
+export { holdsSecretAssignment, SECRET_WORD } from "./env-file/run-ons.js";
+export { namesBehind } from "./env-file/values.js";
+export type { FileRules, FileValue, PlacedAssignment } from "./env-file/values.js";
 export { readAssignments, valuesOf } from "./env-file/read.js";
 export { scanEnvFile, type Assignment } from "./env-file/scan.js";
 export { patternFlags } from "./parse/bounds.js";
 export { printText } from "./parse/print.js";
+export { holdsSecret } from "./rules/secret-texts.js";
 export { skippedIn } from "./rules/skipped.js";
 export {
   isBoolean,

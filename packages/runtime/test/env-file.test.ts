@@ -124,7 +124,9 @@ describe("expand", () => {
     const text = "A=1\nA=${A}2\nB=\"$A $C\"\nC=c\nD='$A'\nENVGEN_OUTER=$ENVGEN_OUTER!\nE=pa$word";
     expect(parsed(text, { expand: true })).toEqual({
       values: { A: "12", B: "12 c", C: "c", D: "$A", ENVGEN_OUTER: "outer!", E: "pa" },
-      warnings: [".env:7: the value of E refers to a variable that is not set"],
+      warnings: [
+        expect.stringMatching(/^\.env:7: the value of E refers to a variable that is not set;/),
+      ],
     });
     expect(process.env.ENVGEN_OUTER).toBe("outer");
     vi.unstubAllEnvs();

@@ -6,6 +6,7 @@ import { Formatter } from "../format/formatter.js";
 import { readEntries } from "../init/entries.js";
 import { inferDrafts } from "../init/infer.js";
 import { emitInterface, STARTER } from "../init/interface.js";
+import { withoutStrayLines } from "../init/stray-lines.js";
 import { applyChanges } from "../output/write.js";
 import { printDiagnostics } from "../report/diagnostics.js";
 import { dependsOn, nearestPackage } from "../settings/package-json.js";
@@ -25,12 +26,11 @@ export async function initCommand(
   if (given && /^(?!\.env).*\.[cm]?ts$/.test(path.basename(given)))
     throw new UsageError(`init reads a .env file; to choose what it writes, use --out ${given}`);
   const envFile = given ?? [".env.example", ".env"].find((file) => inputs.isFile(file));
+  const warn = (message: string): void => void process.stderr.write(`warning: ${message}\n`);
   const file =
-    envFile === undefined
-      ? undefined
-      : await readEnvFile(envFile, (message) => process.stderr.write(`warning: ${message}\n`));
+    envFile === undefined ? undefined : withoutStrayLines(await readEnvFile(envFile, warn), warn);
   const source = file?.label;
-  const drafts = file ? inferDrafts(readEntries(file.text, file.assignments)) : [];
+  const drafts = file ? inferDrafts(readEntries(file.text, file.assignments), warn) : [];
   if (fs.lstatSync(target, { throwIfNoEntry: false })) {
     await printDiagnostics([
       errorAt(target, "this file exists, and init overwrites nothing; choose another with --out"),

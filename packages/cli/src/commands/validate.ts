@@ -1,14 +1,13 @@
 import { analyse } from "../analyse.js";
 import { Inputs } from "../disk/inputs.js";
-import { hideCredentials } from "../env-files/credentials.js";
+import { readEnvFile, type EnvFile } from "../env-files/read.js";
 import type { Container } from "../manifests/container.js";
 import { printDiagnostics } from "../report/diagnostics.js";
 import { resolveSettings, type Flags } from "../settings/settings.js";
-import { hasErrors, UsageError } from "../support/diagnostics.js";
+import { hasErrors, strictFailure, UsageError } from "../support/diagnostics.js";
 import { sortFiles } from "../validate/arguments.js";
 import { check } from "../validate/check.js";
-import { Deployment } from "../validate/deployment/deployment.js";
-import { readEnvironment } from "../validate/environment.js";
+import { Remarks } from "../validate/remarks.js";
 import { printJson, printReport } from "../validate/report.js";
 
 export interface ValidateFlags extends Flags {
@@ -18,6 +17,8 @@ export interface ValidateFlags extends Flags {
   readonly expand?: boolean;
   readonly json?: boolean;
 }
+
+const ALLOW_HINT = "--allow <name> says that a variable is as you mean it";
 
 export async function validateCommand(
   operands: readonly string[],
@@ -36,21 +37,30 @@ export async function validateCommand(
   if (flags.target !== undefined && !manifests.length)
     throw new UsageError("--target chooses among manifests; name one with --manifest");
 
-  const warnings: string[] = [];
-  const warn = (message: string): void => void warnings.push(hideCredentials(message));
-  const fromFiles = await readEnvironment(envFiles, !!flags.expand, warn);
-  const container = await containerIn(manifests, flags.target, warn);
+  const found = new Remarks();
+  const files: EnvFile[] = [];
+  for (const file of envFiles) files.push(await readEnvFile(file, found.warn));
+  const container = await containerIn(manifests, flags.target, found.warn);
   const { modules, configs, diagnostics } = await analyse(settings, inputs);
   await printDiagnostics(diagnostics);
   if (hasErrors(diagnostics)) return 1;
 
-  const deployment = container && new Deployment(container, fromFiles, configs);
-  const files = envFiles.length ? fromFiles : undefined;
-  const results = await check(configs, modules[0]?.tsconfig, { files, deployment }, warn);
-  const ok = results.every(({ error }) => !error);
-  const report = { ok, container, results, warnings };
+  const subject = { files, expand: !!flags.expand, container };
+  const results = await check(configs, modules[0]?.tsconfig, subject, found);
+  const remarks = found.list(settings.allow, configs);
+  const ofSource = settings.strict
+    ? diagnostics.filter(({ severity }) => severity === "warning")
+    : [];
+  const failure = settings.strict && strictFailure([...ofSource, ...remarks], "--strict");
+  const ok = !failure && results.every(({ error }) => !error);
+  const sourceWarnings = ofSource.map(({ message }) => message);
+  const report = { ok, container, results, remarks, sourceWarnings };
   if (flags.json) printJson(report);
-  else await printReport(report);
+  else {
+    await printReport(report);
+    const hint = remarks.some(({ subject }) => subject) ? `; ${ALLOW_HINT}` : "";
+    if (failure) process.stderr.write(`${failure}${hint}\n`);
+  }
   return ok ? 0 : 1;
 }
 

@@ -10,6 +10,8 @@ const PLACES = [
   /(-----BEGIN [A-Z\d ]*PRIVATE KEY[A-Z ]*-----)([^]+)/g,
   // A URL's password. The user may be an email address, and the password may hold anything.
   new RegExp(String.raw`(://[^\s/:[]*:)(?!${AFTER_PORT})(\S+)(?=@)`, "g"),
+  // A password hash, as crypt, LDAP, Django, Werkzeug and PostgreSQL write it. Compose doubles its signs.
+  /()((?:\$\$?(?:2[abxy]?|[1567yPH]|apr1|argon2(?:id?|d)|scrypt|pbkdf2[\w-]*)|\b(?:pbkdf2|scrypt)[_:][\w:]{1,30}|SCRAM-SHA-\d+)\$[\w$./+=,:-]{12,}|\{(?:S?SHA\d*|S?MD5|CRYPT)\}\S{8,})/g,
   // A token in the place of the user.
   /(:\/\/)([^\s/:@]{16,})(?=@[^\s/@]*(?:[\s/]|$))/g,
   // An address with no scheme, as in `root:password@tcp(db)/app`.
@@ -26,33 +28,14 @@ const PLACES = [
   /()\b((?:(?:Bearer|Basic) (?![A-Z]?[a-z]+(?![\w+/=-]))|sk[-_]|[rp]k_live_|gh[pousr]_|github_pat_|glpat-|xox[a-z]-|AKIA|AIza|eyJ|hf_|whsec_)(?=\S*\d|\S{12})[\w.+/=-]{6,})/g,
 ];
 
+/** A long run of letters and digits that no person wrote. It may be a digest, so it is only a guess. */
+export const RANDOM =
+  /(?<![A-Za-z\d])((?=[A-Za-z]*\d)(?=\d*[A-Za-z])|(?=([a-z]*[A-Z]){8})(?=([A-Z]*[a-z]){8}))[A-Za-z\d]{24,}/;
+
 export function credentialsIn(text: string): string[] {
   return PLACES.flatMap((place) => [...text.matchAll(place)].map(([, , found = ""]) => found));
 }
 
 export function hideCredentials(text: string, mask = "***"): string {
   return PLACES.reduce((rest, place) => rest.replace(place, `$1${mask}`), text);
-}
-
-const KEY_START = /-----BEGIN [A-Z\d ]+-----(?!.*-----END )/;
-const KEY_LINE = /^[#\s]*(?:[A-Za-z\d+/]*={0,2}|=[A-Za-z\d+/]{4}|[\w-]+: .*)(?:\\n?)?["'`]?\s*$/;
-/** A whole line of base64, at the widths that tools wrap it to. */
-const FULL_LINE =
-  /(?:^|[\s#="'])(?=\S*[a-z])(?=\S*[A-Z])(?:[A-Za-z\d+/]{64}|[A-Za-z\d+/]{70}|[A-Za-z\d+/]{76})\s*$/;
-const NEXT_LINE = /^[#\s]*(?=\S*[a-z])(?:[A-Za-z\d+/]{70}|(?:[A-Za-z\d+/=]{4})+)\s*$/;
-
-/** How many lines after this one go on with a key, or other base64, that starts in it. */
-export function keyLinesAfter(lines: readonly string[], index: number): number {
-  const lineAt = (count: number): string => lines[index + count] ?? "-";
-  const isKey = KEY_START.test(lineAt(0));
-  let count = 1;
-  if (isKey) {
-    while (KEY_LINE.test(lineAt(count))) count++;
-    if (/^[#\s]*[A-Za-z\d+/=]*\s*-----END /.test(lineAt(count))) return count;
-  }
-  // With no end to go by, a line such as `PORT=` must stay a variable.
-  for (count = 1; NEXT_LINE.test(lineAt(count)) && KEY_LINE.test(lineAt(count)); count++) {
-    if (!isKey && !FULL_LINE.test(lineAt(count - 1))) break;
-  }
-  return count - 1;
 }

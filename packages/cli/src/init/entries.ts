@@ -1,6 +1,6 @@
 // The variables of a .env file, active or commented out, with the comments round them.
 import { scanEnvFile, type Assignment } from "../support/runtime.js";
-import { joinLines, joinProse } from "./prose.js";
+import { joinLines } from "./prose.js";
 import { isLikelySecret } from "./secrets.js";
 
 export interface Entry {
@@ -9,12 +9,19 @@ export interface Entry {
   active?: Assignment;
   /** Every assignment, commented out or not. */
   readonly seen: Assignment[];
+  /** The comment above it. */
   description: string;
+  /** The comment beside its value. */
+  remark: string;
   /** The title of a section that starts here. */
   readonly heading: string;
   /** A blank line stands before it. */
   readonly isApart: boolean;
 }
+
+/** The file's own name, or an earlier value, which may be a password: `was hunter2`. */
+const NO_DESCRIPTION =
+  /^(\S*\/)?[\w-]*\.env(\.[\w.]+)?( file)?:?$|^((was|previously|formerly)[: ]|(old|previous)( \w+)?:) *\S+$/i;
 
 export function readEntries(text: string, assignments: readonly Assignment[]): Entry[] {
   const lines = text.split(/\r\n?|\n/);
@@ -40,10 +47,14 @@ export function readEntries(text: string, assignments: readonly Assignment[]): E
         name: assignment.name,
         seen: [],
         description: "",
+        remark: "",
         heading,
         isApart,
       };
-      entry.description ||= joinProse([joinLines(prose), inlineComment(assignment, line)]);
+      if (!entry.description && !entry.remark) {
+        entry.description = joinLines(prose);
+        entry.remark = inlineComment(assignment, line);
+      }
       entry.seen.push(assignment);
       if (active) entry.active = active;
       entries.set(entry.name, entry);
@@ -68,7 +79,7 @@ export function readEntries(text: string, assignments: readonly Assignment[]): E
       if (/^#+</.test(line) || isRule) afterRule ||= isRule;
       else if (/^##|^#\s*[-=*]{2,}\s/.test(line) && comment.length <= 60 && !prose.length)
         heading = comment;
-      else {
+      else if (!NO_DESCRIPTION.test(comment)) {
         if (!prose.length) margin = indentOf(line);
         prose.push(comment);
       }

@@ -1,8 +1,10 @@
 // Turns the entries of a .env file into the properties of an interface.
 import { derivedName, wordsOf } from "../model/names.js";
 import { tryField } from "../model/try-field.js";
-import { FORMAT, runtime, type AnyField } from "../support/runtime.js";
+import { runtime, type AnyField } from "../support/runtime.js";
 import type { Entry } from "./entries.js";
+import { joinProse } from "./prose.js";
+import { expandedEntries } from "./references.js";
 import { isLikelySecret, scrubber } from "./secrets.js";
 
 export interface Draft {
@@ -20,13 +22,13 @@ export interface Draft {
 const NOT_A_QUANTITY =
   /(^|_)(IDS?|VERSION|TAG|ZIP|POSTCODE|CODE|PHONE|NUMBER|NAME|USER|USERNAME|PREFIX|MODE|SID)$/;
 
-export function inferDrafts(entries: readonly Entry[]): Draft[] {
+export function inferDrafts(
+  entries: readonly Entry[],
+  onWarning: (message: string) => void,
+): Draft[] {
   const scrub = scrubber(entries);
   const byName = new Map(entries.map((entry) => [entry.name, entry]));
-  const expanded = loadable(
-    entries,
-    new Set(entries.filter((entry) => hasReferences(entry, byName))),
-  );
+  const expanded = expandedEntries(entries, onWarning);
   const keys = new Set<string>();
   return entries.map((entry) => {
     const { name, active, seen, heading, isApart } = entry;
@@ -41,7 +43,8 @@ export function inferDrafts(entries: readonly Entry[]): Draft[] {
       !isSecret &&
       type !== "boolean" &&
       example.length <= 80 &&
-      !example.includes("\n") &&
+      // In `4SIGNING=…`, a line has run into the next.
+      !/\n|[\da-z][A-Z][A-Z\d_]+=/.test(example) &&
       scrub(example) === example;
     const tags: ([string, string?] | false | undefined | "")[] = [
       derivedName(key) !== name && ["env", name],
@@ -57,11 +60,13 @@ export function inferDrafts(entries: readonly Entry[]): Draft[] {
     const optional =
       !active?.value.trim() ||
       (isSecret && expanded.has(entry) && /^\$(\w+|\{[^}]*\})$/.test(active.value));
+    // A remark beside a secret is often its earlier value.
+    const description = joinProse([entry.description, isSecret ? "" : entry.remark]);
     return {
       key,
       optional,
       type,
-      description: (scrub(entry.description) + note).trim(),
+      description: (scrub(description) + note).trim(),
       tags: tags.filter((tag) => !!tag),
       heading: scrub(heading),
       isApart,
@@ -102,41 +107,4 @@ function typeOf({ name, seen }: Entry): [type: string, format?: string] {
     /(^|_)(URL|URI|ENDPOINT)$/.test(upper) &&
     all((value) => /^\w+:\/\/[^\s,$]+$/.test(value) && fits(runtime.urlString)(value));
   return isUrl ? ["string", "url"] : ["string"];
-}
-
-/** In a secret, `$word` is more likely a part of it than a reference. */
-function hasReferences(entry: Entry, byName: ReadonlyMap<string, Entry>): boolean {
-  const { value = "", quote } = entry.active ?? entry.seen[0] ?? {};
-  const bare = [...value.matchAll(/\$([A-Za-z_]\w*)/g)].map(([, name = ""]) => name);
-  const isReference = (name: string): boolean =>
-    byName.has(name) || (!isLikelySecret(entry) && /^[A-Z][A-Z\d_]+$/.test(name));
-  return quote !== "'" && (/\$\{[A-Za-z_]/.test(value) || bare.some(isReference));
-}
-
-/** Drops `@expand` wherever the file would not load with it, as in `PATH=${PATH}:bin`. */
-function loadable(entries: readonly Entry[], candidates: ReadonlySet<Entry>): ReadonlySet<Entry> {
-  const fields = entries.map((entry) => [
-    entry.name,
-    {
-      env: entry.name,
-      type: runtime.string,
-      optional: true,
-      tags: candidates.has(entry) ? [runtime.expand] : [],
-    },
-  ]);
-  const source = new Map(
-    entries.map(({ name, active, seen }) => [name, (active ?? seen[0])?.value ?? ""]),
-  );
-  try {
-    runtime.load<unknown>(
-      { format: FORMAT, root: runtime.group<unknown>(Object.fromEntries(fields) as object) },
-      { source, onWarning: () => undefined },
-    );
-    return candidates;
-  } catch (error) {
-    if (!(error instanceof runtime.EnvError)) throw error;
-    return new Set(
-      [...candidates].filter(({ name }) => !error.issues.some((issue) => issue.name === name)),
-    );
-  }
 }

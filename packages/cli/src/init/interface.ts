@@ -5,7 +5,7 @@ import { wrap } from "../emit/wrap.js";
 
 const WIDTH = 74;
 
-export const STARTER = `/** @dotenv */
+export const STARTER = `/** @dotenv literal */
 export interface Config {
   /** The port to listen on. @default 3000 @format port */
   port: number;
@@ -23,7 +23,7 @@ export function emitInterface(drafts: readonly Draft[]): string {
     ...commentOf(draft),
     `${propertyKey(draft.key)}${draft.optional ? "?" : ""}: ${draft.type};`,
   ]);
-  return `/** @dotenv */
+  return `/** @dotenv literal */
 export interface Config {\n${members.map((line) => line && `  ${line}`).join("\n")}\n}\n`;
 }
 

@@ -1,18 +1,12 @@
 // Guesses which variables are secrets. A wrong yes costs little, and a wrong no is committed.
-import { credentialsIn, hideCredentials } from "../env-files/credentials.js";
+import { credentialsIn, hideCredentials, RANDOM } from "../env-files/credentials.js";
 import { derivedName } from "../model/names.js";
+import { holdsSecretAssignment, SECRET_WORD } from "../support/runtime.js";
 import type { Entry } from "./entries.js";
-
-const SECRET_WORD =
-  /SECRET|PASSW(OR)?D|PASSPHRASE|CREDENTIAL|APIKEY|(^|_)(PASS|PASSCODE|PWD?|PSWD?|PSK|TOKENS?|KEYS?|SALT|PEPPER|PIN|PAT|PRIVATE|SIGNATURE|WEBHOOK|JWT|MNEMONIC|SEED)(_|\d*$)|(^|_)(AUTH|DSN|COOKIE)$|(KEY|TOKEN|PASS|PWD|PSWD?)$/;
 
 /** Names that are about a secret, or say that it is none. */
 const ABOUT_ONE =
   /_(FILE|PATH|DIR|NAME|TTL|LENGTH|SIZE|LIMIT|ENABLED|DISABLED|TYPE|METHOD|ALG|ALGORITHM|HEADER|PREFIX|PORT|HOST|TIMEOUT|LIFETIME|EXPIRY)$|_(ISSUER|AUDIENCE|BYTES|SECONDS)$|(MAX|MIN)_(\w+_)?TOKENS$|(PUBLIC|PUBLISHABLE)_KEY$/;
-
-/** A long run of letters and digits that no person wrote. It may be a digest, so it is only a guess. */
-const RANDOM =
-  /(?<![A-Za-z\d])((?=[A-Za-z]*\d)(?=\d*[A-Za-z])|(?=([a-z]*[A-Z]){8})(?=([A-Z]*[a-z]){8}))[A-Za-z\d]{24,}/;
 
 const SECRET_VALUE = [
   RANDOM,
@@ -22,7 +16,11 @@ const SECRET_VALUE = [
 ];
 
 function looksSecret(value: string): boolean {
-  return credentialsIn(value).length > 0 || SECRET_VALUE.some((pattern) => pattern.test(value));
+  return (
+    credentialsIn(value).length > 0 ||
+    SECRET_VALUE.some((pattern) => pattern.test(value)) ||
+    holdsSecretAssignment(value, () => false)
+  );
 }
 
 export function isLikelySecret({ name, seen }: Pick<Entry, "name" | "seen">): boolean {

@@ -20,7 +20,7 @@ export interface Value {
   readonly text: string;
   /** `file:line` */
   readonly place: string;
-  /** It is from a Secret. */
+  /** It is from a Secret, or an env file has built it from a secret. */
   readonly isSecret?: boolean;
   /** Why its text cannot be known. */
   readonly unknown?: string | undefined;

@@ -11,7 +11,7 @@ import {
 import { choiceHint } from "../support/suggest.js";
 import { NOT_FOR_CLIENTS, refuse, type FieldContext } from "./context.js";
 import { hasTagInside, type DeclaredConfig, type Parser } from "./declared.js";
-import { call, evaluate, type Expression, type Origin } from "./expression.js";
+import { call, evaluate, walk, type Expression, type Origin } from "./expression.js";
 import { buildObject } from "./groups.js";
 import type { Naming } from "./names.js";
 import { PendingTags } from "./pending-tags.js";
@@ -34,7 +34,8 @@ export interface Config extends Omit<DeclaredConfig, "type"> {
   /** Under `@client`: the object that a bundler inlines, or "runtime". */
   readonly client: string | undefined;
   readonly isServerOnly: boolean;
-  readonly hasDotenv: boolean;
+  /** Under `@dotenv`: what becomes of a dollar sign in a file. */
+  readonly dotenv: "expanded" | "literal" | undefined;
 }
 
 export function buildConfig(
@@ -90,11 +91,18 @@ export function buildConfig(
   return {
     ...declared,
     description: type.description,
-    root: dotenv ? call("dotenv", named) : named,
+    root: dotenv ? withDotenv(named, !!dotenv.value) : named,
     client: client?.value,
     isServerOnly: !!serverOnly,
-    hasDotenv: !!dotenv,
+    dotenv: dotenv && (dotenv.value ? "literal" : "expanded"),
   };
+}
+
+/** A literal config carries the code for references only if it has an `@expand`. */
+function withDotenv(root: Expression, isLiteral: boolean): Expression {
+  if (!isLiteral) return call("dotenv", root);
+  const expands = [...walk(root)].some((part) => part.kind === "runtime" && part.name === "expand");
+  return call(expands ? "dotenvSelective" : "dotenvLiteral", root);
 }
 
 /** A config as the runtime sees it, with the way back from each field to the source. */

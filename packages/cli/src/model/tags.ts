@@ -3,6 +3,8 @@ import type { Position } from "../support/diagnostics.js";
 interface TagRule {
   /** Whether text follows the tag. */
   readonly value: "needed" | "optional" | "none";
+  /** The one word that may follow a tag which takes no value. Any other text there is prose. */
+  readonly variant?: string;
   /** Its right spelling, for messages. */
   readonly usage: string;
   /** Ends the sentence "it applies to …". */
@@ -161,6 +163,7 @@ const RULES = {
   },
   dotenv: {
     value: "none",
+    variant: "literal",
     usage: "@dotenv",
     on: "config types",
     typeOnly: true,

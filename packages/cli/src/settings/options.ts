@@ -12,6 +12,8 @@ export interface OptionRule {
   readonly reads?: true;
   /** `validate` takes it too, though it does not change how types are read. */
   readonly validates?: true;
+  /** Generating has no use for it, and no flag. */
+  readonly checksOnly?: true;
 }
 
 const RULES = {
@@ -43,6 +45,13 @@ const RULES = {
   jsonSchema: { value: "file", isPath: true, help: "also write a JSON Schema of the environment" },
   check: { help: "write nothing; fail if any output is out of date" },
   strict: { validates: true, help: "fail if there is any warning" },
+  allow: {
+    value: "name",
+    repeats: true,
+    validates: true,
+    checksOnly: true,
+    help: "drop the warnings about this variable; * is a wildcard",
+  },
   watch: { help: "generate again whenever an input changes" },
   force: { help: "overwrite files that envgen did not write" },
   quiet: { help: "print only errors, warnings and notes" },
@@ -50,7 +59,7 @@ const RULES = {
 
 export type OptionName = keyof typeof RULES;
 
-/** The options of `generate`: flags, and keys of `envgen` in package.json. */
+/** The options: flags, and keys of `envgen` in package.json. */
 export const OPTIONS: Readonly<Record<OptionName, OptionRule>> = RULES;
 export const OPTION_NAMES = Object.keys(OPTIONS) as OptionName[];
 

@@ -33,6 +33,7 @@ export interface Settings {
   readonly jsonSchema?: string;
   readonly check?: boolean;
   readonly strict?: boolean;
+  readonly allow: readonly string[];
   readonly watch?: boolean;
   readonly force?: boolean;
   readonly quiet?: boolean;
@@ -81,6 +82,7 @@ export function resolveSettings(
     ...(files.length > 0 && patterns.length > 0 && { listed: { files: listed, options } }),
     type: values.type ?? [],
     helper: values.helper ?? [],
+    allow: values.allow ?? [],
     tag: renamesIn(values.tag ?? []),
   };
 }

@@ -35,7 +35,7 @@ export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
 
 /** What a strict run fails with, if there are warnings. `option` is its name where it was given. */
 export function strictFailure(
-  diagnostics: readonly Diagnostic[],
+  diagnostics: readonly Pick<Diagnostic, "severity">[],
   option: string,
 ): string | undefined {
   const { length } = diagnostics.filter(({ severity }) => severity === "warning");

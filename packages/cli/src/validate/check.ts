@@ -1,62 +1,80 @@
 // Loads each config from the environment that it is checked against.
+import type { EnvFile } from "../env-files/read.js";
+import type { Container } from "../manifests/container.js";
 import type { Evaluated } from "../model/config.js";
-import { runtime } from "../support/runtime.js";
-import type { Deployment } from "./deployment/deployment.js";
-import { withDotenv } from "./dotenv.js";
-import { pinSource, processEnvironment, type Environment } from "./environment.js";
+import { expander, runtime, type FileRules } from "../support/runtime.js";
+import { Deployment } from "./deployment/deployment.js";
+import {
+  areDotenvFiles,
+  dotenvEnvironment,
+  givenEnvironment,
+  readDotenvFiles,
+  rulesOfTag,
+} from "./env-files.js";
+import { processEnvironment, type Environment } from "./environment.js";
 import { inspect, type Inspection } from "./inspect.js";
-import { unknownVariables } from "./unknown-variables.js";
+import type { Remarks } from "./remarks.js";
+import { secretNames } from "./secrecy.js";
+import { pinSource } from "./source.js";
+import { unknownInFiles, unknownVariables } from "./unknown-variables.js";
 import { withParsers } from "./user-code.js";
 
-/** With neither, it is what the application would read. */
+/** With no files and no container, it is what the application would read. */
 export interface Subject {
-  readonly files: Environment | undefined;
-  readonly deployment: Deployment | undefined;
+  readonly files: readonly EnvFile[];
+  /** `--expand` */
+  readonly expand: boolean;
+  readonly container: Container | undefined;
 }
 
 export async function check(
   configs: readonly Evaluated[],
   tsconfig: string | undefined,
-  { files, deployment }: Subject,
-  warn: (message: string) => void,
+  { files, expand, container }: Subject,
+  remarks: Remarks,
 ): Promise<Inspection[]> {
   try {
-    const given = deployment?.environment ?? files;
-    const plain = given ?? processEnvironment();
-    const readsFiles = !given && configs.some(({ config }) => config.hasDotenv);
-    const dotenv = readsFiles ? withDotenv(plain, warn) : undefined;
-    const environmentOf = ({ config }: Evaluated): Environment =>
-      (config.hasDotenv && dotenv) || plain;
-    const evaluated = await withParsers(
-      configs.map(({ config }) => config),
-      plain,
-      tsconfig,
-      (each) => {
-        deployment?.adapt(each);
-        pinSource(each.schema, environmentOf(each));
-      },
+    const isSecret = secretNames(configs);
+    const rules: FileRules = { onWarning: remarks.warn, isSecret };
+    const given = givenEnvironment(files, expand ? { ...rules, expander } : undefined);
+    const deployment = container && new Deployment(container, given, isSecret);
+    const isGiven = !!deployment || files.length > 0;
+    const plain = isGiven ? (deployment?.environment ?? given) : processEnvironment();
+    const readsFolder = !isGiven && configs.some(({ config }) => config.dotenv);
+    const folder = readsFolder ? readDotenvFiles(remarks.warn) : undefined;
+    const followsTag = !deployment && !expand && areDotenvFiles(files);
+    const environments = new Map(
+      configs.map((each) => {
+        if (!each.config.dotenv || !followsTag) return [each.config, plain];
+        const own = rulesOfTag(each, rules);
+        const environment = folder
+          ? dotenvEnvironment(folder, plain, own)
+          : givenEnvironment(files, own);
+        return [each.config, environment];
+      }),
     );
-    const results = evaluated.map((each) => inspect(each, environmentOf(each), deployment));
+    const environmentOf = ({ config }: Evaluated): Environment => environments.get(config) ?? plain;
+
+    const evaluated = await withParsers([...environments.keys()], plain, tsconfig, (each) => {
+      deployment?.adapt(each);
+      pinSource(each.schema, environmentOf(each));
+    });
+    const results = evaluated.map((each) =>
+      inspect(each, environmentOf(each), { isSecret, deployment, remarks }),
+    );
     const asked = new Set(results.flatMap((result) => [...result.asked]));
-    const written = deployment?.container.own ?? placesIn(files, dotenv);
-    const warnings = [
-      ...results.flatMap((result) => result.warnings),
-      ...(deployment?.warnings(asked) ?? []),
-      ...unknownVariables(written, configs, asked),
-    ];
-    for (const warning of warnings) warn(warning);
+    if (deployment) {
+      deployment.remark(asked, remarks);
+      unknownVariables(deployment.container.own, configs, asked, remarks);
+    } else {
+      const layers = folder ? folder.found.toReversed() : files;
+      unknownInFiles(layers, configs, asked, remarks);
+    }
     return results;
   } catch (error) {
     // A .env file cannot be read, or a module of the user's has loaded the config and failed first.
     if (!(error instanceof runtime.EnvError)) throw error;
-    const nothing = { rows: [], warnings: [], unchecked: [], asked: new Set<string>() };
+    const nothing = { rows: [], unchecked: [], asked: new Set<string>() };
     return [{ ...nothing, name: "", error, config: undefined }];
   }
-}
-
-/** The names that env files set, each with its place. */
-function placesIn(files?: Environment, dotenv?: Environment): (readonly [string, string])[] {
-  return files
-    ? [...files].map(([name, { origin }]) => [name, origin])
-    : [...(dotenv?.layered?.merged ?? [])].map(([name, { place }]) => [name, place]);
 }

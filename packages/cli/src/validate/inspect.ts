@@ -5,17 +5,23 @@ import {
   conditionsOf,
   everyName,
   isPattern,
+  modeDoubt,
   nameMatcher,
   nameOf,
   printText,
   runtime,
   SECRET,
   type AnyType,
+  type Reading,
   type Slot,
 } from "../support/runtime.js";
 import type { Deployment } from "./deployment/deployment.js";
 import type { Unchecked } from "./deployment/unchecked.js";
-import { watchedSource, type Environment } from "./environment.js";
+import { remarkOnValues } from "./doubts.js";
+import type { Environment } from "./environment.js";
+import type { Remarks } from "./remarks.js";
+import { secretHolders } from "./secrecy.js";
+import { watchedSource } from "./source.js";
 
 export interface Inspection {
   /** The config type. */
@@ -23,7 +29,6 @@ export interface Inspection {
   /** Each variable that applies: its name, value and origin. */
   readonly rows: readonly (readonly [string, string, string])[];
   readonly error: runtime.EnvError | undefined;
-  readonly warnings: readonly string[];
   /** With secrets masked. */
   readonly config: unknown;
   /** The names that the load asked for, references included. */
@@ -31,23 +36,35 @@ export interface Inspection {
   readonly unchecked: readonly Unchecked[];
 }
 
+interface Surroundings {
+  /** Whether a name sets a secret of any config that is being checked. */
+  readonly isSecret: (name: string) => boolean;
+  readonly deployment: Deployment | undefined;
+  readonly remarks: Remarks;
+}
+
 export function inspect(
   evaluated: Evaluated,
   environment: Environment,
-  deployment?: Deployment,
+  { isSecret, deployment, remarks }: Surroundings,
 ): Inspection {
   const { schema, slots } = evaluated;
   const asked = new Set<string>();
-  const source = watchedSource(environment, asked);
+  const readings: Reading[] = [];
+  // A deployment's own source masks these, and more.
+  const texts = new Map(
+    [...(deployment ? [] : environment)].map(([name, { value }]) => [name, value]),
+  );
+  const isMasked = secretHolders(texts, isSecret);
+  const source = watchedSource(environment, { asked, readings, isMasked });
   const events: runtime.SetEvent[] = [];
-  const warnings: string[] = [];
   let config: unknown;
   let error: runtime.EnvError | undefined;
   try {
     const loaded = runtime.load<unknown>(schema, {
       source,
       onSet: (event) => events.push(event),
-      onWarning: (text) => warnings.push(text),
+      onWarning: remarks.warn,
     });
     config = runtime.redact<unknown>(schema, loaded);
     deployment?.prune(evaluated, config);
@@ -57,9 +74,15 @@ export function inspect(
     if (error.missing.length && environment.footer) error.message += `\n${environment.footer}`;
   }
 
+  for (const event of environment.isByMode ? events : []) {
+    const doubt = modeDoubt(event);
+    if (doubt) remarks.warn(doubt);
+  }
+  remarkOnValues(readings, error?.issues ?? [], evaluated, environment, remarks);
+
   const unchecked = deployment?.uncheckedIn(schema) ?? [];
   const rows = rowsOf(slots, environment, { events, error, unchecked });
-  return { name: evaluated.config.name, rows, error, warnings, config, asked, unchecked };
+  return { name: evaluated.config.name, rows, error, config, asked, unchecked };
 }
 
 function rowsOf(

@@ -12,14 +12,16 @@ interface FileSystem {
     position: null,
   ): number;
   closeSync(descriptor: number): void;
+  existsSync(path: string): boolean;
 }
 
 export const NO_SUCH_FILE = "does not exist";
+export const A_DIRECTORY = "is a directory";
 
 const FILE_FAULTS: Readonly<Record<string, string>> = {
   ENOENT: NO_SUCH_FILE,
   ENOTDIR: NO_SUCH_FILE,
-  EISDIR: "is a directory",
+  EISDIR: A_DIRECTORY,
   EACCES: "may not be read by this user",
   NotCapable: "may not be read without Deno's --allow-read",
 };

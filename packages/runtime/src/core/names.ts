@@ -1,4 +1,7 @@
 // Every name that can set a variable.
+import { once } from "./once.js";
+import { nameMatcher } from "./placeholders.js";
+import { allSlots, type Run } from "./run.js";
 import type { AnyField } from "./schema.js";
 import { nameOf, type Slot } from "./scope.js";
 
@@ -22,4 +25,19 @@ export function everyName(slot: Slot): string[] {
 /** The names that `@renamedFrom` gives. */
 export function oldNamesOf(slot: Slot): string[] {
   return slot.field.tags?.find(({ name }) => name === "renamedFrom")?.names?.(slot) ?? [];
+}
+
+/** Tests for the names that can set one kind of variable. The test is made once for each run. */
+export function namesOfKind(
+  run: Run,
+  kind: string,
+  isOfKind: (field: AnyField) => boolean,
+): (name: string) => boolean {
+  return once(run, `${kind} names`, () =>
+    nameMatcher(
+      allSlots(run)
+        .filter(({ field }) => isOfKind(field))
+        .flatMap(everyName),
+    ),
+  );
 }

@@ -39,7 +39,7 @@ export interface Layers {
   /** Runs once a variable's name is settled. It may mark the reading and give its place, or throw a `Problem`. */
   trace(reading: Reading): void;
   /** Whether the value of a name holds a secret that no tag shows. */
-  isSecret(name: string, run: Run): boolean;
+  isSecret(name: string): boolean;
   /** Where the value of a name is written, as `file:line`. */
   placeOf(name: string): string | undefined;
 }

@@ -1,9 +1,7 @@
 import { put, type Dictionary } from "../support/objects.js";
-import { everyName } from "./names.js";
-import { once } from "./once.js";
-import { nameMatcher } from "./placeholders.js";
+import { namesOfKind } from "./names.js";
 import type { Reading } from "./reading.js";
-import { allSlots, type Run } from "./run.js";
+import type { Run } from "./run.js";
 import type { AnyField } from "./schema.js";
 
 const INSPECT = "nodejs.util.inspect.custom";
@@ -41,12 +39,5 @@ export function isSecret(field: AnyField): boolean {
 
 /** Whether a name can set one of the config's secrets. */
 export function isSecretName(name: string, run: Run): boolean {
-  const matches = once(run, "secret names", () =>
-    nameMatcher(
-      allSlots(run)
-        .filter(({ field }) => isSecret(field))
-        .flatMap(everyName),
-    ),
-  );
-  return matches(name);
+  return namesOfKind(run, "secret", isSecret)(name);
 }

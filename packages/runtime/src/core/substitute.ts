@@ -8,11 +8,15 @@ export interface References {
   /** Whether a name with a hyphen is set or declared, so that `${A-x}` means it and not `A`. */
   has?(name: string): boolean;
   /** Hears of an unset name that has no fallback. */
-  onUnset(name: string): void;
+  onUnset(name: string, isBraced: boolean): void;
+  /** Hears of each `$$`. */
+  onDoubled?(): void;
   /** Hears of each `\$`, with any name after it. Without this, a backslash is ordinary text. */
   onEscape?(name: string | undefined): void;
   /** Says what is wrong when `${NAME:?message}` finds nothing. */
   explain(name: string, message: string): string;
+  /** How to keep a dollar sign, if there is a better way than `$$`. */
+  readonly escape?: string;
 }
 
 /** Replaces `$$`, `$A`, `${A}` and the shell's forms with `-`, `+` and `?`, in one pass. */
@@ -38,7 +42,7 @@ export function substitute(text: string, references: References): string {
       const match = token.exec(text);
       result += text.slice(at, match?.index);
       checkLength(result.length, "expand");
-      if (!match && depth) throw malformed();
+      if (!match && depth) throw malformed(references);
       if (!match) return result;
       const [found] = match;
       at = token.lastIndex;
@@ -56,12 +60,13 @@ export function substitute(text: string, references: References): string {
   }
 
   function afterDollar(depth: number, live: boolean): string {
-    const [found = "$"] = take(/[${]|[A-Za-z_]\w*/y);
-    if (found === "$") return "$";
+    const [found] = take(/[${]|[A-Za-z_]\w*/y);
+    if (found === "$" && live) references.onDoubled?.();
+    if (!found || found === "$") return "$";
     const [name, operator] = found === "{" ? nameAndOperator() : [found, "}"];
     const value = live ? references.get(name) : "";
     if (operator === "}") {
-      if (value === undefined) references.onUnset(name);
+      if (value === undefined) references.onUnset(name, found === "{");
       return value ?? "";
     }
     // With a colon, an empty value counts as unset.
@@ -77,13 +82,13 @@ export function substitute(text: string, references: References): string {
   function nameAndOperator(): [string, string] {
     const start = at;
     const [, name, operator] = take(/([A-Za-z_][\w.-]*)(\}|:[-+?]|[+?])?/y);
-    if (!name) throw malformed();
+    if (!name) throw malformed(references);
     const hyphen = name.indexOf("-");
     // Nobody means `${db-host:-x}` as the fallback "host:-x".
     const isWhole = (): boolean =>
       operator === ":-" || operator === ":?" || !!references.has?.(name);
     if (operator && (hyphen < 0 || isWhole())) return [name, operator];
-    if (hyphen < 0) throw malformed();
+    if (hyphen < 0) throw malformed(references);
     at = start + hyphen + 1;
     return [name.slice(0, hyphen), "-"];
   }
@@ -97,7 +102,7 @@ function nameAt(text: string, at: number): string | undefined {
   return name.exec(text)?.[1];
 }
 
-function malformed(): Problem {
-  const forms = "${NAME}, ${NAME:-fallback} or ${NAME:?message}, or $$ for a dollar sign";
-  return new Problem(`has a malformed reference; write ${forms}`, "expand");
+function malformed({ escape = "$$ for a dollar sign" }: References): Problem {
+  const forms = "${NAME}, ${NAME:-fallback} or ${NAME:?message}";
+  return new Problem(`has a malformed reference; write ${forms}, or ${escape}`, "expand");
 }

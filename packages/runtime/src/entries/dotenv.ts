@@ -1,2 +1,2 @@
 // `@envgen/runtime/dotenv`
-export { dotenv } from "../env-file/convention.js";
+export { dotenv, dotenvLiteral, dotenvSelective } from "../env-file/dotenv.js";

@@ -1,97 +1,63 @@
-// References in the values of .env files.
-import { asProblem, Problem } from "../core/errors.js";
-import { checkDepth, checkLength } from "../core/limits.js";
+// Substitutes the references in one value of a .env file.
+import { Problem } from "../core/errors.js";
 import { substitute } from "../core/substitute.js";
-import { attempt } from "../support/objects.js";
-import type { Assignment } from "./scan.js";
+import { asWritten, type FileRules, type FileValue, type PlacedAssignment } from "./values.js";
 
-export interface PlacedAssignment extends Assignment {
-  /** `file:line` */
-  readonly place: string;
+export interface Expansion extends FileValue {
+  /** An unset name such as `$Lm2xQ` was dropped from it, or from a value that went into it. */
+  readonly isCut?: boolean;
 }
 
-export interface Expansion {
-  readonly value: string;
-  /** The names whose values went into it, through any number of other assignments. */
-  readonly names: ReadonlySet<string>;
+/** What the names in a value mean. */
+export interface Context extends FileRules {
+  readonly get: (name: string) => Expansion | string | undefined;
+  readonly has: (name: string) => boolean;
 }
 
-/** What a name in an assignment's value means: another assignment, a final text, or nothing. */
-export type Resolver = (
-  name: string,
-  from: PlacedAssignment,
-) => PlacedAssignment | string | undefined;
-
-/** Makes a function that expands each assignment once. Its `Problem` starts with the place at fault. */
-export function expander(
-  resolver: Resolver,
-  onWarning: (message: string) => void,
-): (assignment: PlacedAssignment) => Expansion {
-  const known = new Map<PlacedAssignment, Expansion>();
-  const chain: PlacedAssignment[] = [];
-  let growth = 0;
-
-  function expanded(assignment: PlacedAssignment): Expansion {
-    const earlier = known.get(assignment);
-    if (earlier) return earlier;
-    const names = new Set<string>();
-    if (assignment.quote === "'") return { value: assignment.value, names };
-    if (chain.includes(assignment)) throw new Problem("is part of a cycle of references");
-    checkDepth(chain.push(assignment));
-    // The names in references are left out of messages: `pa$word` makes one of a secret's end.
-    const doubts = new Set<string>();
-    const has = (name: string): boolean => attempt(() => resolver(name, assignment)) !== undefined;
-    const value = substitute(assignment.value, {
-      get(name) {
-        const referent = resolver(name, assignment);
-        if (referent !== undefined) names.add(name);
-        if (typeof referent !== "object") return referent;
-        const inner = expanded(referent);
-        for (const each of inner.names) names.add(each);
-        return inner.value;
-      },
-      has,
-      onUnset: () => doubts.add("refers to a variable that is not set"),
-      onEscape(name) {
-        if (name && has(name)) doubts.add(ESCAPED_NAME);
-      },
-      explain: (name, message) => `refers to ${name}, which is not set${message && `: ${message}`}`,
-    });
-    const added = value.length - assignment.value.length;
-    checkLength(growth + added);
-    growth += added;
-    chain.pop();
-    for (const doubt of doubts) onWarning(aboutValue(assignment, doubt));
-    known.set(assignment, { value, names });
-    return { value, names };
-  }
-
-  return (assignment) => {
-    try {
-      return expanded(assignment);
-    } catch (error) {
-      const culprit = chain.splice(0).pop() ?? assignment;
-      throw new Problem(aboutValue(culprit, asProblem(error).message), "expand");
-    }
-  };
-}
-
+// No message holds a name from the value, since `pa$word` makes one of a password's end.
+const ADVICE = "put the value in single quotes to keep it whole, or write a reference in braces";
+const CUT = `would be cut short at a dollar sign; ${ADVICE}`;
+const UNSET_BARE = `refers to a variable that is not set; ${ADVICE}`;
+const UNSET_BRACED =
+  "refers to a variable that is not set; set that, give a fallback in the braces, or put the value in single quotes to keep it whole";
+const DOUBLED = `has two dollar signs in a row, which are read as one; ${ADVICE}`;
 const ESCAPED_NAME =
-  "has \\$ before the name of a variable, which is not substituted; write / for the backslash to substitute it, or $$ to keep the dollar sign";
+  "has \\$ before the name of a variable, which is not substituted; write / for the backslash to substitute it, or put the value in single quotes";
 
-export function aboutValue({ place, name }: PlacedAssignment, message: string): string {
-  return `${place}: the value of ${name} ${message}`;
-}
-
-/** The assignments to each name, in their order. */
-export function groupByName(
-  assignments: readonly PlacedAssignment[],
-): Map<string, PlacedAssignment[]> {
-  const byName = new Map<string, PlacedAssignment[]>();
-  for (const assignment of assignments) {
-    const sameName = byName.get(assignment.name) ?? [];
-    sameName.push(assignment);
-    byName.set(assignment.name, sameName);
-  }
-  return byName;
+/** The value, and what is doubtful about it. A doubt, like a `Problem`, ends "the value of A …". */
+export function expandValue(
+  assignment: PlacedAssignment,
+  context: Context,
+): Expansion & { doubts: Set<string> } {
+  const isDeclaredSecret = !!context.isSecret?.(assignment.name);
+  const references = new Map<string, FileValue | undefined>();
+  const doubts = new Set<string>();
+  const found = { isSecret: asWritten(assignment, context).isSecret, isCut: false };
+  const value = substitute(assignment.value, {
+    get(name) {
+      const referent = context.get(name);
+      if (referent === undefined) return undefined;
+      const inner = typeof referent === "string" ? undefined : referent;
+      references.set(name, inner);
+      found.isSecret ||= !!inner?.isSecret || !!context.isSecret?.(name);
+      found.isCut ||= !!inner?.isCut;
+      return typeof referent === "string" ? referent : referent.value;
+    },
+    has: context.has,
+    onUnset(name, isBraced) {
+      found.isCut ||= !isBraced && /[a-z]/.test(name) && /[A-Z]/.test(name);
+      doubts.add(isBraced ? UNSET_BRACED : UNSET_BARE);
+    },
+    onDoubled: () => doubts.add(DOUBLED),
+    onEscape(name) {
+      if (name && context.has(name)) doubts.add(ESCAPED_NAME);
+    },
+    explain: (name, message) =>
+      isDeclaredSecret
+        ? "needs a variable that is not set; set that, or put the value in single quotes to keep it whole"
+        : `refers to ${name}, which is not set${message && `: ${message}`}`,
+    escape: "put the value in single quotes",
+  });
+  if (found.isCut && (isDeclaredSecret || found.isSecret)) throw new Problem(CUT);
+  return { value, references, doubts, ...found };
 }

@@ -3,13 +3,8 @@ import { lookUp } from "../core/sources.js";
 import { bisect } from "../support/bisect.js";
 import { host } from "../support/host.js";
 import { attempt } from "../support/objects.js";
-import {
-  aboutValue,
-  expander,
-  groupByName,
-  type PlacedAssignment,
-  type Resolver,
-} from "./expand.js";
+import { expander } from "./chains.js";
+import { aboutValue, namesBehind, type PlacedAssignment, type Resolver } from "./values.js";
 
 /**
  * Expands one file by itself. A name means its latest earlier assignment, as in a shell; else a
@@ -29,7 +24,7 @@ export function expandInOrder(
     if (candidates.length && !firstUses.has(name)) firstUses.set(name, from);
     return earlier ?? candidates[candidates.length - 1] ?? real(name);
   };
-  const expandOne = expander(resolver, onWarning);
+  const expandOne = expander(resolver, { onWarning });
   const results = assignments.map((assignment) => {
     try {
       return { ...assignment, value: expandOne(assignment).value };
@@ -41,10 +36,21 @@ export function expandInOrder(
   const values = new Map(results.map(({ name, value }) => [name, value]));
   for (const [name, user] of firstUses) {
     const override = attempt(() => real(name));
-    const extendsIt = byName.get(name)?.some((each) => expandOne(each).names.has(name));
-    if (override === undefined || override === values.get(name) || extendsIt) continue;
-    if (!expandOne(user).names.has(name)) continue;
+    if (override === undefined || override === values.get(name)) continue;
+    const extendsIt = namesBehind((byName.get(name) ?? []).map(expandOne)).includes(name);
+    if (extendsIt || !expandOne(user).references?.has(name)) continue;
     onWarning(aboutValue(user, `uses the file's ${name}, although the environment sets another`));
   }
   return results;
+}
+
+/** The assignments to each name, in their order. */
+function groupByName(assignments: readonly PlacedAssignment[]): Map<string, PlacedAssignment[]> {
+  const byName = new Map<string, PlacedAssignment[]>();
+  for (const assignment of assignments) {
+    const sameName = byName.get(assignment.name) ?? [];
+    sameName.push(assignment);
+    byName.set(assignment.name, sameName);
+  }
+  return byName;
 }

@@ -3,9 +3,9 @@ import { NO_SUCH_FILE, readBytes } from "../core/files.js";
 import { emitWarning } from "../core/warnings.js";
 import { decodeText } from "../support/decode.js";
 import { put } from "../support/objects.js";
-import type { PlacedAssignment } from "./expand.js";
 import { expandInOrder } from "./in-order.js";
 import { scanEnvFile, type Assignment } from "./scan.js";
+import type { PlacedAssignment } from "./values.js";
 
 export interface ParseEnvOptions {
   /** Substitutes references, outside single quotes. */
@@ -33,7 +33,7 @@ export function readEnvFile(
     if (options.optional && message === NO_SUCH_FILE) return {};
     throw new Error(`The file ${label} ${message}.`);
   }
-  return valuesOf(readAssignments(data, label, options));
+  return variablesOf(data, label, options);
 }
 
 /** The variables in the text or bytes of a .env file. */
@@ -41,29 +41,32 @@ export function parseEnvFile(
   content: string | Uint8Array | ArrayBuffer,
   options: ParseEnvOptions = {},
 ): Record<string, string> {
-  return valuesOf(
-    readAssignments(
-      typeof content === "string" ? content : new Uint8Array(content),
-      ".env",
-      options,
-    ),
-  );
+  const data = typeof content === "string" ? content : new Uint8Array(content);
+  return variablesOf(data, ".env", options);
+}
+
+function variablesOf(
+  content: string | Uint8Array,
+  label: string,
+  options: ParseEnvOptions,
+): Record<string, string> {
+  const onWarning = (message: string): void => emitWarning(options, message);
+  const assignments = readAssignments(content, label, onWarning);
+  return valuesOf(options.expand ? expandInOrder(assignments, onWarning) : assignments);
 }
 
 /** `label` names the file in warnings. */
 export function readAssignments(
   content: string | Uint8Array,
   label: string,
-  options: ParseEnvOptions,
+  onWarning: (message: string) => void,
 ): PlacedAssignment[] {
-  const onWarning = (message: string): void => emitWarning(options, message);
   const onGuess = (): void =>
     onWarning(`${label}: the file is not UTF-8; it was read as Windows-1252`);
-  const assignments = scanEnvFile(
+  return scanEnvFile(
     typeof content === "string" ? content : decodeText(content, onGuess),
     (line, message) => onWarning(`${label}:${line}: ${message}`),
   ).map((assignment) => ({ ...assignment, place: `${label}:${assignment.line}` }));
-  return options.expand ? expandInOrder(assignments, onWarning) : assignments;
 }
 
 export function valuesOf(assignments: readonly Assignment[]): Record<string, string> {

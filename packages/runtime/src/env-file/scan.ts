@@ -1,4 +1,5 @@
 // The dialect of the dotenv package, read in linear time and with line numbers.
+import { looseLinesAfter } from "./loose-lines.js";
 
 export interface Assignment {
   name: string;
@@ -10,6 +11,8 @@ export interface Assignment {
   lastLine: number;
   /** The text after a `#` that follows the value. */
   comment: string;
+  /** It is a line of the key above, so its name is a part of a secret. */
+  isLoose?: boolean;
 }
 
 /** Hears of a doubtful line. The message never holds a value. */
@@ -18,21 +21,39 @@ export type OnDoubt = (line: number, message: string) => void;
 export function scanEnvFile(source: string, onDoubt: OnDoubt): Assignment[] {
   const text = source.replace(/\r\n?/g, "\n");
   const head = /[^\S\n]*(?:export[^\S\n]+)?([\w.-]+)(?:[^\S\n]*=|:(?=\s))[^\S\n]*/y;
+  const lines = text.split("\n");
   const assignments: Assignment[] = [];
+  let lastLoose = 0;
   for (let at = 0, line = 1; at < text.length; line++) {
     head.lastIndex = at;
     const name = head.exec(text)?.[1];
+    const isLoose = line <= lastLoose;
     if (name) {
-      const doubt = (message: string): void => onDoubt(line, `the value of ${name} ${message}`);
+      const doubt = (message: string): void => {
+        if (!isLoose) onDoubt(line, `the value of ${name} ${message}`);
+      };
       const { end, ...rest } = scanValue(text, head.lastIndex, doubt);
       const lastLine = line + text.slice(at, end).split("\n").length - 1;
-      assignments.push({ name, ...rest, line, lastLine });
+      assignments.push({ name, ...rest, line, lastLine, isLoose });
+      const count = isLoose || rest.quote ? 0 : looseLinesAfter(lines, line - 1);
+      if (count) {
+        doubt(
+          "goes on over several lines, of which only the first is read; put it in double quotes",
+        );
+        lastLoose = line + count;
+      }
       at = end + 1;
       line = lastLine;
     } else {
       const end = endOfLine(text, at);
-      if (/^\s*[^\s#]/.test(text.slice(at, end)))
-        onDoubt(line, "this line is not NAME=value, and was skipped");
+      if (!isLoose) {
+        const count = looseLinesAfter(lines, line - 1);
+        const skipped = lines
+          .slice(line - 1, line + count)
+          .findIndex((each) => /^\s*[^\s#]/.test(each));
+        if (skipped >= 0) onDoubt(line + skipped, "this line is not NAME=value, and was skipped");
+        lastLoose = line + count;
+      }
       at = end + 1;
     }
   }

@@ -36,7 +36,7 @@ function loadItem(item: AnyType, data: Dictionary, path: string, reading: Readin
       if (hasTag(reading.field, "expand")) inner.isFinal = true;
     },
     isSecret: (name) =>
-      name.startsWith(prefix) ? isWhollySecret(reading) : !!outer.layers?.isSecret(name, outer),
+      name.startsWith(prefix) ? isWhollySecret(reading) : !!outer.layers?.isSecret(name),
     placeOf: () => undefined,
   };
   const run: Run = {

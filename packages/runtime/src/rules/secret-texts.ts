@@ -40,7 +40,7 @@ function secretsInSources(run: Run): string[] {
   return once(run, "secret texts", () => {
     const declared = allSlots(run).flatMap((slot) => (isSecret(slot.field) ? everyName(slot) : []));
     return [...new Set([...declared, ...listNames(run.sources)])]
-      .filter((name) => isSecretName(name, run) || run.layers?.isSecret(name, run))
+      .filter((name) => isSecretName(name, run) || run.layers?.isSecret(name))
       .flatMap((name) => attempt(() => lookUp(run.sources, name)) ?? []);
   });
 }

@@ -187,7 +187,7 @@ export function isWhollySecret({ secret, field, name, via, scope: { run } }: Rea
   if (!secret) return false;
   if (!hasTag(field, "masked") || hasTag(field, "expand")) return true;
   const isFromFile = !!via && name.endsWith("_FILE");
-  return isFromFile || !!run.layers?.isSecret(name, run);
+  return isFromFile || !!run.layers?.isSecret(name);
 }
 
 /** One property, under the rules of a variable: defaults apply, and null or "" may mean unset. */

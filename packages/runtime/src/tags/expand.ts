@@ -69,7 +69,7 @@ function valueOf(name: string, from: Reading): string | undefined {
     return found;
   }
   // No reference resolves to the secrets of other branches, of list items or under old names.
-  if (isSecretName(name, run) || run.layers?.isSecret(name, run)) conceal(from);
+  if (isSecretName(name, run) || run.layers?.isSecret(name)) conceal(from);
   return lookUp(run.sources, name);
 }
 

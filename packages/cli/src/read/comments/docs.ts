@@ -3,6 +3,7 @@ import { ts } from "ts-morph";
 import { errorAt, fileOf, type Diagnostic, type Position } from "../../support/diagnostics.js";
 import { isInstalled } from "../../support/paths.js";
 import { TAGS, type Tag, type TagName, type Tags } from "../../model/tags.js";
+import { withoutProse } from "./variants.js";
 import { readComment } from "./comment.js";
 import { positionIn, type Reader } from "../reader.js";
 
@@ -46,7 +47,9 @@ function readDoc(node: ts.Node, reader: Reader): Doc {
       if (problem) reader.diagnostics.push(errorAt(tag.at, `${tag.spelling} ${problem}`));
       else if (first && TAGS[tag.name].repeats)
         tags[tag.name] = { ...first, repeats: [...(first.repeats ?? []), tag] };
-      else tags[tag.name] ??= TAGS[tag.name].value === "none" ? { ...tag, value: "" } : tag;
+      else
+        tags[tag.name] ??=
+          TAGS[tag.name].value === "none" ? withoutProse(tag, reader.diagnostics) : tag;
     }
   }
   // A block that stands apart and starts with prose is about the file, or a section of it.

@@ -3,8 +3,6 @@ import { withParts, type Container } from "../../manifests/container.js";
 import type { Evaluated } from "../../model/config.js";
 import {
   everyName,
-  isSecret,
-  nameMatcher,
   pathOf,
   SECRET,
   type AnySchema,
@@ -12,7 +10,8 @@ import {
   type Run,
   type Slot,
 } from "../../support/runtime.js";
-import type { Environment } from "../environment.js";
+import { layeredEnvironment, type Environment } from "../environment.js";
+import type { Remarks } from "../remarks.js";
 import type { Doubt } from "./doubts.js";
 import {
   containerSource,
@@ -34,16 +33,11 @@ export class Deployment {
   readonly #unchecked = new Map<AnySchema, Unchecked[]>();
   readonly #skippedChecks = new Set<string>();
 
-  constructor(container: Container, image: Environment, configs: readonly Evaluated[]) {
-    const secrets = configs.flatMap(({ slots }) => slots.filter(({ field }) => isSecret(field)));
+  constructor(container: Container, image: Environment, isSecret: (name: string) => boolean) {
     this.container = container;
     this.#variables = overImage(container, image);
-    this.#secrecy = secrecyOf(this.#variables, nameMatcher(secrets.flatMap(everyName)));
-    const layered = containerSource(this.#variables, this.#secrecy);
-    const entries = [...layered.merged].map(
-      ([name, { value, place }]) => [name, { value, origin: place }] as const,
-    );
-    this.environment = Object.assign(new Map(entries), { layered });
+    this.#secrecy = secrecyOf(this.#variables, isSecret);
+    this.environment = layeredEnvironment(containerSource(this.#variables, this.#secrecy));
   }
 
   /** Makes every load of a config, those of the user's own modules too, a load inside the container. */
@@ -80,19 +74,17 @@ export class Deployment {
   }
 
   /** About the variables that the configs read. Of any other, nobody has said whether it is secret. */
-  warnings(asked: ReadonlySet<string>): string[] {
-    const warnings: string[] = [];
+  remark(asked: ReadonlySet<string>, remarks: Remarks): void {
     for (const name of asked) {
       const value = this.#variables.get(name);
-      const remarks = value
+      const found = value
         ? [...withParts(name, value).keys()].flatMap((part) => part.warnings ?? [])
         : [this.container.traps.get(name) ?? []].flat();
-      for (const remark of remarks)
-        warnings.push(`${remark.place}: ${name} ${wordsOf(remark, name, this.#secrecy)}`);
+      for (const remark of found)
+        remarks.warn(`${remark.place}: ${name} ${wordsOf(remark, name, this.#secrecy)}`, name);
     }
     for (const name of this.#skippedChecks)
-      warnings.push(`the @checkedBy of ${name} was not run, as a value in it is unchecked`);
-    return [...new Set(warnings)];
+      remarks.note(`the @checkedBy of ${name} was not run, as a value in it is unchecked`);
   }
 
   #watchingChecks(type: AnyType, configName: string): AnyType {

@@ -8,15 +8,13 @@ import {
   type MergedValue,
 } from "../../support/runtime.js";
 import type { Environment, Layered } from "../environment.js";
+import { secretHolders } from "../secrecy.js";
 
 /**
  * Stands for text that cannot be known. It counts as set, and `@expand` carries it into whatever
  * is built from it. No real variable can hold a NUL.
  */
 export const UNKNOWN = "\0unknown\0";
-
-/** A shorter secret, such as `app`, would be found in other values by chance. */
-const MIN_SOUGHT = 6;
 
 export interface Variable extends Value {
   /** It was expanded as an env file, so `@expand` leaves it alone. */
@@ -34,11 +32,10 @@ export interface Secrecy {
 export function overImage(container: Container, image: Environment): Map<string, Variable> {
   const variables = new Map<string, Variable>();
   for (const [name, { value: text, origin: place }] of image) {
-    const { names = [], problem } = image.layered?.merged.get(name) ?? {};
-    const parts = new Map([...names].map((part) => [part, { text: "", place }]));
+    const { isSecret = false, problem } = image.layered?.merged.get(name) ?? {};
     const refusal = problem && { place, code: problem.code, message: problem.message };
     if (!container.removed.has(name))
-      variables.set(name, { text, place, parts, refusal, isFinal: !!image.layered });
+      variables.set(name, { text, place, isSecret, refusal, isFinal: !!image.layered });
   }
   for (const [name, value] of container.variables) variables.set(name, value);
   return variables;
@@ -55,12 +52,11 @@ export function secrecyOf(
       if (part !== value && part.text && part.text === value.text) copied.add(part);
   }
   // An alias, a repeated fallback and `docker compose config` all copy a secret with no reference.
-  const texts = [...variables].flatMap(([name, { text }]) =>
-    isDeclared(name) && !name.endsWith("_FILE") && text.length >= MIN_SOUGHT ? text : [],
-  );
+  const texts = new Map([...variables].map(([name, { text }]) => [name, text]));
+  const isHolder = secretHolders(texts, isDeclared);
   const isInherited = (name: string): boolean => {
     const value = variables.get(name);
-    if (!isDeclared(name) && texts.some((text) => value?.text.includes(text))) return true;
+    if (isHolder(name)) return true;
     return [...(value ? withParts(name, value) : [])].some(
       ([part, partName]) =>
         part.isSecret || copied.has(part) || (part !== value && isDeclared(partName)),
@@ -113,10 +109,14 @@ function mergedValue(
     value: variable.unknown || variable.refusal ? UNKNOWN : variable.text,
     place: originOf(variable),
     rank: 0,
+    // The container's layers decide that.
+    isSecret: false,
     // On demand: for every link of a long chain, it would take quadratic time.
-    get names() {
-      const parts = [...withParts(name, variable)];
-      return new Set(parts.flatMap(([part, key]) => (variables.get(key) === part ? key : [])));
+    get references() {
+      const parts = [...withParts(name, variable)].filter(
+        ([part, key]) => variables.get(key) === part,
+      );
+      return new Map(parts.map(([, key]) => [key, undefined]));
     },
   };
 }

@@ -1,0 +1,30 @@
+import type { Evaluated } from "../model/config.js";
+import {
+  everyName,
+  holdsSecret,
+  holdsSecretAssignment,
+  isSecret,
+  nameMatcher,
+} from "../support/runtime.js";
+
+/** Tests for the names that can set a secret of any of the configs. */
+export function secretNames(configs: readonly Evaluated[]): (name: string) => boolean {
+  const secrets = configs.flatMap(({ slots }) => slots.filter(({ field }) => isSecret(field)));
+  return nameMatcher(secrets.flatMap(everyName));
+}
+
+/** Tests for the other variables whose text holds a secret: a copy of it, or its assignment. */
+export function secretHolders(
+  texts: ReadonlyMap<string, string>,
+  isDeclared: (name: string) => boolean,
+): (name: string) => boolean {
+  const secrets = [...texts].flatMap(([name, text]) =>
+    isDeclared(name) && !name.endsWith("_FILE") ? text : [],
+  );
+  return (name) => {
+    const text = texts.get(name) ?? "";
+    return (
+      !isDeclared(name) && (holdsSecret(text, secrets) || holdsSecretAssignment(text, isDeclared))
+    );
+  };
+}
