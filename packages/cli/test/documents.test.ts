@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { emitExample } from "../src/emit/example.js";
 import { runtime } from "../src/support/runtime.js";
-import { Project, SMALL } from "./project.js";
+import { loadIn, Project, SMALL } from "./project.js";
 
 describe("--docs", () => {
   const mine =
@@ -40,7 +40,7 @@ describe("--docs", () => {
 
 test("a default in the template reads back, or the template says that it cannot", () => {
   const values = fc
-    .array(fc.constantFrom(..."a \"'`#$\\\n=", "\\n"), { maxLength: 6 })
+    .array(fc.constantFrom(..."a \"'`#$\\\n={", "\\n"), { maxLength: 6 })
     .map((pieces) => pieces.join(""));
   fc.assert(
     fc.property(fc.array(values, { minLength: 2, maxLength: 2 }), (defaults) => {
@@ -50,11 +50,14 @@ test("a default in the template reads back, or the template says that it cannot"
         key: `v${n}`,
         scope,
       }));
-      const text = emitExample([{ slots, origins: new Map() }], [], "env");
+      const text = emitExample([{ config: {}, slots, origins: new Map() }], [], "env");
       expect(dotenv.parse(text)).toEqual({});
       fc.pre(!text.includes("cannot hold"));
       const active = text.replace(/^# V\d=.*(\n#.*)*/gm, (entry) => entry.replace(/^# ?/gm, ""));
-      expect(dotenv.parse(active)).toEqual({ V0: defaults[0], V1: defaults[1] });
+      const values = { V0: defaults[0], V1: defaults[1] };
+      expect(dotenv.parse(active)).toEqual(values);
+      const onWarning = (warning) => expect.fail(warning);
+      expect(runtime.parseEnvFile(active, { expand: true, onWarning })).toEqual(values);
     }),
     { seed: 1, numRuns: 3000 },
   );
@@ -64,11 +67,11 @@ test("the template has no quotes that Docker would keep, or says to leave them o
   const entry = (text) => {
     const field = { env: "A", type: runtime.string, default: text };
     const slots = [{ field, key: "a", scope: { prefix: "", path: "" } }];
-    return emitExample([{ slots, origins: new Map() }], [], "env");
+    return emitExample([{ config: {}, slots, origins: new Map() }], [], "env");
   };
   for (const text of ["0 */5 * * *", '{"a":["b"]}', "it's", "a|b;c", "Zoë", "C:\\new", "^a$"])
     expect(entry(text)).toContain(`\n# A string.\n# A=${text}\n`);
-  expect(entry("pa$word")).toContain("put it in single quotes.\n# A=pa$word\n");
+  expect(entry("pa$word")).toContain("leave its quotes off.\n# A='pa$word'\n");
   expect(entry("#fff")).toContain("leave its quotes off.\n# A='#fff'\n");
   expect(entry(" a")).toContain("leave its quotes off.\n# A=' a'\n");
 });
@@ -118,3 +121,28 @@ test("the JSON Schema agrees with the loader, and no document holds a secret's d
     (isValid ? expect(() => load(environment)).not : expect(() => load(environment))).toThrow();
   }
 });
+
+test.each(["@dotenv", "@dotenv literal"])(
+  "under %s, each line of the template loads as the default that it stands for",
+  async (tag) => {
+    const project = new Project({
+      "src/config.ts": `/** ${tag} */
+      export interface Config {
+        /** @default US$5 $name */ price: string;
+        /** @default it's $$ \\$1 */ mixed: string;
+        /** @default "\${PRICE}" */ shown: string;
+        /** @default \${ENVGEN_NONE:-a} #b @expand */ outer: string;
+        /** @default $$5 C:\\\${PRICE} @expand */ escapes: string;
+        db: { /** @default h */ host: string; /** @default tcp://\${HOST} @expand */ dsn: string };
+      }`,
+    });
+    const { configs, schema } = await project.analyse();
+    const defaults = loadIn(project, schema);
+    const template = emitExample(configs, [], ".env.example");
+    expect(template).toContain("\n# PRICE='US$5 $name'\n");
+    expect(template).toContain('By default "tcp://${HOST}".\n# DB_DSN=\n');
+    project.write(".env", template.replace(/^# (?=[A-Z_]+=)/gm, ""));
+    expect(project.read(".env").match(/^\w+=/gm)).toHaveLength(7);
+    expect(loadIn(project, schema)).toEqual(defaults);
+  },
+);
