@@ -319,3 +319,21 @@ test("under strict, a warning fails a build but not a dev server", () => {
   expect(project.node(["vite.js", "serve"])).toMatchObject({ status: 0, stderr: warned });
   expect(project.node(["vite.js", "build"])).toMatchObject({ status: 1, stderr: warned });
 });
+
+test("Vite's mode chooses the server's files, but not under Vitest or over the user's own", () => {
+  const project = viteProject(
+    SMALL,
+    {},
+    {
+      "modes.js": `import { resolveConfig } from "vite";
+      for (const mode of ["staging", "preview"]) {
+        await resolveConfig({ mode, logLevel: "error", plugins: process.argv.slice(2).map((name) => ({ name })) }, "serve");
+        console.log(process.env.ENVGEN_MODE);
+      }`,
+    },
+  );
+  const modes = (env, ...plugins) => project.node(["modes.js", ...plugins], { env }).stdout;
+  expect(modes({})).toBe("staging\npreview\n");
+  expect(modes({ ENVGEN_MODE: "mine" })).toBe("mine\nmine\n");
+  expect(modes({}, "vitest")).toBe("undefined\nundefined\n");
+});

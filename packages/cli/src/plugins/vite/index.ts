@@ -6,6 +6,7 @@ import type { Outcome } from "../messages.js";
 import { Session } from "../session.js";
 import { guardBundle, LOADER, refusalOf } from "./guard.js";
 import { inlinedBy, inliningsOf } from "./inlined.js";
+import { shareMode } from "./mode.js";
 import { overlayFor } from "./overlay.js";
 
 interface State {
@@ -27,6 +28,7 @@ export default function envgen(options?: unknown): Plugin {
     config: () => ({ worker: { plugins: () => [{ name: "envgen", buildEnd: guardBundle }] } }),
 
     async configResolved(config) {
+      if (!isVitest(config)) shareMode(config.mode);
       const inlinings = isVitest(config) ? [] : inliningsOf(config);
       const job = { root: config.root, options, inlinings };
       const session = new Session(job, logOf(config), config.command === "build");
