@@ -1,7 +1,9 @@
 // Reads tags from a comment's raw text. TypeScript's own tag parser damages ordinary values.
 import { TAGS, type Tag, type TagName } from "../../model/tags.js";
-import { errorAt, warningAt, type Diagnostic, type Position } from "../../support/diagnostics.js";
+import { errorAt, type Diagnostic, type Position } from "../../support/diagnostics.js";
 import { attempt } from "../../support/runtime.js";
+import { doubtsIn, type ReadLine } from "./doubts.js";
+import { linesOf, outsideFences } from "./lines.js";
 import type { Meaning, Vocabulary } from "./vocabulary.js";
 
 export interface Comment {
@@ -9,12 +11,6 @@ export interface Comment {
   /** In order, repeats included. A tag that takes no value holds the prose after it. */
   readonly tags: readonly Tag[];
   readonly problems: readonly Diagnostic[];
-}
-
-interface Line {
-  readonly text: string;
-  /** Where the text starts in the file. */
-  readonly offset: number;
 }
 
 interface Marker {
@@ -31,6 +27,7 @@ export function readComment(comment: Position, words: Vocabulary): Comment {
   const prose: string[] = [];
   const tags: Tag[] = [];
   const problems: Diagnostic[] = [];
+  const lines: ReadLine[] = [];
   let inDescription = true;
   let inExample = false;
   for (const line of outsideFences(linesOf(comment))) {
@@ -70,64 +67,10 @@ export function readComment(comment: Position, words: Vocabulary): Comment {
       }
       marker = next;
     }
-    problems.push(...doubtsIn(line, comment, tags.slice(before), words));
+    lines.push({ ...line, tags: tags.slice(before) });
   }
+  problems.push(...doubtsIn(lines, comment, words));
   return { description: unescapeEnd(prose.join(" ").replace(/\s+/g, " ").trim()), tags, problems };
-}
-
-/** Warns of near misses that stay text, except in the quoted values of the line's tags. */
-function doubtsIn(
-  line: Line,
-  comment: Position,
-  tags: readonly Tag[],
-  words: Vocabulary,
-): Diagnostic[] {
-  return [...line.text.matchAll(TOKEN)].flatMap(({ 0: found, 2: word = "", index }) => {
-    const meaning = word ? words(word) : undefined;
-    if (
-      meaning?.kind !== "doubt" ||
-      tags.some(({ quoted, value }) => quoted && value.includes(found))
-    )
-      return [];
-    const start = line.offset + index;
-    const escape = tags.some(({ value, at }) => at.start < start && value.includes(found))
-      ? "put the value in quotes"
-      : "put it in backticks";
-    return warningAt(
-      { ...comment, start, end: start + found.length },
-      `${meaning.message} If it is meant as text, ${escape}`,
-    );
-  });
-}
-
-/** A comment's lines, less its delimiters and the stars in its margin. */
-function linesOf({ text, start, end }: Position): Line[] {
-  const raw = text.slice(start, end);
-  const opening = /^\/(\/+|\*\*(\*+(?=\s))?|\*)/.exec(raw)?.[0].length ?? 0;
-  const body = raw.startsWith("//") ? raw : raw.replace(/(\s\*+)?\*\/$/, "");
-  return [...body.slice(opening).matchAll(/[^\r\n]+/g)].map(({ 0: line, index }) => {
-    const margin = index ? (/^\s*\*?/.exec(line)?.[0].length ?? 0) : 0;
-    return { text: line.slice(margin), offset: start + opening + index + margin };
-  });
-}
-
-/** The lines, less what is inside code fences. A fence that is never closed hides nothing. */
-function outsideFences(lines: readonly Line[]): Line[] {
-  const kept: Line[] = [];
-  for (let index = 0; index < lines.length; index++) {
-    const line = lines[index] as Line;
-    const opening = /(?<=^|\s)(`{3,}|~{3,})[\w ="-]*$/.exec(line.text);
-    const closes = ({ text }: Line, at: number): boolean =>
-      at > index && text.trimStart().startsWith(opening?.[1] ?? "");
-    const end = opening ? lines.findIndex(closes) : -1;
-    const closing = lines[end];
-    if (opening && closing) {
-      const rest = closing.text.replace(/^\s*[`~]+/, (fence) => " ".repeat(fence.length));
-      kept.push({ ...line, text: line.text.slice(0, opening.index) }, { ...closing, text: rest });
-      index = end;
-    } else kept.push(line);
-  }
-  return kept;
 }
 
 /** The next tag from a column on: a known one anywhere, or anyone's at the start of the line. */

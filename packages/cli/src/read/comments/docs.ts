@@ -1,10 +1,10 @@
 // Decides which comments belong to a declaration, and checks where their tags stand.
 import { ts } from "ts-morph";
-import { errorAt, fileOf, type Diagnostic, type Position } from "../../support/diagnostics.js";
-import { isInstalled } from "../../support/paths.js";
+import { errorAt, type Position } from "../../support/diagnostics.js";
 import { TAGS, type Tag, type TagName, type Tags } from "../../model/tags.js";
 import { withoutProse } from "./variants.js";
 import { readComment } from "./comment.js";
+import { problemsOf } from "./excuses.js";
 import { positionIn, type Reader } from "../reader.js";
 
 export interface Doc {
@@ -38,7 +38,7 @@ function readDoc(node: ts.Node, reader: Reader): Doc {
   let description = "";
   for (const comment of attached) {
     const found = readComment(comment, reader.words);
-    reader.diagnostics.push(...found.problems.map(softened));
+    reader.diagnostics.push(...problemsOf(found, node));
     const own = found.tags.filter((tag) => !(isType && isFileHeader(tag, node)));
     if (own.length === found.tags.length) description = found.description || description;
     for (const tag of own) {
@@ -63,12 +63,6 @@ function readDoc(node: ts.Node, reader: Reader): Doc {
     reportLoose(commentsWithin(node.type), node, reader);
   if (ts.isInterfaceDeclaration(node)) checkMembers(node, reader);
   return { description, tags };
-}
-
-/** The user cannot edit an installed package's comment to say that it is meant. */
-function softened(problem: Diagnostic): Diagnostic {
-  const isTheirs = problem.severity === "warning" && isInstalled(fileOf(problem));
-  return isTheirs ? { ...problem, severity: "note" } : problem;
 }
 
 function problemWith(

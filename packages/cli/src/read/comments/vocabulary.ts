@@ -32,7 +32,11 @@ export type Meaning =
   | { readonly kind: "doubt"; readonly message: string }
   | { readonly kind: "standard" };
 
-export type Vocabulary = (word: string) => Meaning | undefined;
+export interface Vocabulary {
+  (word: string): Meaning | undefined;
+  /** A tag's name in this project, without its `@`. */
+  readonly spell: (name: TagName) => string;
+}
 
 /** `renames` holds the `--tag` options. A tag that is renamed leaves its old name to other tools. */
 export function vocabulary(renames: Readonly<Partial<Record<TagName, string>>>): Vocabulary {
@@ -42,7 +46,7 @@ export function vocabulary(renames: Readonly<Partial<Record<TagName, string>>>):
     ...TAG_NAMES.filter((name) => !renames[name]).map((name) => [name, name] as const),
     ...TAG_NAMES.filter((name) => renames[name]).map((name) => [spell(name), name] as const),
   ]);
-  return (word) => {
+  const meaningOf = (word: string): Meaning | undefined => {
     const name = own.get(word);
     if (name) return { kind: "tag", name };
     if (STANDARD.has(word) || Object.hasOwn(renames, word)) return { kind: "standard" };
@@ -61,4 +65,5 @@ export function vocabulary(renames: Readonly<Partial<Record<TagName, string>>>):
       ? { kind: "doubt", message }
       : { kind: "mistake", name: meant, message };
   };
+  return Object.assign(meaningOf, { spell });
 }
