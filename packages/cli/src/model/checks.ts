@@ -1,11 +1,12 @@
 // The build-time checks that need the whole config.
 import { errorAt, messageOf, warningAt, type Diagnostic } from "../support/diagnostics.js";
 import { hasTag, runtime, substitute } from "../support/runtime.js";
+import { spillProblem } from "./condition-syntax.js";
 import { checkConditions } from "./conditions.js";
 import type { Evaluated } from "./config.js";
 import { isRefused } from "./context.js";
 import { readsText } from "./declared.js";
-import { defaultsOf, type WrittenDefault } from "./defaults.js";
+import { defaultsOf, holdsSecret, type WrittenDefault } from "./defaults.js";
 import { checkDependencies } from "./dependencies.js";
 import { walk, type Expression, type Origin } from "./expression.js";
 import { NO_REFERENCES, referencesIn } from "./references.js";
@@ -32,9 +33,10 @@ function checkDefaults({ origins }: Evaluated): Diagnostic[] {
 }
 
 function checkDefault(
-  { field, tag: { at, quoted } }: WrittenDefault,
+  { field, tag }: WrittenDefault,
   { key, tags, expression }: Origin & { expression: Expression },
 ): Diagnostic | undefined {
+  const { at, quoted } = tag;
   const fail = (problem: string): Diagnostic =>
     errorAt(at, `the default of ${key} is invalid: ${problem}`);
   let text = field.default;
@@ -57,7 +59,7 @@ function checkDefault(
   const plain = {
     ...field,
     default: text,
-    tags: field.tags?.some((tag) => tag.secret) ? [runtime.masked] : [],
+    tags: holdsSecret(field) ? [runtime.masked] : [],
   };
   const { problem } = tryField(plain);
   // The loader takes a written default on trust, where it would refuse the same text in a variable.
@@ -67,9 +69,14 @@ function checkDefault(
       at,
       `the default of ${key} is likely to be misread: ${doubt}; if it is meant, put it in quotes`,
     );
-  const hint =
-    !hasTag(field, "expand") && /\$[{A-Z]/.test(text)
-      ? "; add @expand to substitute its references"
-      : "";
-  return problem ? fail(problem + hint) : undefined;
+  return problem ? fail(problem + hintFor({ field, tag })) : undefined;
+}
+
+/** The likely cause of a default that is invalid. */
+function hintFor({ field, tag }: WrittenDefault): string {
+  const spill = spillProblem(tag, holdsSecret(field));
+  if (spill) return `; ${tag.spelling} ${spill}`;
+  return !hasTag(field, "expand") && /\$[{A-Z]/.test(field.default)
+    ? "; add @expand to substitute its references"
+    : "";
 }

@@ -20,9 +20,10 @@ import {
   type Term,
 } from "../support/runtime.js";
 import { choiceHint, closest } from "../support/suggest.js";
+import { conditionIn } from "./condition-syntax.js";
 import type { Evaluated } from "./config.js";
 import { derivedName } from "./names.js";
-import { conditionIn, CONDITIONS, soundTags } from "./rules.js";
+import { CONDITIONS, soundTags } from "./rules.js";
 import type { Tag } from "./tags.js";
 
 const COMPARABLE = /^(string|number|duration|size|bigint|boolean|literal)$/;

@@ -13,10 +13,11 @@ import {
   type AnyField,
   type Slot,
 } from "../support/runtime.js";
+import { conditionIn } from "./condition-syntax.js";
 import type { Evaluated } from "./config.js";
 import { defaultsOf } from "./defaults.js";
 import { referencesIn } from "./references.js";
-import { conditionIn, soundTags } from "./rules.js";
+import { soundTags } from "./rules.js";
 import type { Tag, Tags } from "./tags.js";
 
 interface Dependency {

@@ -133,6 +133,7 @@ function variableParts(draft: Draft, names: Names): Parts {
   const empty = emptiness(type, optional, pending, context);
   const value = variableType(draft, !!empty.allowEmpty);
   if (isIgnored) refuseConditions(pending);
+  const isSecret = !!context.secret || hasTagInside(type, "secret");
   const filled =
     empty.notEmpty && /^(list|set|record|map)$/.test(type.kind) ? call("filled", value) : value;
   return {
@@ -148,7 +149,7 @@ function variableParts(draft: Draft, names: Names): Parts {
     tags: tagList([
       isIgnored ? undefined : aliasTag(names),
       ...behaviourOf(type, names, pending, context),
-      ...(isIgnored ? [] : ruleTags(optional, pending)),
+      ...(isIgnored ? [] : ruleTags(optional, pending, isSecret)),
     ]),
     description: type.description || undefined,
   };

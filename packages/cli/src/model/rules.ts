@@ -1,5 +1,6 @@
 // The tags that make a variable depend on others, or on the user's code.
 import { defaultOf, textOfDefault } from "./behaviour.js";
+import { conditionIn, isSound, syntaxProblem } from "./condition-syntax.js";
 import { isRefused } from "./context.js";
 import type { Declared, Parser, Property } from "./declared.js";
 import { possibleValues } from "./discriminant.js";
@@ -9,28 +10,21 @@ import { allOf, type Tag } from "./tags.js";
 
 export const CONDITIONS = ["requiredWhen", "forbiddenWhen", "defaultWhen"] as const;
 
-const NAME = String.raw`[^\s!=&|]+`;
-const TERM = String.raw`(!?${NAME}|${NAME}!?=[^\s&|=][^\s&|]*(\|[^\s&|]+)*)`;
-const CONDITION = new RegExp(`^${TERM}(&${TERM})*$`);
-
-export function conditionIn(tag: Tag): string {
-  return tag.name === "defaultWhen" ? (tag.condition ?? "") : tag.value;
-}
-
 /** The tags of one name whose conditions are well formed, which are those that reach the schema. */
 export function soundTags(tag: Tag | undefined): Tag[] {
-  return allOf(tag).filter((each) => CONDITION.test(conditionIn(each)));
+  return allOf(tag).filter(isSound);
 }
 
 /** The runtime's tags for a variable's rules. They go last, as they look at its final text. */
 export function ruleTags(
   optional: Expression | undefined,
   pending: PendingTags,
+  isSecret: boolean,
 ): (Expression | undefined)[] {
   const [required = [], forbidden = [], defaults = []] = CONDITIONS.map((name) => {
     const tag = pending.take(name);
     for (const each of allOf(tag))
-      if (!CONDITION.test(conditionIn(each))) pending.fail(each, syntaxProblem(conditionIn(each)));
+      if (!isSound(each)) pending.fail(each, syntaxProblem(each, isSecret));
     return soundTags(tag);
   });
   const computed = pending.peek("defaultFrom");
@@ -59,14 +53,6 @@ export function ruleTags(
     ),
     some("forbiddenWhen", forbidden.map(conditionIn)),
   ];
-}
-
-function syntaxProblem(condition: string): string {
-  const forms = "NAME, !NAME, NAME=a|b or NAME!=a|b, or several joined by &";
-  if (/\s/.test(condition))
-    return `takes a condition with no spaces: ${forms}; a description goes before the tags`;
-  const advice = /^[^=]*\|/.test(condition) ? '; for "or", repeat the tag' : "";
-  return `has a malformed condition; write ${forms}${advice}`;
 }
 
 /** A property that is no variable is never set, so conditions have nothing to decide. */

@@ -9,9 +9,10 @@ import {
   type AnyField,
   type AnyType,
 } from "../support/runtime.js";
+import { spillProblem } from "./condition-syntax.js";
 import type { Evaluated } from "./config.js";
 import { readsText } from "./declared.js";
-import { defaultsOf } from "./defaults.js";
+import { defaultsOf, holdsSecret } from "./defaults.js";
 import { walk, type Origin } from "./expression.js";
 import { hasQuotedName, type Tag } from "./tags.js";
 import { tryField } from "./try-field.js";
@@ -22,6 +23,12 @@ export function checkDefaultSlips({ origins, slots }: Evaluated): Diagnostic[] {
   return [...origins].flatMap(([field, { key, tags, expression }]) =>
     defaultsOf(field, tags).flatMap(({ field: written, tag }) => {
       if (tag.quoted) return [];
+      const spill = spillProblem(tag, holdsSecret(field));
+      if (spill)
+        return warningAt(
+          tag.at,
+          `${tag.spelling} ${spill}, or if it is meant, put the default in quotes`,
+        );
       const hasParser = [...walk(expression)].some(
         (part) => part.kind === "parser" && readsText(part.parser),
       );
