@@ -56,3 +56,58 @@ test("the spelling holds no part of a secret's default", async () => {
   expect(messages).toHaveLength(3);
   expect(messages.join()).toMatch(/^(?!.*hunter2).*STAGE=dev/);
 });
+
+test.each([
+  "/** @requiredWhen STAGE */ x?: string",
+  "/** @forbiddenWhen A&STAGE */ x?: string",
+  "/** @defaultWhen STAGE y */ x?: string",
+])("a choice that always has a value is not tested for being set: %s", (body) =>
+  expectOne(body, "warning", "STAGE=dev"),
+);
+
+test.each([
+  '/** @requiredWhen "STAGE" */ x?: string',
+  '/** @default a */ level: "a" | "b"; /** @forbiddenWhen LEVEL */ x?: string',
+  "/** @requiredWhen !STAGE */ x?: string",
+  "/** @default false */ on: boolean; /** @requiredWhen ON */ x?: string",
+  'kind?: "a" | "b"; /** @requiredWhen KIND */ x?: string',
+  'mail?: { kind: "a" | "b" }; /** @requiredWhen MAIL_KIND */ x?: string',
+])("%s may be", (body) => expectNone(body));
+
+test.each([
+  "@default true @forbiddenWhen STAGE=live",
+  "@default yes @forbiddenWhen A",
+  "@default true @forbiddenWhen !FLAG&B!=3",
+  "@default true @forbiddenWhen STAGE!=dev @defaultWhen STAGE=live false",
+  "@default true @forbiddenWhen STAGE=live @defaultWhen STAGE=live&A false",
+  "@default false @defaultWhen STAGE!=dev true @forbiddenWhen STAGE=live",
+  "@default false @defaultWhen A true @defaultWhen STAGE=live false @forbiddenWhen STAGE=live",
+  "@default true @forbiddenWhen DEBUG&STAGE=live",
+])("a true default gets past %s", (tags) =>
+  expectOne(`/** ${tags} */ debug: boolean`, "warning", "defaults to true"),
+);
+
+test.each([
+  "@default false @forbiddenWhen STAGE=live",
+  '@default "true" @forbiddenWhen STAGE=live',
+  "@default true @defaultWhen STAGE=live false @forbiddenWhen STAGE=live",
+  "@default true @defaultWhen STAGE!=dev false @forbiddenWhen STAGE=live&A",
+  "@default true @defaultWhen STAGE=test|live undefined @forbiddenWhen STAGE!=dev",
+  "@default false @defaultWhen STAGE=dev true @forbiddenWhen STAGE=live",
+  "@default false @defaultWhen !A true @forbiddenWhen A=x",
+])("none gets past %s", (tags) => expectNone(`/** ${tags} */ debug?: boolean`));
+
+test.each([
+  "smtp?: { /** @requiredWhen STAGE=live */ host?: string; /** @default 25 */ port: number }",
+  "smtp?: { tls: { /** @requiredWhen STAGE=live&A */ key?: string }; auth?: { user: string } }",
+  "mail?: { from: string; smtp?: { /** @requiredWhen MAIL_FROM=x */ host?: string } }",
+])("an absent group skips the rule: %s", (body) => expectOne(body, "warning", "smtp"));
+
+test.each([
+  'smtp?: { /** @requiredWhen "STAGE=live" */ host?: string }',
+  "smtp: { /** @requiredWhen STAGE=live */ host?: string }",
+  "smtp?: { /** @requiredWhen STAGE=live */ host?: string; port: number }",
+  "smtp?: { /** @requiredWhen STAGE=live */ host?: string; auth: { user: string } }",
+  "smtp?: { /** @requiredWhen STAGE=live&PORT */ host?: string; port?: number }",
+  "smtp?: { servers?: { /** @requiredWhen STAGE=live */ host?: string; port?: number }[] }",
+])("%s is as it seems", (body) => expectNone(body));

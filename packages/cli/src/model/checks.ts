@@ -9,6 +9,8 @@ import { readsText } from "./declared.js";
 import { defaultsOf, holdsSecret, type WrittenDefault } from "./defaults.js";
 import { checkDependencies } from "./dependencies.js";
 import { walk, type Expression, type Origin } from "./expression.js";
+import { checkForbiddenDefaults } from "./forbidden-defaults.js";
+import { checkIdleRules } from "./idle-rules.js";
 import { NO_REFERENCES, referencesIn } from "./references.js";
 import { checkSharedNames } from "./shared-names.js";
 import { checkDefaultSlips, checkDoubledPrefixes } from "./slips.js";
@@ -20,6 +22,8 @@ export function checkConfig(evaluated: Evaluated): Diagnostic[] {
     ...invalid,
     ...checkDefaultSlips(evaluated).filter(({ at }) => !invalid.some((error) => error.at === at)),
     ...checkConditions(evaluated),
+    ...checkIdleRules(evaluated),
+    ...checkForbiddenDefaults(evaluated),
     ...checkDependencies(evaluated),
     ...checkSharedNames(evaluated),
     ...checkDoubledPrefixes(evaluated),
