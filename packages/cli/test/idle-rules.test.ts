@@ -111,3 +111,28 @@ test.each([
   "smtp?: { /** @requiredWhen STAGE=live&PORT */ host?: string; port?: number }",
   "smtp?: { servers?: { /** @requiredWhen STAGE=live */ host?: string; port?: number }[] }",
 ])("%s is as it seems", (body) => expectNone(body));
+
+const TYPES = `export const parse = (text: string): never => { throw text; };
+  export const check = (_: number) => undefined;
+  /** @format duration */ type Wait = number;
+  /** @separator ; */ type Names = string[];
+  /** @min 1 */ type Count = number;
+  /** @checkedBy check */ type Checked = number;
+  /** @secret @min 3 */ type Token = string;
+  /** @defualt 1 */ type Unread = number;
+  /** @parser parse @format duration */ type Own = number;`;
+
+test.each([
+  ["Wait", "@format"],
+  ["Names", "@separator"],
+  ["Count[]", "@min"],
+  ["Record<string, Set<Wait>>", "@format"],
+  ["[Checked, string]", "@checkedBy"],
+])("a parser leaves a tag of %s without effect", async (type, tag) => {
+  await expectOne(`/** @parser parse */ x: ${type}`, "warning", tag, TYPES);
+  await expectNone(`/** @parser "parse" */ x: ${type}`, TYPES);
+});
+
+test.each(["Count", "Checked", "Token", "Unread[]"])("a parser leaves %s as it is", (type) =>
+  expectNone(`/** @parser parse */ x: ${type}; own: Own`, TYPES),
+);

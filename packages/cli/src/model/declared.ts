@@ -1,7 +1,7 @@
 // A config type as it was declared: plain data, with no trace of the compiler.
 import type { Position } from "../support/diagnostics.js";
 import type { Literal } from "../support/runtime.js";
-import type { TagName, Tags } from "./tags.js";
+import type { Tag, TagName, Tags } from "./tags.js";
 
 export interface DeclaredConfig {
   readonly name: string;
@@ -23,6 +23,8 @@ export type Declared = Form & {
   readonly undefinable: boolean;
   /** There is a `@secret` inside a type that is not read: one that is ignored or has a parser. */
   readonly hidesSecret?: boolean;
+  /** The tags on the items' types of a collection that a parser reads whole. */
+  readonly itemTags?: readonly Tag[];
   /** What `@checkedBy` names: on its types, and then on the property. */
   readonly checks?: readonly Check[];
 };

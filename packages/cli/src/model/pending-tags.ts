@@ -50,6 +50,10 @@ export class PendingTags {
     return tag;
   }
 
+  untaken(): Tag[] {
+    return Object.values(this.#tags).filter((tag) => !this.#taken.has(tag));
+  }
+
   /** Takes tags that have no effect here and do no harm. */
   excuse(isHarmless: (tag: Tag) => boolean): void {
     for (const tag of Object.values(this.#tags)) if (isHarmless(tag)) this.#taken.add(tag);

@@ -6,6 +6,7 @@ import type { Declared, LiteralForm } from "./declared.js";
 import { array, call, options, use, type Expression } from "./expression.js";
 import { formatParser, PLAIN } from "./formats.js";
 import { buildObject } from "./groups.js";
+import { checkParsedOver } from "./parsed-over.js";
 import type { PendingTags } from "./pending-tags.js";
 import { withChecks } from "./rules.js";
 import { TAGS } from "./tags.js";
@@ -49,7 +50,7 @@ function buildPresent(type: Declared, pending: PendingTags, context: FieldContex
         ? buildObject(type, pending, context)
         : refuse(context, `holds objects where no variable can name them; ${NEEDS_JSON}`);
     case "custom":
-      return buildCustom(type, pending);
+      return buildCustom(type, pending, context);
     case "mixed":
       return buildMixed(type.members, pending, context);
     case "list":
@@ -99,10 +100,11 @@ function buildLiteral({ values, names }: LiteralForm): Expression {
 }
 
 function buildCustom(
-  { label, parser, underlying }: Declared & { kind: "custom" },
+  { label, parser, underlying, itemTags = [] }: Declared & { kind: "custom" },
   pending: PendingTags,
+  { diagnostics, subject }: FieldContext,
 ): Expression {
-  pending.take("parser");
+  const tag = pending.take("parser");
   const text = underlying === "number" ? undefined : underlying;
   const custom = call(
     parser.style === "schema" ? "standard" : "custom",
@@ -113,8 +115,11 @@ function buildCustom(
   const bounded = underlying
     ? withBounds(custom, pending, text ? LENGTH : use("number"), text === "string")
     : custom;
-  // The parser replaces what the type's own tags say about its text.
-  pending.excuse(({ name, travelled }) => !!travelled && !!TAGS[name].ofValue);
+  const replaced = pending
+    .untaken()
+    .filter(({ name, travelled }) => travelled && TAGS[name].ofValue);
+  pending.excuse((each) => replaced.includes(each));
+  diagnostics.push(...checkParsedOver(tag, [...replaced, ...itemTags], subject.path));
   return bounded;
 }
 

@@ -8,6 +8,7 @@ import { annotationsOf, type Annotations } from "./annotations.js";
 import { readChecks } from "./checks.js";
 import { readCollection } from "./collections.js";
 import { readComputation } from "./computations.js";
+import { itemTags } from "./item-tags.js";
 import { literalValue, unbranded } from "./literals.js";
 import { classParser, taggedParser } from "./parsers.js";
 import { readPrimitive, unsupported } from "./primitives.js";
@@ -55,6 +56,7 @@ export function readType(
     tags,
     checks: form.kind === "unsupported" ? [] : checksOf(type, form, annotations, own, context),
     hidesSecret: isOpaque && hidesSecret(type, reader),
+    ...(form.kind === "custom" && { itemTags: itemTags(annotations, reader) }),
     description: annotations.description,
     nullable: has(ts.TypeFlags.Null),
     undefinable: has(ts.TypeFlags.VoidLike),
