@@ -34,7 +34,7 @@ test.each([
   ["/** Set: ```sh\n * @env X\n * ```\n * @secret\n */", "Set:", { secret: "" }],
   ["/** ~~~~~~\n * @secret\n */", "~~~~~~", { secret: "" }],
   ["/** @example\n * ```\n * x\n * ``` @secret\n */", "", { example: "", secret: "" }],
-  ["/** @example\n * run(); // @default 3\n * @env A\n */", "", { example: "", env: "A" }],
+  ["/** @example\n * run(); // `@default 3`\n * @env A\n */", "", { example: "", env: "A" }],
   ["/** @deprecated Use @env X */", "", { deprecated: "Use @env X" }],
   [
     "/** @deprecated Replaced by @env X. @env OLD */",

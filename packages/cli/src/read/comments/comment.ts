@@ -3,7 +3,8 @@ import { TAGS, type Tag, type TagName } from "../../model/tags.js";
 import { errorAt, type Diagnostic, type Position } from "../../support/diagnostics.js";
 import { attempt } from "../../support/runtime.js";
 import { doubtsIn, type ReadLine } from "./doubts.js";
-import { linesOf, outsideFences } from "./lines.js";
+import { checkExampleLine, checkOverflow, type OpenTag } from "./leftovers.js";
+import { linesOf, outsideFences, TOKEN } from "./lines.js";
 import type { Meaning, Vocabulary } from "./vocabulary.js";
 
 export interface Comment {
@@ -20,9 +21,6 @@ interface Marker {
   readonly end: number;
 }
 
-/** A span of code, or a word after an `@`. */
-const TOKEN = /(`+).*?\1|(?<=^|\s)@([A-Za-z][\w-]*)(?=\s|$|[.,;]+(?:\s|$)|([:=]))/g;
-
 export function readComment(comment: Position, words: Vocabulary): Comment {
   const prose: string[] = [];
   const tags: Tag[] = [];
@@ -30,10 +28,18 @@ export function readComment(comment: Position, words: Vocabulary): Comment {
   const lines: ReadLine[] = [];
   let inDescription = true;
   let inExample = false;
+  /** The tag whose value ran to the end of the line above. */
+  let open: OpenTag | undefined;
   for (const line of outsideFences(linesOf(comment))) {
     let marker = nextMarker(line.text, 0, words);
+    const isProse = !!line.text.slice(0, marker?.start).trim();
+    if (isProse && open) problems.push(...checkOverflow(open, line, comment));
+    open = undefined;
     // The lines of an example are code, in which only a tag that starts its line counts.
-    if (inExample && line.text.slice(0, marker?.start).trim()) continue;
+    if (inExample && isProse) {
+      problems.push(...checkExampleLine(line, comment, words));
+      continue;
+    }
     const before = tags.length;
     if (inDescription) prose.push(line.text.slice(0, marker?.start));
     if (marker) inDescription = false;
@@ -52,15 +58,18 @@ export function readComment(comment: Position, words: Vocabulary): Comment {
         );
         next = value.next;
         if (value.problem) problems.push(errorAt(at, `@${word} ${value.problem}`));
-        else
-          tags.push({
+        else {
+          const tag = {
             name: meaning.name,
             spelling: `@${word}`,
             value: unescapeEnd(value.text),
             quoted: value.quoted,
             ...(value.condition && { condition: value.condition }),
             at,
-          });
+          };
+          tags.push(tag);
+          if (!next) open = { tag, line };
+        }
       } else if (/^desc(ription)?$/.test(word) && !prose.join("").trim()) {
         prose.push(line.text.slice(marker.end, next?.start));
         inDescription = !next;

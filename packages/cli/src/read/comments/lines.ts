@@ -7,6 +7,9 @@ export interface Line {
   readonly offset: number;
 }
 
+/** A span of code, or a word after an `@`. */
+export const TOKEN = /(`+).*?\1|(?<=^|\s)@([A-Za-z][\w-]*)(?=\s|$|[.,;]+(?:\s|$)|([:=]))/g;
+
 /** A comment's lines, less its delimiters and the stars in its margin. */
 export function linesOf({ text, start, end }: Position): Line[] {
   const raw = text.slice(start, end);
