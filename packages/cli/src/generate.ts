@@ -5,6 +5,7 @@ import type { Cache } from "./cache/cache.js";
 import type { Inputs } from "./disk/inputs.js";
 import { documents } from "./documents.js";
 import { Formatter } from "./format/formatter.js";
+import { checkJsdocPlugins } from "./format/jsdoc-plugins.js";
 import { checkHelpers, copiesFor, draftLoader, folderFor, loaderPath } from "./loaders.js";
 import type { Config, Evaluated } from "./model/config.js";
 import type { CopyUser } from "./output/copy-users.js";
@@ -34,7 +35,11 @@ export async function generate(
     diagnostics: found,
   } = await analyse(settings, inputs, cache, prepare);
   const fileOf = (config: Config): string => loaderPath(config, settings);
-  const diagnostics = [...found, ...clashes(configs, fileOf)];
+  const diagnostics = [
+    ...found,
+    ...clashes(configs, fileOf),
+    ...(await checkJsdocPlugins(configs, formatter)),
+  ];
   if (hasErrors(diagnostics)) return { files: [], orphans: [], modules, configs, diagnostics };
 
   const files: GeneratedFile[] = [];
@@ -82,7 +87,8 @@ export async function generate(
       );
     }
   }
-  return { files, orphans, modules, configs, diagnostics: [...diagnostics, ...formatter.warnings] };
+  diagnostics.push(...(await formatter.faults.weighed((file) => formatter.ignores(file))));
+  return { files, orphans, modules, configs, diagnostics };
 }
 
 function clashes(configs: readonly Evaluated[], fileOf: (config: Config) => string): Diagnostic[] {

@@ -1,7 +1,7 @@
 // Comment formatters rewrite tags. envgen warns of what they leave, and of a set-up that would run one.
 import { expect, test } from "vitest";
 import { formatDiagnostics, placeOf } from "../src/report/diagnostics.js";
-import { analysed } from "./project.js";
+import { analysed, Project } from "./project.js";
 
 const config = (...lines) =>
   `export interface Config {\n  /**\n${lines.map((line) => `   * ${line}\n`).join("")}   */\n  a: string;\n}\n`;
@@ -63,3 +63,97 @@ test.each([[["@example", "  hunter2 @secret"]], [["@secret @default one", "  hun
     expect(await formatDiagnostics(diagnostics)).toMatch(/^(?![^]*hunter2)[^]*warning/);
   },
 );
+
+function formatted(files) {
+  const project = new Project({ "src/config.ts": FRAGILE, ...files });
+  project.install("prettier");
+  project.install("prettier-plugin-jsdoc");
+  return project;
+}
+
+const FRAGILE = `export interface Config {
+  /** @default dev */
+  mode: "dev" | "production";
+  /** @example abc @secret */
+  token: string;
+  /** @requiredWhen MODE=production */
+  dsn?: string;
+}
+`;
+const PLUGINS = { plugins: ["prettier-plugin-jsdoc"] };
+const OFF = { ...PLUGINS, overrides: [{ files: "src/config.ts", options: { plugins: [] } }] };
+const prettify = (project) =>
+  project.node(["node_modules/prettier/bin/prettier.cjs", "--write", "src/config.ts"]);
+
+test("each rule that the real plugin drops gets a warning", async () => {
+  const project = formatted({ ".prettierrc": PLUGINS });
+  prettify(project);
+  expect((await project.analyse()).messages).toEqual([
+    expect.stringContaining("@secret"),
+    expect.stringContaining("MODE=dev"),
+  ]);
+});
+
+test.each([
+  ["a plugin's name", true, { ".prettierrc": PLUGINS }],
+  [
+    "an imported plugin",
+    true,
+    {
+      "prettier.config.js":
+        'import * as p from "prettier-plugin-jsdoc"; export default { plugins: [p] }',
+    },
+  ],
+  [
+    "an override that adds it",
+    true,
+    { ".prettierrc": { overrides: [{ files: "config.ts", options: PLUGINS }] } },
+  ],
+  [
+    "an ignore file that prettier does not read",
+    true,
+    { ".prettierrc": PLUGINS, "src/.prettierignore": "config.ts" },
+  ],
+  ["an override that drops it", false, { ".prettierrc": OFF }],
+  [".prettierignore", false, { ".prettierrc": PLUGINS, ".prettierignore": "src/conf*.ts" }],
+  [
+    "another plugin",
+    false,
+    {
+      ".prettierrc": { plugins: ["./jsdoc/sort.js"] },
+      "jsdoc/sort.js": "export const options = {};",
+    },
+  ],
+])("with %s, there is a warning just if prettier rewrites the source", (_, rewrites, files) => {
+  const project = formatted(files);
+  const { status, stderr } = project.run("src/config.ts");
+  expect([status, stderr]).toEqual([
+    0,
+    rewrites ? expect.stringMatching(/^src\/config.ts: warning: .*"plugins": \[\].*\n$/) : "",
+  ]);
+  prettify(project);
+  expect(project.read("src/config.ts") !== FRAGILE).toBe(rewrites);
+});
+
+test("a file that a config's tags come from counts, and the cache sees the ignore file", () => {
+  const project = formatted({
+    "src/config.ts":
+      'import type { Config as Db } from "./db.js";\nexport interface Config { db: Db }',
+    "src/db.ts": FRAGILE.replace("MODE", "DB_MODE"),
+    ".prettierrc": OFF,
+    ".prettierignore": "src/db.ts",
+  });
+  project.generate();
+  project.write(".prettierignore", "");
+  expect(project.run("src/config.ts").stderr).toMatch(/^src\/db.ts: warning: /);
+});
+
+test("a broken set-up is only a note where prettier ignores the output", () => {
+  const project = new Project({ "src/config.ts": FRAGILE, ".prettierrc": { plugins: ["absent"] } });
+  expect(project.run("src/config.ts").stderr).toMatch(/^warning: .*\.prettierignore/);
+  project.write(".prettierignore", "*.gen.ts\nenvgen.runtime.ts");
+  expect(project.run("src/config.ts", "--strict")).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^note: a prettier plugin failed/),
+  });
+});

@@ -1,11 +1,17 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import type * as Prettier from "prettier";
-import { messageOf, type Diagnostic } from "../support/diagnostics.js";
+import type { Diagnostic } from "../support/diagnostics.js";
 import type { Inputs } from "../disk/inputs.js";
 import type { Cache } from "../cache/cache.js";
+import { Faults } from "./faults.js";
 import { readMentioned } from "./mentions.js";
-import { configFilesFor, installationFor, type Installation } from "./prettier-config.js";
+import {
+  configFilesFor,
+  ignoreFilesFor,
+  installationFor,
+  type Installation,
+} from "./prettier-config.js";
 import { PrettierThread } from "./prettier-thread.js";
 
 export type Language = "typescript" | "markdown" | "json";
@@ -31,7 +37,7 @@ function linesIn(code: string): string {
 
 /** Formats text as the project's prettier would. A broken set-up gives warnings, never an error. */
 export class Formatter {
-  readonly warnings: Diagnostic[] = [];
+  readonly faults = new Faults();
   readonly #inputs: Inputs;
   readonly #cache: Cache | undefined;
   readonly #thread = new PrettierThread();
@@ -42,10 +48,14 @@ export class Formatter {
     this.#cache = cache;
   }
 
+  get warnings(): Diagnostic[] {
+    return this.faults.warnings;
+  }
+
   /** Starts to read the configuration for a file, which another core can do while the compiler works. */
   prepare(file: string): void {
     const ask = async (): Promise<unknown> =>
-      this.#optionsFor(file, installationFor(path.dirname(file), this.#inputs));
+      this.#configured(file, installationFor(path.dirname(file), this.#inputs));
     // Whatever is wrong is met again when the file is formatted.
     this.#prepared = ask().catch(() => undefined);
   }
@@ -80,19 +90,42 @@ export class Formatter {
     return known ?? (result as string);
   }
 
+  /** The options for one of the user's files, if they may hold a JSDoc plugin. Otherwise prettier is not asked. */
+  async sourceOptions(file: string): Promise<Prettier.Options> {
+    const { areSelfContained, mentionJsdoc } = configFilesFor(path.dirname(file), this.#inputs);
+    if (areSelfContained && !mentionJsdoc) return {};
+    await this.#prepared;
+    const prettier = installationFor(path.dirname(file), this.#inputs);
+    // A configuration that cannot be read formats nothing.
+    return this.#configured(file, prettier).catch(() => ({}));
+  }
+
+  async ignores(file: string): Promise<boolean> {
+    const lists = ignoreFilesFor(path.dirname(file), this.#inputs);
+    if (!lists.length) return false;
+    await this.#prepared;
+    const prettier = installationFor(path.dirname(file), this.#inputs);
+    return this.#thread.ignores(prettier, file, lists).catch(() => false);
+  }
+
+  async #configured(file: string, prettier: Installation): Promise<Prettier.Options> {
+    const { files, areSelfContained } = configFilesFor(path.dirname(file), this.#inputs);
+    if (!files.length) return {};
+    if (!areSelfContained) this.#inputs.isComplete = false;
+    const resolve = (): Promise<string> => this.#thread.options(prettier, file);
+    const json = await (areSelfContained && this.#cache
+      ? this.#cache.memo(`options ${file}`, [prettier.version, files], resolve)
+      : resolve());
+    return JSON.parse(json ?? "{}") as Prettier.Options;
+  }
+
   async #optionsFor(file: string, prettier: Installation): Promise<Prettier.Options> {
     const defaults = prettier.mimicsVersion2 ? { trailingComma: "es5" as const } : {};
-    const { files, areSelfContained } = configFilesFor(path.dirname(file), this.#inputs);
-    if (!files.length) return defaults;
-    const resolve = (): Promise<string> => this.#thread.options(prettier, file);
     try {
-      if (!areSelfContained) this.#inputs.isComplete = false;
-      const json = await (areSelfContained && this.#cache
-        ? this.#cache.memo(`options ${file}`, [prettier.version, files], resolve)
-        : resolve());
-      return { ...defaults, ...(JSON.parse(json ?? "{}") as Prettier.Options) };
+      return { ...defaults, ...(await this.#configured(file, prettier)) };
     } catch (error) {
-      this.#warn(
+      this.faults.add(
+        file,
         "prettier's configuration could not be read, so its default style was used",
         error,
       );
@@ -114,7 +147,11 @@ export class Formatter {
         const overrides = { ...fixed, parser: language, plugins: this.#pluginFiles(file, given) };
         return await this.#thread.format(prettier, file, { text, defaults: given, overrides });
       } catch (error) {
-        this.#warn("a prettier plugin failed, so the output was formatted without plugins", error);
+        this.faults.add(
+          file,
+          "a prettier plugin failed, so the output was formatted without plugins",
+          error,
+        );
       }
     }
     const modules = ["standalone", ...builtIn.map((name) => `plugins/${name}`)].map((name) =>
@@ -127,7 +164,11 @@ export class Formatter {
     try {
       return await core.format(text, { ...given, ...fixed, parser, plugins });
     } catch (error) {
-      this.#warn("prettier refused its configuration, so its default style was used", error);
+      this.faults.add(
+        file,
+        "prettier refused its configuration, so its default style was used",
+        error,
+      );
       return core.format(text, { parser, plugins });
     }
   }
@@ -145,15 +186,5 @@ export class Formatter {
           return plugin;
         }
       });
-  }
-
-  #warn(what: string, error: unknown): void {
-    const message = `${what}: ${
-      messageOf(error)
-        .split("\n")[0]
-        ?.replaceAll(process.cwd() + path.sep, "") ?? ""
-    }`;
-    if (!this.warnings.some((warning) => warning.message.startsWith(what)))
-      this.warnings.push({ severity: "warning", message });
   }
 }

@@ -51,6 +51,7 @@ export interface ConfigFiles {
   readonly files: readonly (readonly [string, string])[];
   /** They pull in no other module, so their content settles the options. */
   readonly areSelfContained: boolean;
+  readonly mentionJsdoc: boolean;
 }
 
 export function configFilesFor(folder: string, inputs: Inputs): ConfigFiles {
@@ -67,7 +68,16 @@ export function configFilesFor(folder: string, inputs: Inputs): ConfigFiles {
   return {
     files: found.map(({ file, text }) => [file, digest(text)]),
     areSelfContained: !reaching.length,
+    mentionJsdoc: found.some(({ text }) => /jsdoc/i.test(text)),
   };
+}
+
+/** Prettier reads those of the folder that it is run in, which is taken to be a package's or its configuration's. */
+export function ignoreFilesFor(folder: string, inputs: Inputs): string[] {
+  return upwards(folder)
+    .filter((each) => CONFIG_FILES.some((name) => inputs.isFile(path.join(each, name))))
+    .flatMap((each) => [".prettierignore", ".gitignore"].map((name) => path.join(each, name)))
+    .filter((file) => inputs.isFile(file) && inputs.read(file));
 }
 
 function holdsOptions(manifest: string, text: string): boolean {

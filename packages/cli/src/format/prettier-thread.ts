@@ -9,16 +9,24 @@ import type { Installation } from "./prettier-config.js";
 /** The thread is given up after so long without work. */
 const IDLE_MS = 1000;
 
-/** A plugin that is an object cannot leave the thread, and shows as `{}` among the options. */
+/** A plugin that is an object cannot leave the thread. Among the options it shows as a `PluginOutline`. */
 const PROGRAM = `
 import("node:worker_threads").then(({ parentPort }) =>
-  parentPort.on("message", async ({ url, file, job }) => {
+  parentPort.on("message", async ({ url, file, job, ignorePath }) => {
     try {
       const prettier = await import(url);
+      if (ignorePath) {
+        const { ignored } = await prettier.getFileInfo(file, { ignorePath, resolveConfig: false });
+        return parentPort.postMessage({ text: String(ignored) });
+      }
       const own = await prettier.resolveConfig(file, { editorconfig: true });
       const isName = (plugin) => typeof plugin === "string";
       if (!job) {
-        const plugins = own?.plugins?.map((plugin) => (isName(plugin) ? plugin : {}));
+        const outline = (plugin) => ({
+          href: plugin?.href,
+          optionNames: Object.keys((plugin?.default ?? plugin)?.options ?? {}),
+        });
+        const plugins = own?.plugins?.map((plugin) => (isName(plugin) ? plugin : outline(plugin)));
         return parentPort.postMessage({ text: JSON.stringify({ ...own, plugins }) });
       }
       const objects = own?.plugins?.filter((plugin) => !isName(plugin)) ?? [];
@@ -30,6 +38,13 @@ import("node:worker_threads").then(({ parentPort }) =>
     }
   }),
 );`;
+
+export interface PluginOutline {
+  /** If it is given as a URL. */
+  readonly href?: string;
+  /** The options that it adds. */
+  readonly optionNames: readonly string[];
+}
 
 interface Job {
   readonly text: string;
@@ -45,14 +60,19 @@ export class PrettierThread {
 
   /** The options for a file, as JSON. */
   options(prettier: Installation, file: string): Promise<string> {
-    return this.#ask(prettier, file);
+    return this.#ask(prettier, { file });
   }
 
   format(prettier: Installation, file: string, job: Job): Promise<string> {
-    return this.#ask(prettier, file, job);
+    return this.#ask(prettier, { file, job });
   }
 
-  async #ask({ folder }: Installation, file: string, job?: Job): Promise<string> {
+  /** Whether one of these ignore files lists the file. */
+  async ignores(prettier: Installation, file: string, ignorePath: string[]): Promise<boolean> {
+    return (await this.#ask(prettier, { file, ignorePath })) === "true";
+  }
+
+  async #ask({ folder }: Installation, request: object): Promise<string> {
     clearTimeout(this.#idle);
     const worker = (this.#worker ??= this.#start());
     worker.ref();
@@ -65,7 +85,7 @@ export class PrettierThread {
         worker.once("message", (reply: { text: string } | { error: string }) =>
           "text" in reply ? resolve(reply.text) : reject(new Error(reply.error)),
         );
-        worker.postMessage({ url: pathToFileURL(path.join(folder, "index.mjs")).href, file, job });
+        worker.postMessage({ url: pathToFileURL(path.join(folder, "index.mjs")).href, ...request });
       });
     } finally {
       worker.off("error", fail).off("exit", stopped).unref();
