@@ -83,3 +83,18 @@ test("no frame of a warning shows a secret's default", () => {
   expect([status, stderr.match(/warning/g).length]).toEqual([0, 3]);
   expect(stderr).not.toContain("hunter2");
 });
+
+test.each([
+  ["os.totalmem()", "string", "warning"],
+  ["os.totalmem()", "number", "error"],
+  ["DEFAULT_DIR", "URL", "error"],
+  ["5 * 60_000", "number", "error"],
+  ["process.stdout.isTTY", "boolean", "error"],
+])("the default %s on a %s is pointed to @defaultFrom", async (text, type, severity) => {
+  const { diagnostics } = await analysed(
+    `${HEAD}export interface Config { /** @default ${text} */ a: ${type} }`,
+  );
+  expect(diagnostics).toMatchObject([
+    { severity, message: expect.stringContaining("@defaultFrom") },
+  ]);
+});

@@ -13,7 +13,7 @@ import { checkForbiddenDefaults } from "./forbidden-defaults.js";
 import { checkIdleRules } from "./idle-rules.js";
 import { NO_REFERENCES, referencesIn } from "./references.js";
 import { checkSharedNames } from "./shared-names.js";
-import { checkDefaultSlips, checkDoubledPrefixes } from "./slips.js";
+import { checkDefaultSlips, checkDoubledPrefixes, FOR_CODE, looksLikeCode } from "./slips.js";
 import { tryField } from "./try-field.js";
 
 export function checkConfig(evaluated: Evaluated): Diagnostic[] {
@@ -80,7 +80,14 @@ function checkDefault(
 function hintFor({ field, tag }: WrittenDefault): string {
   const spill = spillProblem(tag, holdsSecret(field));
   if (spill) return `; ${tag.spelling} ${spill}`;
-  return !hasTag(field, "expand") && /\$[{A-Z]/.test(field.default)
-    ? "; add @expand to substitute its references"
-    : "";
+  if (!hasTag(field, "expand") && /\$[{A-Z]/.test(field.default))
+    return "; add @expand to substitute its references";
+  const isCode = looksLikeCode(tag) || EXPRESSIONS.some((pattern) => pattern.test(tag.value));
+  return isCode && !tag.quoted ? `; a default is text, so ${FOR_CODE}` : "";
 }
+
+/** Any call, and arithmetic. They would be too wide for a default that is valid, such as `rgb(0,0,0)`. */
+const EXPRESSIONS = [
+  /^[\w$.]+\(.*\)|^(process|Number|Math)\.\w/,
+  /^[\w.()]+\s*(\*|\+|<<|\s[-/]\s)/,
+];

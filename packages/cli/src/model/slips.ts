@@ -41,11 +41,12 @@ export function checkDefaultSlips({ origins, slots }: Evaluated): Diagnostic[] {
 }
 
 function slipIn(
-  { value, at }: Tag,
+  tag: Tag,
   field: AnyField,
   isPlainText: boolean,
   isVariable: boolean,
 ): string | undefined {
+  const { value } = tag;
   // `//cdn.test` is an address.
   if (field.type.kind !== "json" && /\s\/\/(?![\w-]+[./]\w)/.test(value))
     return "holds a // remark, which is part of the value: move it before the tags";
@@ -53,12 +54,15 @@ function slipIn(
     return "holds a reference, which stays as written: add @expand to substitute it";
   const isCode =
     isPlainText &&
-    (CODE.some((pattern) => pattern.test(value)) ||
-      isDeclaredIn(at.text, value) ||
-      (value === "null" && tryField({ ...field, tags: [] }).value === "null"));
-  return isCode
-    ? "looks like code, but is read as text: write the value itself, or pass it in the defaults option"
-    : undefined;
+    (looksLikeCode(tag) || (value === "null" && tryField({ ...field, tags: [] }).value === "null"));
+  return isCode ? `looks like code, but is read as text: ${FOR_CODE}` : undefined;
+}
+
+export const FOR_CODE =
+  "write the value itself, or export a constant or function and name it with @defaultFrom";
+
+export function looksLikeCode({ value, at }: Tag): boolean {
+  return CODE.some((pattern) => pattern.test(value)) || isDeclaredIn(at.text, value);
 }
 
 function isText(type: AnyType): boolean {
