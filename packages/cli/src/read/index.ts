@@ -17,6 +17,7 @@ import { importExtension, separatesFormats, type ImportExtension } from "./progr
 import { programsFor } from "./program/programs.js";
 import { positionOf, type Reader } from "./reader.js";
 import { declarationSite } from "./types/sites.js";
+import { checkEarlyEnds, explainSyntax } from "./comments/early-ends.js";
 import { lostTags } from "./comments/stripped.js";
 import { annotationsOf } from "./types/annotations.js";
 import { fromCompiler, tsconfigFinder, type Tsconfig } from "./program/tsconfig.js";
@@ -101,7 +102,10 @@ function readProject(
     });
     const reached = [...new Set([...files, ...reader.reached])];
     const syntax = reached.flatMap((file) =>
-      program.getSyntacticDiagnostics(file).map((each) => fromCompiler(each, file.fileName)),
+      explainSyntax(
+        file,
+        program.getSyntacticDiagnostics(file).map((each) => fromCompiler(each, file.fileName)),
+      ),
     );
     // What was read from a broken file is noise.
     if (syntax.length) return { modules: [], diagnostics: syntax };
@@ -113,7 +117,12 @@ function readProject(
     );
     result = {
       modules,
-      diagnostics: [...reader.diagnostics, ...guesses, ...lostTags(reader, inputs)],
+      diagnostics: [
+        ...reader.diagnostics,
+        ...guesses,
+        ...reached.flatMap(checkEarlyEnds),
+        ...lostTags(reader, inputs),
+      ],
     };
     if (!reader.unsure) return result;
   }
