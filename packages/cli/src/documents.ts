@@ -34,6 +34,7 @@ export async function documents(
     files.push({
       ...owned(example, emitExample(configs, sourcesOf(example), name)),
       signature: instructionFor(name),
+      isTemplate: true,
     });
   }
   if (jsonSchema)

@@ -2,7 +2,7 @@
 import type { Cache } from "./cache/cache.js";
 import type { Inputs } from "./disk/inputs.js";
 import { generate, type Generated } from "./generate.js";
-import { changesFor, obstacles } from "./output/compare.js";
+import { changesFor, obstacles, sparingTemplate } from "./output/compare.js";
 import type { Change } from "./output/files.js";
 import { noteOwnChanges } from "./output/own-changes.js";
 import { applyChanges } from "./output/write.js";
@@ -13,18 +13,19 @@ export interface Update {
   readonly generation: Generated;
   /** The generation's, and the files that are in its way. */
   readonly diagnostics: readonly Diagnostic[];
-  /** What was written, which is nothing if there are errors. */
+  /** What was written, which is nothing if there are errors, unless only the template is blocked. */
   readonly changes: readonly Change[];
 }
 
 export async function update(settings: Settings, inputs: Inputs, cache?: Cache): Promise<Update> {
   const generation = await generate(settings, inputs, cache);
+  const { wanted, spared } = sparingTemplate(generation, settings.force, inputs);
   const diagnostics = [
     ...generation.diagnostics,
-    ...(settings.force ? [] : obstacles(generation, inputs)),
+    ...(settings.force ? [] : obstacles(wanted, inputs)),
   ];
-  const changes = hasErrors(diagnostics) ? [] : changesFor(generation, inputs);
+  const changes = hasErrors(diagnostics) ? [] : changesFor(wanted, inputs);
   applyChanges(changes);
   noteOwnChanges(changes, inputs);
-  return { generation, diagnostics, changes };
+  return { generation, diagnostics: [...diagnostics, ...spared], changes };
 }

@@ -3,7 +3,7 @@ import { remember } from "../cache/last-run.js";
 import { Store } from "../cache/store.js";
 import { Inputs } from "../disk/inputs.js";
 import { generate } from "../generate.js";
-import { staleFiles } from "../output/compare.js";
+import { sparingTemplate, staleFiles } from "../output/compare.js";
 import type { Generation } from "../output/files.js";
 import { describeChange } from "../report/changes.js";
 import { printDiagnostics } from "../report/diagnostics.js";
@@ -44,8 +44,11 @@ async function check(settings: Settings, inputs: Inputs): Promise<number> {
   const generation = await generate(settings, inputs);
   await printDiagnostics(generation.diagnostics);
   if (hasErrors(generation.diagnostics)) return 1;
-  const stale = staleFiles(generation, inputs);
+  const { wanted, spared } = sparingTemplate(generation, settings.force, inputs);
+  await printDiagnostics(spared);
+  const stale = staleFiles(wanted, inputs);
   if (!stale.length) {
+    if (spared.length) return 1;
     process.stdout.write(upToDate(generation, settings));
     return statusOf(generation, settings);
   }
@@ -54,7 +57,7 @@ async function check(settings: Settings, inputs: Inputs): Promise<number> {
   return 1;
 }
 
-/** Returns undefined if anything failed, and then nothing was written. */
+/** Returns undefined if anything failed. */
 async function write(
   settings: Settings,
   inputs: Inputs,
@@ -62,9 +65,10 @@ async function write(
 ): Promise<Generation | undefined> {
   const { generation, diagnostics, changes } = await update(settings, inputs, cache);
   await printDiagnostics(diagnostics);
-  if (hasErrors(diagnostics)) return undefined;
   const lines = changes.map((change) => `${describeChange(change)}\n`);
-  if (!settings.quiet) process.stdout.write(lines.join("") || upToDate(generation, settings));
+  if (!settings.quiet) process.stdout.write(lines.join(""));
+  if (hasErrors(diagnostics)) return undefined;
+  if (!lines.length) process.stdout.write(upToDate(generation, settings));
   return generation;
 }
 

@@ -35,22 +35,40 @@ export function staleFiles(generation: Generation, inputs: Inputs): Change[] {
 /** The files that are in the way, and are not envgen's to replace. */
 export function obstacles({ files }: Generation, inputs: Inputs): Diagnostic[] {
   return files.flatMap((file) => {
-    const existing = textOf(inputs.read(file.path));
-    const problem = existing.trim() && objection(file, existing);
-    return problem ? errorAt(file.path, `${problem}, or overwrite it with --force`) : [];
+    const problem = objection(file, inputs);
+    const fix =
+      file.owner === "unmarked"
+        ? "add the lines <!-- envgen:start --> and <!-- envgen:end --> to it"
+        : "move it away";
+    return problem ? errorAt(file.path, `${problem}; ${fix}, or overwrite it with --force`) : [];
   });
+}
+
+/** Leaves out the template if a file is in its way, and gives an error that need not stop the rest. */
+export function sparingTemplate(
+  generation: Generation,
+  force: boolean | undefined,
+  inputs: Inputs,
+): { wanted: Generation; spared: Diagnostic[] } {
+  const template = generation.files.find(({ isTemplate }) => isTemplate);
+  const problem = template && !force && objection(template, inputs);
+  if (!problem) return { wanted: generation, spared: [] };
+  const message = `${problem}, so it is left alone; give the template another path with --example or "example" in package.json, or move this file away; --force would overwrite it`;
+  return {
+    wanted: { ...generation, files: generation.files.filter((file) => file !== template) },
+    spared: [errorAt(template.path, message)],
+  };
 }
 
 function objection(
   { path: file, owner, signature = "" }: GeneratedFile,
-  existing: string,
+  inputs: Inputs,
 ): string | undefined {
-  if (owner === "marked") return undefined;
-  if (owner === "unmarked")
-    return "this file has no place for the table; add the lines <!-- envgen:start --> and <!-- envgen:end --> to it";
+  const existing = textOf(inputs.read(file));
+  if (!existing.trim() || owner === "marked") return undefined;
+  if (owner === "unmarked") return "this file has no place for the table";
   const found = provenanceOf(existing);
-  if (!found || !existing.includes(signature))
-    return "envgen did not write this file; move it away";
+  if (!found || !existing.includes(signature)) return "envgen did not write this file";
   if (
     owner.sources.length
       ? found.sources.some((source) => owner.sources.includes(source))
@@ -58,5 +76,5 @@ function objection(
   )
     return undefined;
   const sources = found.sources.map((source) => shown(path.resolve(path.dirname(file), source)));
-  return `envgen wrote this file from another source, ${sources.join(", ") || "its runtime"}; move it away`;
+  return `envgen wrote this file from another source, ${sources.join(", ") || "its runtime"}`;
 }

@@ -8,6 +8,8 @@ export interface GeneratedFile {
   readonly owner: Provenance | "marked" | "unmarked";
   /** More that such a file must hold, so that a renamed copy is not taken for it. */
   readonly signature?: string;
+  /** The .env template. Many projects have one of their own, which must not hold up the loader. */
+  readonly isTemplate?: true;
 }
 
 /** A file whose content on disk is not what it should be. */

@@ -4,7 +4,7 @@ import { Store } from "../../cache/store.js";
 import { Inputs } from "../../disk/inputs.js";
 import { generate } from "../../generate.js";
 import { checkInlined } from "../../model/inlining.js";
-import { staleFiles } from "../../output/compare.js";
+import { sparingTemplate, staleFiles } from "../../output/compare.js";
 import { describeChange, staleness } from "../../report/changes.js";
 import { formatDiagnostics, placeOf } from "../../report/diagnostics.js";
 import { resolveArgument, type Settings } from "../../settings/settings.js";
@@ -70,11 +70,12 @@ async function run({ root, options, inlinings }: GenerateJob, inputs: Inputs): P
 /** Under `check`, each file that would change is an error. */
 async function compare(settings: Settings, inputs: Inputs): Promise<Update> {
   const generation = await generate(settings, inputs);
-  const stale = (hasErrors(generation.diagnostics) ? [] : staleFiles(generation, inputs)).map(
+  const { wanted, spared } = sparingTemplate(generation, settings.force, inputs);
+  const stale = (hasErrors(generation.diagnostics) ? [] : staleFiles(wanted, inputs)).map(
     (change) =>
       errorAt(change.path, `${staleness(change)}; generate without "check", and commit the result`),
   );
-  return { generation, diagnostics: [...generation.diagnostics, ...stale], changes: [] };
+  return { generation, diagnostics: [...generation.diagnostics, ...spared, ...stale], changes: [] };
 }
 
 function failureIn(diagnostics: readonly Diagnostic[]): Failure | undefined {
