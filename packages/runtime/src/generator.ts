@@ -30,7 +30,7 @@ export { expander } from "./env-file/chains.js";
 export { isExpandedName } from "./env-file/dotenv.js";
 export { modeDoubt, readFolder, whatWasRead, type FolderFiles } from "./env-file/folder.js";
 export { layeredSource, notePlace } from "./env-file/layers.js";
-export { looseLinesAfter } from "./env-file/loose-lines.js";
+export { looseLinesAfter, PLAIN_WORD } from "./env-file/loose-lines.js";
 export { bracedNames, mergeFiles, type MergedValue } from "./env-file/merge.js";
 export { holdsSecretAssignment, SECRET_WORD } from "./env-file/run-ons.js";
 export { namesBehind } from "./env-file/values.js";

@@ -79,7 +79,8 @@ describe("a default that is refused", () => {
 });
 
 test("a value that has run into the next line is not shown", () => {
-  expect(messageOf({ type: rt.number }, "4SIGNING=hunter2")).toBe("expected a number");
+  for (const text of ["4SIGNING=hunter2", "4api_token=hunter2", "4DB_PASSWORD: hunter2"])
+    expect(messageOf({ type: rt.number }, text)).toBe("expected a number");
   expect(messageOf({ type: rt.list(rt.number) }, "3,4KEY=hunter2")).toBe(
     "item 2: expected a number",
   );

@@ -104,7 +104,7 @@ describe("a dollar sign in an expanded file", () => {
     "KEY=k9$Hunter2",
     'KEY="$2b$10$Hunter2.x"',
     "KEY=a${PART}\nPART=k9$Hunter2",
-    "KEY=k\nOTHER=${KEY}$Hunter2",
+    "KEY=k\nOTHER=${KEY}${Hunter2:?hunter}",
     "KEY=${Hunter2:?hunter}",
     "KEY=a${Hunter2",
   ])("is an issue in %j", (file) => {
@@ -115,12 +115,20 @@ describe("a dollar sign in an expanded file", () => {
     expect(output).not.toMatch(/hunter/i);
   });
 
+  test("that cuts a part of a secret is found on that part's line", () => {
+    const { issues } = loaded(rt.dotenv, fields, { ".env": "KEY=a${B}\nB=${C}\nC=k9$Hunter2" });
+    expect(issues[0].message).toMatch(
+      /^\.env:1: .* built from that at \.env:3, which would be cut/,
+    );
+  });
+
   test.each([
     ["KEY=k9$hunter2", { key: "k9" }],
     ["KEY=k9$HUNTER2", { key: "k9" }],
     ["KEY=k9${Hunter2}", { key: "k9" }],
     ["KEY=k9$$hunter2", { key: "k9$hunter2" }],
     ["OTHER=k9$Hunter2", { other: "k9" }],
+    ["KEY=k\nOTHER=${KEY}$Hunter2", { key: "k", other: "k" }],
   ])("gets a warning in %j", (file, config) => {
     const result = loaded(rt.dotenv, fields, { ".env": file });
     expect([result.config, result.warnings.length]).toEqual([config, 1]);
@@ -205,6 +213,7 @@ describe("a slip", () => {
     `-----BEGIN PRIVATE KEY-----\n${LINE}\nhunter2=\n-----END PRIVATE KEY-----`,
     `-----BEGIN PRIVATE KEY-----\n${LINE}\nQQ==`,
     `${LINE}\nhunter2=`,
+    `${LINE}\nQ08=`,
     `${LINE.slice(30)}\n${LINE}\nhunterV0c2VjcmV0ZQ==`,
   ])("that cuts a key gets one warning: %#", (key) => {
     expect(loaded(rt.dotenv, fields, { ".env": `SIGNING=${key}\nDSN=\n` }).warnings).toEqual([
@@ -212,7 +221,7 @@ describe("a slip", () => {
     ]);
   });
 
-  test.each(["PORT=", "SMTP_HOST=", "apiUrl=", "db_host=", "# note"])(
+  test.each(["PORT=", "SMTP_HOST=", "apiUrl=", "userID=", "userId=", "db_host=", "# note"])(
     "is not seen in %s",
     (line) => {
       const file = `SIGNING=${LINE}\n${line}`;

@@ -1,5 +1,6 @@
 import { inspect } from "node:util";
 import { describe, expect, test } from "vitest";
+import { expander } from "../src/env-file/chains.js";
 import { layeredSource } from "../src/env-file/layers.js";
 import { readAssignments } from "../src/env-file/read.js";
 import * as rt from "../src/index.js";
@@ -44,7 +45,11 @@ describe("layers of files", () => {
     layeredSource(
       files.map((file, at) => readAssignments(file, `f${at}`, {})),
       real,
-      () => {},
+      {
+        onWarning: () => {},
+        expander,
+        isSecret: (name) => name === "KEY",
+      },
     );
 
   test("a reference sees the value that wins, and its own name the one below", () => {

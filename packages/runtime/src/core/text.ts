@@ -14,7 +14,8 @@ export function parseText(type: AnyType, text: string, reading: Reading): unknow
   const value = tryText(type, text, reading);
   if (value !== undefined) return value;
   // `4TOKEN=…` is a line that has run into the next.
-  const isShown = type.echo && mayShow(reading.text ?? "", reading) && !/[A-Z]\w*=/.test(text);
+  const isShown =
+    type.echo && mayShow(reading.text ?? "", reading) && !/([A-Z]|\d[a-z])\w*(=|: )/.test(text);
   const got = isShown ? `, got ${JSON.stringify(text)}` : "";
   throw new Problem(`expected ${type.expected}${got}${valueHint(text, type)}`);
 }

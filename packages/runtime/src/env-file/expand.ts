@@ -4,8 +4,8 @@ import { substitute } from "../core/substitute.js";
 import { asWritten, type FileRules, type FileValue, type PlacedAssignment } from "./values.js";
 
 export interface Expansion extends FileValue {
-  /** An unset name such as `$Lm2xQ` was dropped from it, or from a value that went into it. */
-  readonly isCut?: boolean;
+  /** The place where an unset name such as `$Lm2xQ` was dropped: its own, or that of a part. */
+  readonly cutAt?: string | undefined;
 }
 
 /** What the names in a value mean. */
@@ -32,20 +32,21 @@ export function expandValue(
   const isDeclaredSecret = !!context.isSecret?.(assignment.name);
   const references = new Map<string, FileValue | undefined>();
   const doubts = new Set<string>();
-  const found = { isSecret: asWritten(assignment, context).isSecret, isCut: false };
+  let { isSecret } = asWritten(assignment, context);
+  let cutAt: string | undefined;
   const value = substitute(assignment.value, {
     get(name) {
       const referent = context.get(name);
       if (referent === undefined) return undefined;
       const inner = typeof referent === "string" ? undefined : referent;
       references.set(name, inner);
-      found.isSecret ||= !!inner?.isSecret || !!context.isSecret?.(name);
-      found.isCut ||= !!inner?.isCut;
+      isSecret ||= !!inner?.isSecret || !!context.isSecret?.(name);
+      cutAt ??= inner?.cutAt;
       return typeof referent === "string" ? referent : referent.value;
     },
     has: context.has,
     onUnset(name, isBraced) {
-      found.isCut ||= !isBraced && /[a-z]/.test(name) && /[A-Z]/.test(name);
+      if (!isBraced && /[a-z]/.test(name) && /[A-Z]/.test(name)) cutAt = assignment.place;
       doubts.add(isBraced ? UNSET_BRACED : UNSET_BARE);
     },
     onDoubled: () => doubts.add(DOUBLED),
@@ -53,11 +54,14 @@ export function expandValue(
       if (name && context.has(name)) doubts.add(ESCAPED_NAME);
     },
     explain: (name, message) =>
-      isDeclaredSecret
+      isDeclaredSecret || isSecret
         ? "needs a variable that is not set; set that, or put the value in single quotes to keep it whole"
         : `refers to ${name}, which is not set${message && `: ${message}`}`,
     escape: "put the value in single quotes",
   });
-  if (found.isCut && (isDeclaredSecret || found.isSecret)) throw new Problem(CUT);
-  return { value, references, doubts, ...found };
+  if (cutAt !== undefined && isDeclaredSecret)
+    throw new Problem(
+      cutAt === assignment.place ? CUT : `is built from that at ${cutAt}, which ${CUT}`,
+    );
+  return { value, references, doubts, isSecret, cutAt };
 }

@@ -3,8 +3,9 @@
 const KEY_START = /-----BEGIN [A-Z\d ]+-----(\\n?)?$/;
 /** Base64, a checksum or a header such as `Proc-Type: 4,ENCRYPTED`. */
 const KEY_LINE = /^([A-Za-z\d+/]*={0,2}|=[A-Za-z\d+/]{4}|[\w-]+: .*)$/;
-/** `PORT`, `db_host` and `apiUrl`. */
-const PLAIN_NAME = /^[A-Z\d]+=$|^[A-Za-z][a-z\d]+([A-Z][a-z]{2,})*=$/;
+
+/** A name as a person writes it, or a part of one between underscores: `PORT`, `host` or `apiUrl`. */
+export const PLAIN_WORD = /^([A-Z\d]*|[a-z]|[A-Za-z][a-z\d]+([A-Z][a-z]{2,})*(Id|[A-Z]{2,4})?)$/;
 
 /** How many lines after this one go on with a key, or other base64, that starts in it. */
 export function looseLinesAfter(lines: readonly string[], index: number): number {
@@ -34,6 +35,8 @@ function goesOn(line: string, above: string): boolean {
       .pop() ?? "";
   if (run.length < 20 || !/[a-z]/.test(run) || !/[A-Z]/.test(run)) return false;
   // Tools wrap base64 at 60 columns or more, and pad it to a multiple of four.
-  const isWrapped = run.length >= 60 && line.length % 4 === 0 && /[a-z]/.test(line);
-  return isWrapped || (line.endsWith("=") ? !PLAIN_NAME.test(line) : line.length >= 20);
+  const isWrapped = run.length >= 60 && line.length % 4 === 0 && /[a-z\d]/.test(line);
+  return (
+    isWrapped || (line.endsWith("=") ? !PLAIN_WORD.test(line.slice(0, -1)) : line.length >= 20)
+  );
 }
