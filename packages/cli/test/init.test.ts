@@ -23,7 +23,7 @@ EMPTY=
 # WORKERS=4
 GREETING="hi @secret */"
 
-# Was hunter2pass, see redis://u:older@h
+# Is hunter2pass, see redis://u:older@h
 API_TOKEN=hunter2pass
 DB_PASSWORD=pa$word#rest
 DATABASE=postgres://u:hunter2@db/app
@@ -191,6 +191,8 @@ test.each([
   ["a remark beside a secret", "DB_PASSWORD=new # it used to be hunter2"],
   ["a remark beside a secret that is commented out", "# API_KEY= # hunter2\nAPI_KEY=new"],
   ["an earlier value", "# was hunter2\nDB_PASSWORD=new\n# old: hunter2\nPORT=1"],
+  ["an earlier value in a sentence", "# Old key was hunter2xyz, until May\nAPI_KEY=new"],
+  ["an earlier value in a long remark", "# Rotated: before\n# it was hunter two\nAPI_KEY=new"],
   ["a key's tail", `SIGNER=${"c2Vj".repeat(11)}\nhunterV0c2VjcmV0ZQ==`],
   ["the rest of a password", "DB_PASSWORD=abc\nhunter2=xyz"],
   ["a key whose first line is commented out", `# SIGNER=${"c2Vj".repeat(16)}\nhunter2=`],
@@ -200,6 +202,21 @@ test.each([
   const { source, printed, messages } = await initialised(`FIRST=1\n${env}`);
   expect(source + printed).not.toMatch(/hunter/i);
   expect(messages).toEqual([]);
+});
+
+test("init keeps the ordinary lines under a secret, and the description above it", async () => {
+  const { variables, printed } = await initialised(
+    `# From the console.\nAPI_TOKEN=abc\nport=1\nhost=a\nKEY=${"c2Vj".repeat(6)}\nuserID=\nsign="="`,
+  );
+  expect(variables.map(({ name }) => name).join()).toBe("API_TOKEN,port,host,KEY,userID,sign");
+  expect(variables[0].description).toBe("From the console.");
+  expect(printed).not.toContain("warning");
+});
+
+test("init says where a line has run into the next, and keeps that value secret", async () => {
+  const { variables, printed } = await initialised("WORKERS=4SIGNING=a\nDB=h?useSSL=false");
+  expect(variables.map(({ secret }) => !!secret)).toEqual([true, false]);
+  expect(printed.match(/the value of \w+ seems to/g)).toEqual(["the value of WORKERS seems to"]);
 });
 
 test.each(["# .env", "# .env.example", "# apps/web/.env.local", "## .env"])(

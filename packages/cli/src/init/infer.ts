@@ -5,7 +5,7 @@ import { runtime, type AnyField } from "../support/runtime.js";
 import type { Entry } from "./entries.js";
 import { joinProse } from "./prose.js";
 import { expandedEntries } from "./references.js";
-import { isLikelySecret, scrubber } from "./secrets.js";
+import { descriptionOfSecret, isLikelySecret, RUN_ON, scrubber } from "./secrets.js";
 
 export interface Draft {
   readonly key: string;
@@ -34,6 +34,10 @@ export function inferDrafts(
     const { name, active, seen, heading, isApart } = entry;
     const key = uniqueKey(name, keys);
     const isSecret = isLikelySecret(entry);
+    if (RUN_ON.test(active?.value ?? ""))
+      onWarning(
+        `the value of ${name} seems to have run into the next line, so it was taken for a secret; if so, break the line and run init again`,
+      );
     // `@secret` would make the loader open the file that NAME_FILE names, which may not be here.
     const hasFile = !!byName.get(`${name}_FILE`)?.active?.value;
     const [type, format] = isSecret || expanded.has(entry) ? ["string"] : typeOf(entry);
@@ -60,8 +64,9 @@ export function inferDrafts(
     const optional =
       !active?.value.trim() ||
       (isSecret && expanded.has(entry) && /^\$(\w+|\{[^}]*\})$/.test(active.value));
-    // A remark beside a secret is often its earlier value.
-    const description = joinProse([entry.description, isSecret ? "" : entry.remark]);
+    const description = isSecret
+      ? descriptionOfSecret(entry)
+      : joinProse([entry.description, entry.remark]);
     return {
       key,
       optional,

@@ -8,8 +8,12 @@ import type { Entry } from "./entries.js";
 const ABOUT_ONE =
   /_(FILE|PATH|DIR|NAME|TTL|LENGTH|SIZE|LIMIT|ENABLED|DISABLED|TYPE|METHOD|ALG|ALGORITHM|HEADER|PREFIX|PORT|HOST|TIMEOUT|LIFETIME|EXPIRY)$|_(ISSUER|AUDIENCE|BYTES|SECONDS)$|(MAX|MIN)_(\w+_)?TOKENS$|(PUBLIC|PUBLISHABLE)_KEY$/;
 
+/** As in `4SIGNING=…`, where a line break was lost. */
+export const RUN_ON = /^(\d+|true|false)[A-Z][A-Z\d_]+=[^=]/;
+
 const SECRET_VALUE = [
   RANDOM,
+  RUN_ON,
   /\/\/hooks\./,
   /(^|[?&;,{\s])"?[\w-]*(password|pwd|secret|token|key|sig|authorization)"?\s*[=:]\s*\S/i,
   /-----BEGIN [A-Z ]*PRIVATE KEY/,
@@ -33,6 +37,13 @@ export function isLikelySecret({ name, seen }: Pick<Entry, "name" | "seen">): bo
     return true;
   const isSwitch = values.length > 0 && values.every((value) => /^(true|false)$/i.test(value));
   return !isSwitch && SECRET_WORD.test(derivedName(name)) && !ABOUT_ONE.test(derivedName(name));
+}
+
+/** The comment above a secret, unless it may give an earlier value. The one beside it often does. */
+export function descriptionOfSecret({ description }: Entry): string {
+  return /\b(was|were|used to|old|previous(ly)?|former(ly)?|rotated)\b/i.test(description)
+    ? ""
+    : description;
 }
 
 /** Makes a function that takes the secrets' values out of any text that is to be copied. */
