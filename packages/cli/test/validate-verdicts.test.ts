@@ -44,6 +44,18 @@ describe("references in named files", () => {
     expect(result).toMatchObject({ status: 0, config: { port: 1, name }, warnings: [] });
   });
 
+  test("find in the process what no file sets, as the application does", async () => {
+    const files = { ".env": "BASE=1\nPORT=${BASE}${OUTER}" };
+    const options = { tag: "@dotenv", env: { BASE: "9", OUTER: "2", NAME: "unread" } };
+    const result = await validate(
+      "port: number; name?: string",
+      files,
+      [".env", "--json"],
+      options,
+    );
+    expect([result.config, result.warnings]).toEqual([{ port: 12 }, []]);
+  });
+
   test.each([
     ["", "port: number; name: string", 1, "2: the value of PORT"],
     ["@dotenv", members, 0, "3: the value of NAME"],
@@ -174,6 +186,9 @@ describe.each([
     `UNKNOWN=${"c2Vj".repeat(9)}\nhunterV0c2VjcmV0ZQ==`,
     "SIGNING=abc\nhunter2=xyz",
     "SIGNING=abc\n\nhunter==",
+    "SIGNING=abc\nHUNTER==",
+    "SIGNING=abc\n\nre_hunterJettv0YaP34a3IA==",
+    `UNKNOWN=${"c2Vj".repeat(9)}\nr-e_hunterJv0YaP3=`,
     "WORKERS=4SIGNING=hunter2",
     "DSN=dbSIGNING=hunter2",
     'DSN="abc\nSIGNING=hunter2\nOTHER=x"',
@@ -182,6 +197,13 @@ describe.each([
     const { output } = await run(text);
     expect(output).toMatch(/\.env:\d|\[secret\]/);
     expect(output).not.toMatch(/hunter/i);
+  });
+
+  test("a value that holds a secret from a file is masked", async () => {
+    const files = { [file]: "SIGNING_FILE=pw\nDSN=secrethunter://db", pw: "secret\n" };
+    const { status, output } = await validate(members, files, args, { tag: "@dotenv literal" });
+    expect([status, output.match(/\[secret\]/g)?.length]).toEqual([0, 2]);
+    expect(output).not.toContain("hunter");
   });
 
   test("an ordinary name under a secret is still shown", async () => {

@@ -74,7 +74,7 @@ export async function check(
   } catch (error) {
     // A .env file cannot be read, or a module of the user's has loaded the config and failed first.
     if (!(error instanceof runtime.EnvError)) throw error;
-    const nothing = { rows: [], unchecked: [], asked: new Set<string>() };
+    const nothing = { rows: [], unchecked: [], secrets: [], asked: new Set<string>() };
     return [{ ...nothing, name: "", error, config: undefined }];
   }
 }

@@ -14,7 +14,12 @@ import {
   type FileRules,
   type FolderFiles,
 } from "../support/runtime.js";
-import { layeredEnvironment, plainValues, type Environment } from "./environment.js";
+import {
+  layeredEnvironment,
+  plainValues,
+  processEnvironment,
+  type Environment,
+} from "./environment.js";
 
 /** The given files alone, of which the last wins. With no `rules`, their values are plain text. */
 export function givenEnvironment(files: readonly EnvFile[], rules?: FileRules): Environment {
@@ -33,8 +38,18 @@ export function areDotenvFiles(files: readonly EnvFile[]): boolean {
 export function rulesOfTag({ config, schema }: Evaluated, rules: FileRules): FileRules {
   const { run } = begin(schema, { source: {} }).scope;
   const isExpanded = (name: string): boolean => isExpandedName(name, run);
-  return { ...rules, expander, isExpanded: config.dotenv === "literal" ? isExpanded : undefined };
+  return {
+    ...rules,
+    expander: expanderOverProcess,
+    isExpanded: config.dotenv === "literal" ? isExpanded : undefined,
+  };
 }
+
+/** A reference that no file answers, such as `${HOME}`, finds what it would in the application. */
+const expanderOverProcess: typeof expander = (resolver, rules) => {
+  const outside = processEnvironment();
+  return expander((name, from) => resolver(name, from) ?? outside.get(name)?.value, rules);
+};
 
 /** The files of the current folder. Throws the loader's error if one cannot be read. */
 export function readDotenvFiles(onWarning: (message: string) => void): FolderFiles {

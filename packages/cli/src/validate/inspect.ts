@@ -4,6 +4,7 @@ import type { Evaluated } from "../model/config.js";
 import {
   conditionsOf,
   everyName,
+  holdsSecret,
   isPattern,
   modeDoubt,
   nameMatcher,
@@ -20,7 +21,7 @@ import type { Unchecked } from "./deployment/unchecked.js";
 import { remarkOnValues } from "./doubts.js";
 import type { Environment } from "./environment.js";
 import type { Remarks } from "./remarks.js";
-import { secretHolders } from "./secrecy.js";
+import { secretHolders, secretsFromFiles } from "./secrecy.js";
 import { watchedSource } from "./source.js";
 
 export interface Inspection {
@@ -31,6 +32,8 @@ export interface Inspection {
   readonly error: runtime.EnvError | undefined;
   /** With secrets masked. */
   readonly config: unknown;
+  /** Texts that no value in `config` may show. */
+  readonly secrets: readonly string[];
   /** The names that the load asked for, references included. */
   readonly asked: ReadonlySet<string>;
   readonly unchecked: readonly Unchecked[];
@@ -81,8 +84,9 @@ export function inspect(
   remarkOnValues(readings, error?.issues ?? [], evaluated, environment, remarks);
 
   const unchecked = deployment?.uncheckedIn(schema) ?? [];
-  const rows = rowsOf(slots, environment, { events, error, unchecked });
-  return { name: evaluated.config.name, rows, error, config, asked, unchecked };
+  const secrets = secretsFromFiles(readings);
+  const rows = rowsOf(slots, environment, { events, error, unchecked, secrets });
+  return { name: evaluated.config.name, rows, error, config, secrets, asked, unchecked };
 }
 
 function rowsOf(
@@ -92,7 +96,8 @@ function rowsOf(
     events,
     error,
     unchecked,
-  }: Pick<Inspection, "error" | "unchecked"> & { events: readonly runtime.SetEvent[] },
+    secrets,
+  }: Pick<Inspection, "error" | "unchecked" | "secrets"> & { events: readonly runtime.SetEvent[] },
 ): Inspection["rows"] {
   const originOf = (names: readonly string[]): string => {
     // The real environment, and then each expanded file, wins under any of the names.
@@ -121,7 +126,7 @@ function rowsOf(
       );
       rows.set(event.name, [
         event.name,
-        shownValue(slot.field.type, event.value),
+        shownValue(slot.field.type, event.value, secrets),
         event.isDefault ? "default" : originOf(names),
       ]);
     }
@@ -149,9 +154,11 @@ const MAX_SHOWN = 60;
 const MAX_SEARCHED = 10_000;
 
 /** One short line. Credentials are hidden even where no tag asks for it, as this goes to logs. */
-function shownValue(type: AnyType, value: unknown): string {
+function shownValue(type: AnyType, value: unknown, secrets: readonly string[]): string {
   if (value === SECRET) return SECRET;
-  const text = hideCredentials((printText(type, value) ?? "").slice(0, MAX_SEARCHED));
+  const whole = printText(type, value) ?? "";
+  if (holdsSecret(whole, secrets)) return SECRET;
+  const text = hideCredentials(whole.slice(0, MAX_SEARCHED));
   const line = /^\S(.*\S)?$/.test(text) && !/\p{Cc}/u.test(text) ? text : JSON.stringify(text);
   return line.length > MAX_SHOWN ? `${line.slice(0, MAX_SHOWN - 1)}…` : line;
 }

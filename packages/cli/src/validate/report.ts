@@ -43,7 +43,12 @@ export function printJson({ ok, container, results, remarks, sourceWarnings }: R
     results.length === 1
       ? results[0]?.config
       : Object.fromEntries(results.map((result) => [result.name, result.config]));
-  const config = issues.length ? null : asJson(loaded);
+  const config = issues.length
+    ? null
+    : asJson(
+        loaded,
+        results.flatMap(({ secrets }) => secrets),
+      );
   const warnings = [...sourceWarnings, ...remarks.map(({ message }) => message)];
   const unchecked = container && uncheckedNames(results);
   process.stdout.write(

@@ -1,10 +1,12 @@
 import type { Evaluated } from "../model/config.js";
 import {
   everyName,
+  hasTag,
   holdsSecret,
   holdsSecretAssignment,
   isSecret,
   nameMatcher,
+  type Reading,
 } from "../support/runtime.js";
 
 /** Tests for the names that can set a secret of any of the configs. */
@@ -27,4 +29,11 @@ export function secretHolders(
       !isDeclared(name) && (holdsSecret(text, secrets) || holdsSecretAssignment(text, isDeclared))
     );
   };
+}
+
+/** The secrets that a load has read from files, which cannot be known before it. */
+export function secretsFromFiles(readings: readonly Reading[]): string[] {
+  return readings.flatMap(({ field, via, text = "" }) =>
+    isSecret(field) && (via || hasTag(field, "file")) ? text : [],
+  );
 }
