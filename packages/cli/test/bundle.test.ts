@@ -21,6 +21,7 @@ const FEATURES = [
   "not allowed",
   "cannot be computed",
   ".env.local",
+  "in single quotes",
   "__ENVGEN__",
   "megabytes",
 ];

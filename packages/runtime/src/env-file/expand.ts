@@ -15,12 +15,15 @@ export interface Context extends FileRules {
 }
 
 // No message holds a name from the value, since `pa$word` makes one of a password's end.
-const ADVICE = "put the value in single quotes to keep it whole, or write a reference in braces";
-const CUT = `would be cut short at a dollar sign; ${ADVICE}`;
-const UNSET_BARE = `refers to a variable that is not set; ${ADVICE}`;
+// Each is one plain string, which a bundler can drop.
+const CUT =
+  "would be cut short at a dollar sign; put the value in single quotes to keep it whole, or write a reference in braces";
+const UNSET_BARE =
+  "refers to a variable that is not set; put the value in single quotes to keep it whole, or write a reference in braces";
 const UNSET_BRACED =
   "refers to a variable that is not set; set that, give a fallback in the braces, or put the value in single quotes to keep it whole";
-const DOUBLED = `has two dollar signs in a row, which are read as one; ${ADVICE}`;
+const DOUBLED =
+  "has two dollar signs in a row, which are read as one; put the value in single quotes to keep it whole, or write a reference in braces";
 const ESCAPED_NAME =
   "has \\$ before the name of a variable, which is not substituted; write / for the backslash to substitute it, or put the value in single quotes";
 
