@@ -1,12 +1,12 @@
 // The build-time checks that need the whole config.
 import { errorAt, messageOf, warningAt, type Diagnostic } from "../support/diagnostics.js";
-import { hasTag, runtime, substitute } from "../support/runtime.js";
+import { hasTag, isSecret, runtime, substitute } from "../support/runtime.js";
 import { spillProblem } from "./condition-syntax.js";
 import { checkConditions } from "./conditions.js";
 import type { Evaluated } from "./config.js";
 import { isRefused } from "./context.js";
 import { readsText } from "./declared.js";
-import { defaultsOf, holdsSecret, type WrittenDefault } from "./defaults.js";
+import { defaultsOf, type WrittenDefault } from "./defaults.js";
 import { checkDependencies } from "./dependencies.js";
 import { walk, type Expression, type Origin } from "./expression.js";
 import { checkForbiddenDefaults } from "./forbidden-defaults.js";
@@ -63,7 +63,7 @@ function checkDefault(
   const plain = {
     ...field,
     default: text,
-    tags: holdsSecret(field) ? [runtime.masked] : [],
+    tags: isSecret(field) ? [runtime.masked] : [],
   };
   const { problem } = tryField(plain);
   // The loader takes a written default on trust, where it would refuse the same text in a variable.
@@ -78,7 +78,7 @@ function checkDefault(
 
 /** The likely cause of a default that is invalid. */
 function hintFor({ field, tag }: WrittenDefault): string {
-  const spill = spillProblem(tag, holdsSecret(field));
+  const spill = spillProblem(tag, isSecret(field));
   if (spill) return `; ${tag.spelling} ${spill}`;
   if (!hasTag(field, "expand") && /\$[{A-Z]/.test(field.default))
     return "; add @expand to substitute its references";

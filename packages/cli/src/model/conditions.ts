@@ -8,6 +8,7 @@ import {
   hasTag,
   isBoolean,
   isPattern,
+  isSecret,
   nameOf,
   needsValue,
   pathOf,
@@ -61,7 +62,7 @@ function problemWith(term: Term, tag: Tag, from: Slot, slots: readonly Slot[]): 
   if (isOwn && (tag.name === "requiredWhen" || !needsValue(term, subject)))
     return `names its own variable, ${name}; name another`;
   if (!needsValue(term, subject)) return undefined;
-  if (subjects.some(({ field }) => field.tags?.some(({ secret }) => secret)))
+  if (subjects.some(({ field }) => isSecret(field)))
     return `compares the value of ${name}, which is secret, and messages would give it away; ${term.values ? `test only that it is set, as in ${term.name}` : "use @checkedBy"}`;
   const { type } = subject.field;
   if (!isComparable(type))

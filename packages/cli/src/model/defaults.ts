@@ -17,8 +17,3 @@ export function defaultsOf(field: AnyField, tags: Tags = {}): WrittenDefault[] {
     return text === undefined ? [] : { field: { ...field, default: text }, tag };
   });
 }
-
-/** Whether a field is secret or has a secret inside, so that nothing may show its defaults. */
-export function holdsSecret({ tags }: AnyField): boolean {
-  return !!tags?.some(({ secret }) => secret);
-}

@@ -133,7 +133,6 @@ function variableParts(draft: Draft, names: Names): Parts {
   const empty = emptiness(type, optional, pending, context);
   const value = variableType(draft, !!empty.allowEmpty);
   if (isIgnored) refuseConditions(pending);
-  const isSecret = !!context.secret || hasTagInside(type, "secret");
   const filled =
     empty.notEmpty && /^(list|set|record|map)$/.test(type.kind) ? call("filled", value) : value;
   return {
@@ -149,7 +148,7 @@ function variableParts(draft: Draft, names: Names): Parts {
     tags: tagList([
       isIgnored ? undefined : aliasTag(names),
       ...behaviourOf(type, names, pending, context),
-      ...(isIgnored ? [] : ruleTags(optional, pending, isSecret)),
+      ...(isIgnored ? [] : ruleTags(optional, pending, touchesSecret(type, context))),
     ]),
     description: type.description || undefined,
   };
@@ -173,13 +172,18 @@ function aliasTag({
   return others.length ? call(isFlexible ? "spellings" : "aliases", ...others) : undefined;
 }
 
+/** Whether a property is a secret, is inside one, or has one inside. */
+function touchesSecret(type: Declared, context: FieldContext): boolean {
+  return !!context.secret || hasTagInside(type, "secret");
+}
+
 function tagList(tags: readonly (Expression | undefined)[]): Expression | undefined {
   const defined = tags.filter((tag) => tag !== undefined);
   return defined.length ? array(defined) : undefined;
 }
 
 function ignoredParts({ key, type, optional, computedBy, pending, context }: Draft): Parts {
-  const isSecret = !!context.secret || hasTagInside(type, "secret");
+  const isSecret = touchesSecret(type, context);
   refuseConditions(pending);
   const checked = withChecks(call("ignored"), type);
   const value = context.inJson ? checked : withComputation(checked, computedBy, pending);
@@ -199,8 +203,7 @@ function jsonKeyParts({ type, optional, pending, context }: Draft): Parts {
   const value = withChecks(buildValue(type, pending, context), type);
   const isObject = type.kind === "object" || type.kind === "variants";
   // An object masks its own keys, so it is hidden only if it is secret as a whole.
-  const isSecret =
-    !!pending.take("secret") || (!isObject && (!!context.secret || hasTagInside(type, "secret")));
+  const isSecret = !!pending.take("secret") || (!isObject && touchesSecret(type, context));
   const { notEmpty } = emptiness(type, optional, pending, { ...context, secret: undefined });
   return {
     env: names[0],

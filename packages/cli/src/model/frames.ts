@@ -1,7 +1,7 @@
 // Keeps secrets' defaults out of code frames, which may end up in a CI log.
 import type { Diagnostic, Position } from "../support/diagnostics.js";
+import { isSecret } from "../support/runtime.js";
 import type { Evaluated } from "./config.js";
-import { holdsSecret } from "./defaults.js";
 import { allOf, type Tag } from "./tags.js";
 
 export function withoutSecretDefaults(
@@ -9,7 +9,7 @@ export function withoutSecretDefaults(
   { origins }: Evaluated,
 ): Diagnostic[] {
   const defaults = [...origins].flatMap(([field, { tags }]) =>
-    holdsSecret(field) ? [...allOf(tags.default), ...allOf(tags.defaultWhen)] : [],
+    isSecret(field) ? [...allOf(tags.default), ...allOf(tags.defaultWhen)] : [],
   );
   const hidden = (at: Position): Position => defaults.reduce(without, at);
   return diagnostics.map(({ at, related, ...rest }) => ({

@@ -5,6 +5,7 @@ import {
   conditionsOf,
   hasTag,
   isBoolean,
+  isSecret,
   mayHaveDefault,
   pathOf,
   subjectsOf,
@@ -13,7 +14,6 @@ import {
 } from "../support/runtime.js";
 import { conditionIn, spillProblem } from "./condition-syntax.js";
 import type { Evaluated } from "./config.js";
-import { holdsSecret } from "./defaults.js";
 import { CONDITIONS, soundTags } from "./rules.js";
 import type { Tag } from "./tags.js";
 
@@ -40,8 +40,7 @@ function lostComparison(tag: Tag, from: Slot): string | undefined {
     const [subject] = subjectsOf(term, from);
     if (!subject || term.values || term.isNegated || subject.field === from.field) continue;
     const { field, scope } = subject;
-    const [choice] =
-      isBoolean(field.type) || holdsSecret(field) ? [] : (choicesOf(field.type) ?? []);
+    const [choice] = isBoolean(field.type) || isSecret(field) ? [] : (choicesOf(field.type) ?? []);
     const hasDefault = field.default !== undefined;
     const hasValue = hasDefault || (!field.optional && !mayHaveDefault(field));
     // Two settings may well exclude each other: `@forbiddenWhen LOG_LEVEL` on `verbose`.

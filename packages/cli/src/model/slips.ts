@@ -5,6 +5,7 @@ import {
   formOf,
   hasTag,
   isPattern,
+  isSecret,
   nameOf,
   type AnyField,
   type AnyType,
@@ -12,7 +13,7 @@ import {
 import { spillProblem } from "./condition-syntax.js";
 import type { Evaluated } from "./config.js";
 import { readsText } from "./declared.js";
-import { defaultsOf, holdsSecret } from "./defaults.js";
+import { defaultsOf } from "./defaults.js";
 import { walk, type Origin } from "./expression.js";
 import { hasQuotedName, type Tag } from "./tags.js";
 import { tryField } from "./try-field.js";
@@ -23,7 +24,7 @@ export function checkDefaultSlips({ origins, slots }: Evaluated): Diagnostic[] {
   return [...origins].flatMap(([field, { key, tags, expression }]) =>
     defaultsOf(field, tags).flatMap(({ field: written, tag }) => {
       if (tag.quoted) return [];
-      const spill = spillProblem(tag, holdsSecret(field));
+      const spill = spillProblem(tag, isSecret(field));
       if (spill)
         return warningAt(
           tag.at,
