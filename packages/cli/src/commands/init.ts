@@ -44,7 +44,7 @@ export async function initCommand(
     drafts.length ? emitInterface(drafts) : STARTER,
     "typescript",
   );
-  await printDiagnostics(formatter.warnings);
+  await printDiagnostics(formatter.faults.warnings);
   applyChanges([{ path: target, before: undefined, after: Buffer.from(code) }]);
 
   const count = `${drafts.length} variable${drafts.length === 1 ? "" : "s"}`;

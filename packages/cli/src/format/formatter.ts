@@ -1,7 +1,6 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import type * as Prettier from "prettier";
-import type { Diagnostic } from "../support/diagnostics.js";
 import type { Inputs } from "../disk/inputs.js";
 import type { Cache } from "../cache/cache.js";
 import { Faults } from "./faults.js";
@@ -48,10 +47,6 @@ export class Formatter {
     this.#cache = cache;
   }
 
-  get warnings(): Diagnostic[] {
-    return this.faults.warnings;
-  }
-
   /** Starts to read the configuration for a file, which another core can do while the compiler works. */
   prepare(file: string): void {
     const ask = async (): Promise<unknown> =>
@@ -78,7 +73,7 @@ export class Formatter {
       // Prettier can change its mind about a chain of calls that it has broken.
       const hasMoved = linesIn(first) !== linesIn(text);
       result = hasMoved ? await this.#format(file, first, "typescript", prettier, options) : first;
-      return this.warnings.length || !this.#inputs.isComplete ? undefined : result;
+      return this.faults.warnings.length || !this.#inputs.isComplete ? undefined : result;
     };
     const plugins = readMentioned(this.#pluginFiles(file, options), file, this.#inputs);
     const { files } = configFilesFor(path.dirname(file), this.#inputs);

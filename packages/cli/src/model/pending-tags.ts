@@ -50,13 +50,13 @@ export class PendingTags {
     return tag;
   }
 
-  untaken(): Tag[] {
-    return Object.values(this.#tags).filter((tag) => !this.#taken.has(tag));
-  }
-
-  /** Takes tags that have no effect here and do no harm. */
-  excuse(isHarmless: (tag: Tag) => boolean): void {
-    for (const tag of Object.values(this.#tags)) if (isHarmless(tag)) this.#taken.add(tag);
+  /** Takes tags that have no effect here and do no harm. Returns those that were still pending. */
+  excuse(isHarmless: (tag: Tag) => boolean): Tag[] {
+    const tags = Object.values(this.#tags).filter(
+      (tag) => !this.#taken.has(tag) && isHarmless(tag),
+    );
+    for (const tag of tags) this.#taken.add(tag);
+    return tags;
   }
 
   fail(tag: Tag, problem: string): void {

@@ -115,10 +115,7 @@ function buildCustom(
   const bounded = underlying
     ? withBounds(custom, pending, text ? LENGTH : use("number"), text === "string")
     : custom;
-  const replaced = pending
-    .untaken()
-    .filter(({ name, travelled }) => travelled && TAGS[name].ofValue);
-  pending.excuse((each) => replaced.includes(each));
+  const replaced = pending.excuse(({ name, travelled }) => !!travelled && !!TAGS[name].ofValue);
   diagnostics.push(...checkParsedOver(tag, [...replaced, ...itemTags], subject.path));
   return bounded;
 }
