@@ -15,19 +15,22 @@ export function strayLines(
       (looksRandom(above.value) || (!/[a-z]/.test(above.name) && isSecret(above))));
   for (const [index, assignment] of assignments.entries()) {
     const above = assignments[index - 1];
-    const isUnderSecret = above?.lastLine === assignment.line - 1 && mayRunOn(above);
+    const isUnderSecret = (): boolean => above?.lastLine === assignment.line - 1 && mayRunOn(above);
     if (assignment.isLoose || looksStray(assignment, isUnderSecret)) strays.add(assignment);
   }
   return strays;
 }
 
-function looksStray({ name, value, quote }: PlacedAssignment, isUnderSecret: boolean): boolean {
+function looksStray(
+  { name, value, quote }: PlacedAssignment,
+  isUnderSecret: () => boolean,
+): boolean {
   const isOneWord = /[a-z]/.test(name) && !/[_.]/.test(name);
   const isOdd =
     (isOneWord && /\d/.test(name)) || !name.split(/[_.-]/).every((word) => PLAIN_WORD.test(word));
   // Base64 ends in `==`.
-  if (value === "=" && !quote) return isOdd || isOneWord || isUnderSecret;
-  return isOdd && (isUnderSecret || (!value && looksRandom(name)));
+  if (value === "=" && !quote) return isOdd || isOneWord || isUnderSecret();
+  return isOdd && (isUnderSecret() || (!value && looksRandom(name)));
 }
 
 function looksRandom(text: string): boolean {
