@@ -1,31 +1,34 @@
+import path from "node:path";
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+import { layers } from "./scripts/lint-layers.js";
 
 const CLI_LAYERS = [
-  ["bin.ts", "main.ts"],
+  ["bin.ts"],
+  ["main.ts"],
   ["commands/", "plugins/"],
-  ["init/", "validate/", "diff/"],
-  ["manifests/"],
-  ["env-files/"],
-  ["update.ts"],
-  ["generate.ts", "analyse.ts", "documents.ts", "loaders.ts"],
-  ["report/"],
-  ["output/", "format/"],
-  ["cache/"],
-  ["emit/"],
-  ["read/"],
-  ["read/types/"],
-  ["read/comments/"],
-  ["read/program/"],
-  ["settings/"],
-  ["model/", "disk/"],
+  ["tools/init/", "tools/validate/", "tools/diff/"],
+  ["tools/manifests/"],
+  ["tools/env-files/"],
+  ["generator/pipeline/", "generator/report/"],
+  ["generator/output/", "generator/format/"],
+  ["generator/cache/"],
+  ["generator/emit/"],
+  ["generator/read/"],
+  ["generator/read/types/"],
+  ["generator/read/comments/"],
+  ["generator/read/program/"],
+  ["generator/model/checks/", "generator/settings/"],
+  ["generator/model/build/"],
+  ["generator/model/tags/", "generator/disk/"],
   ["support/"],
 ];
 
 const RUNTIME_LAYERS = [
-  ["index.ts", "generator.ts"],
+  ["generator.ts"],
+  ["index.ts"],
   ["entries/"],
   ["tools/"],
   ["rules/"],
@@ -49,39 +52,33 @@ export default defineConfig(
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
   },
-  ...layered("packages/cli/src", CLI_LAYERS, (part) =>
-    part.startsWith("read")
-      ? []
-      : [{ regex: "^ts-morph$", message: "Only read/ uses the compiler." }],
-  ),
-  ...layered("packages/runtime/src", RUNTIME_LAYERS, () => [
-    { regex: "^[^.]", message: "The runtime has no dependencies, not even node: modules." },
-  ]),
+  {
+    plugins: {
+      layers: {
+        rules: {
+          cli: layers(path.join(import.meta.dirname, "packages/cli/src"), CLI_LAYERS),
+          runtime: layers(path.join(import.meta.dirname, "packages/runtime/src"), RUNTIME_LAYERS),
+        },
+      },
+    },
+  },
+  { files: ["packages/cli/src/**/*.ts"], rules: { "layers/cli": "error" } },
+  {
+    files: ["packages/cli/src/**/*.ts"],
+    ignores: ["packages/cli/src/generator/read/**"],
+    rules: forbidding("^ts-morph$", "Only generator/read/ uses the compiler."),
+  },
   {
     files: ["packages/runtime/src/**/*.ts"],
-    // A cause can hold a secret.
-    rules: { "preserve-caught-error": "off" },
+    rules: {
+      "layers/runtime": "error",
+      ...forbidding("^[^.]", "The runtime has no dependencies, not even node: modules."),
+      // A cause can hold a secret.
+      "preserve-caught-error": "off",
+    },
   },
 );
 
-/** Lets each part import only from the rows below its own, and from the folder that holds it. */
-function layered(root, layers, morePatterns) {
-  return layers.flatMap((row, depth) =>
-    row.map((part) => {
-      const forbidden = layers
-        .slice(0, depth + 1)
-        .flat()
-        .filter((other) => other !== part && !part.startsWith(other))
-        .map((other) => other.replace(/^read\/(?=.)/, "").replace(/\.ts$/, "\\.js"));
-      const upward = {
-        regex: `^(\\.\\./)+(${forbidden.join("|")})`,
-        message: "Import only from the folders below this one; see docs/architecture.md.",
-      };
-      const patterns = [...(forbidden.length ? [upward] : []), ...morePatterns(part)];
-      return {
-        files: [`${root}/${part.endsWith("/") ? `${part}**/*.ts` : part}`],
-        rules: { "no-restricted-imports": ["error", { patterns }] },
-      };
-    }),
-  );
+function forbidding(regex, message) {
+  return { "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] };
 }

@@ -63,18 +63,18 @@ export = envgen;
  */
 async function optionsType(cli) {
   const { outputFiles } = await esbuild.build({
-    entryPoints: [path.join(cli, "src/settings/options.ts")],
+    entryPoints: [path.join(cli, "src/generator/settings/options.ts")],
     bundle: true,
     format: "esm",
     platform: "node",
     write: false,
   });
-  /** @type {typeof import("../packages/cli/src/settings/options.js")} */
+  /** @type {typeof import("../packages/cli/src/generator/settings/options.js")} */
   const { OPTIONS } = await import(
     `data:text/javascript,${encodeURIComponent(outputFiles[0]?.text ?? "")}`
   );
   const files = { value: "file", help: "the TypeScript files or globs with the config types" };
-  /** @type {Record<string, import("../packages/cli/src/settings/options.js").OptionRule>} */
+  /** @type {Record<string, import("../packages/cli/src/generator/settings/options.js").OptionRule>} */
   const rules = { files: { ...files, repeats: true }, ...OPTIONS };
   const members = Object.entries(rules).map(([name, { value, choices, repeats, help }]) => {
     const one = !value ? "boolean" : (choices?.map((each) => `"${each}"`).join(" | ") ?? "string");

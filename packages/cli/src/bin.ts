@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-import { recall } from "./cache/last-run.js";
-import { Store } from "./cache/store.js";
+import { recall } from "./generator/cache/last-run.js";
+import { Store } from "./generator/cache/store.js";
 
 async function run(args: readonly string[]): Promise<number> {
   const last = recall(new Store(), args);

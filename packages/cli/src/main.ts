@@ -2,8 +2,8 @@ import fs from "node:fs";
 import { Command, CommanderError, Option } from "commander";
 import { VERSION } from "./support/build-info.js";
 import { UsageError } from "./support/diagnostics.js";
-import { flagOf, OPTION_NAMES, OPTIONS, type OptionRule } from "./settings/options.js";
-import type { Flags } from "./settings/settings.js";
+import { flagOf, OPTION_NAMES, OPTIONS, type OptionRule } from "./generator/settings/options.js";
+import type { Flags } from "./generator/settings/settings.js";
 
 const EXAMPLES = `
 Examples:

@@ -5,10 +5,10 @@ import os from "node:os";
 import path from "node:path";
 import esbuild from "esbuild";
 import { expect, onTestFinished } from "vitest";
-import { analyse } from "../src/analyse.js";
-import { Inputs } from "../src/disk/inputs.js";
+import { analyse } from "../src/generator/pipeline/analyse.js";
+import { Inputs } from "../src/generator/disk/inputs.js";
 import { runtime } from "../src/support/runtime.js";
-import { resolveSettings } from "../src/settings/settings.js";
+import { resolveSettings } from "../src/generator/settings/settings.js";
 
 const require = createRequire(import.meta.url);
 

@@ -1,11 +1,11 @@
-import { analyse } from "../analyse.js";
-import { changesBetween } from "../diff/changes.js";
-import { jsonReport, markdownReport } from "../diff/report.js";
-import { findRevision, readPast } from "../diff/revision/index.js";
-import { Inputs } from "../disk/inputs.js";
-import { printDiagnostics } from "../report/diagnostics.js";
-import { resolveSettings, type Flags } from "../settings/settings.js";
+import { Inputs } from "../generator/disk/inputs.js";
+import { analyse } from "../generator/pipeline/analyse.js";
+import { printDiagnostics } from "../generator/report/diagnostics.js";
+import { resolveSettings, type Flags } from "../generator/settings/settings.js";
 import { hasErrors, UsageError } from "../support/diagnostics.js";
+import { changesBetween } from "../tools/diff/changes.js";
+import { jsonReport, markdownReport } from "../tools/diff/report.js";
+import { findRevision, readPast } from "../tools/diff/revision/index.js";
 
 export async function diffCommand(
   name: string,

@@ -1,17 +1,17 @@
-import { Cache } from "../cache/cache.js";
-import { remember } from "../cache/last-run.js";
-import { Store } from "../cache/store.js";
-import { Inputs } from "../disk/inputs.js";
-import { generate } from "../generate.js";
-import { sparingTemplate, staleFiles } from "../output/compare.js";
-import type { Generation } from "../output/files.js";
-import { describeChange } from "../report/changes.js";
-import { printDiagnostics } from "../report/diagnostics.js";
-import { printStale } from "../report/stale.js";
-import { resolveSettings, type Flags, type Settings } from "../settings/settings.js";
+import { Cache } from "../generator/cache/cache.js";
+import { remember } from "../generator/cache/last-run.js";
+import { Store } from "../generator/cache/store.js";
+import { Inputs } from "../generator/disk/inputs.js";
+import { generate } from "../generator/pipeline/generate.js";
+import { sparingTemplate, staleFiles } from "../generator/output/compare.js";
+import type { Generation } from "../generator/output/files.js";
+import { describeChange } from "../generator/report/changes.js";
+import { printDiagnostics } from "../generator/report/diagnostics.js";
+import { printStale } from "../generator/report/stale.js";
+import { resolveSettings, type Flags, type Settings } from "../generator/settings/settings.js";
 import { hasErrors, strictFailure } from "../support/diagnostics.js";
 import { shown } from "../support/paths.js";
-import { update } from "../update.js";
+import { update } from "../generator/pipeline/update.js";
 
 export async function generateCommand(
   files: readonly string[],

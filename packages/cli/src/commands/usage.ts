@@ -1,9 +1,9 @@
-import { analyse } from "../analyse.js";
+import { Inputs } from "../generator/disk/inputs.js";
+import { analyse } from "../generator/pipeline/analyse.js";
+import { printDiagnostics } from "../generator/report/diagnostics.js";
+import { resolveSettings, type Flags } from "../generator/settings/settings.js";
 import { hasErrors } from "../support/diagnostics.js";
-import { Inputs } from "../disk/inputs.js";
-import { printDiagnostics } from "../report/diagnostics.js";
 import { runtime } from "../support/runtime.js";
-import { resolveSettings, type Flags } from "../settings/settings.js";
 
 export async function usageCommand(
   files: readonly string[],

@@ -1,14 +1,14 @@
-import { analyse } from "../analyse.js";
-import { Inputs } from "../disk/inputs.js";
-import { readEnvFile, type EnvFile } from "../env-files/read.js";
-import type { Container } from "../manifests/container.js";
-import { printDiagnostics } from "../report/diagnostics.js";
-import { resolveSettings, type Flags } from "../settings/settings.js";
+import { Inputs } from "../generator/disk/inputs.js";
+import { analyse } from "../generator/pipeline/analyse.js";
+import { printDiagnostics } from "../generator/report/diagnostics.js";
+import { resolveSettings, type Flags } from "../generator/settings/settings.js";
 import { hasErrors, strictFailure, UsageError } from "../support/diagnostics.js";
-import { sortFiles } from "../validate/arguments.js";
-import { check } from "../validate/check.js";
-import { Remarks } from "../validate/remarks.js";
-import { printJson, printReport } from "../validate/report.js";
+import { readEnvFile, type EnvFile } from "../tools/env-files/read.js";
+import type { Container } from "../tools/manifests/container.js";
+import { sortFiles } from "../tools/validate/arguments.js";
+import { check } from "../tools/validate/check.js";
+import { Remarks } from "../tools/validate/remarks.js";
+import { printJson, printReport } from "../tools/validate/report.js";
 
 export interface ValidateFlags extends Flags {
   readonly envFile?: string[];
@@ -71,5 +71,5 @@ async function containerIn(
   warn: (message: string) => void,
 ): Promise<Container | undefined> {
   if (!manifests.length) return undefined;
-  return (await import("../manifests/index.js")).readContainer(manifests, target, warn);
+  return (await import("../tools/manifests/index.js")).readContainer(manifests, target, warn);
 }

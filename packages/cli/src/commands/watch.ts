@@ -1,7 +1,7 @@
+import { Inputs } from "../generator/disk/inputs.js";
+import { untilChanged } from "../generator/disk/until-changed.js";
+import type { Settings } from "../generator/settings/settings.js";
 import { UsageError } from "../support/diagnostics.js";
-import { Inputs } from "../disk/inputs.js";
-import type { Settings } from "../settings/settings.js";
-import { untilChanged } from "../disk/until-changed.js";
 
 /** Runs once, and again whenever something that the last run read has changed. It ends on a signal. */
 export async function watch(

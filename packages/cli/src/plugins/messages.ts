@@ -1,6 +1,6 @@
 // What a plugin and the thread that works for it say to each other. All of it is plain data.
-import type { Fact } from "../disk/inputs.js";
-import type { Config } from "../model/config.js";
+import type { Fact } from "../generator/disk/inputs.js";
+import type { Config } from "../generator/model/build/config.js";
 
 /** The names that a bundler inlines, for one of the objects that `@client` can name. */
 export interface Inlining {

@@ -1,9 +1,9 @@
 // Keeps one project's outputs current while a framework runs. An unchanged project is answered from
 // the cache, without the generator's code being loaded.
 import { deserialize, serialize } from "node:v8";
-import { Store } from "../cache/store.js";
-import { stillHolds } from "../disk/inputs.js";
-import { untilChanged } from "../disk/until-changed.js";
+import { Store } from "../generator/cache/store.js";
+import { stillHolds } from "../generator/disk/inputs.js";
+import { untilChanged } from "../generator/disk/until-changed.js";
 import { BUILD_ID } from "../support/build-info.js";
 import { messageOf } from "../support/diagnostics.js";
 import { announce, failure, type Log } from "./log.js";

@@ -1,5 +1,5 @@
-import type { Generated } from "../../generate.js";
-import { walk } from "../../model/expression.js";
+import { walk } from "../../generator/model/build/expression.js";
+import type { Generated } from "../../generator/pipeline/generate.js";
 import { everyName } from "../../support/runtime.js";
 import type { ClientConfig } from "../messages.js";
 

@@ -1,13 +1,13 @@
 // One run of the pipeline, as a plugin asks for it.
-import { Cache } from "../../cache/cache.js";
-import { Store } from "../../cache/store.js";
-import { Inputs } from "../../disk/inputs.js";
-import { generate } from "../../generate.js";
-import { checkInlined } from "../../model/inlining.js";
-import { sparingTemplate, staleFiles } from "../../output/compare.js";
-import { describeChange, staleness } from "../../report/changes.js";
-import { formatDiagnostics, placeOf } from "../../report/diagnostics.js";
-import { resolveArgument, type Settings } from "../../settings/settings.js";
+import { Cache } from "../../generator/cache/cache.js";
+import { Store } from "../../generator/cache/store.js";
+import { Inputs } from "../../generator/disk/inputs.js";
+import { generate } from "../../generator/pipeline/generate.js";
+import { checkInlined } from "../../generator/model/checks/inlining.js";
+import { sparingTemplate, staleFiles } from "../../generator/output/compare.js";
+import { describeChange, staleness } from "../../generator/report/changes.js";
+import { formatDiagnostics, placeOf } from "../../generator/report/diagnostics.js";
+import { resolveArgument, type Settings } from "../../generator/settings/settings.js";
 import {
   errorAt,
   hasErrors,
@@ -15,7 +15,7 @@ import {
   UsageError,
   type Diagnostic,
 } from "../../support/diagnostics.js";
-import { update, type Update } from "../../update.js";
+import { update, type Update } from "../../generator/pipeline/update.js";
 import type { Failure, GenerateJob, Outcome } from "../messages.js";
 import { clientsOf } from "./clients.js";
 

@@ -1,8 +1,8 @@
 // Loads a `@client` config as the browser will, from the values that the bundler has for it.
-import { hideCredentials } from "../../env-files/credentials.js";
 import { shown } from "../../support/paths.js";
 import { runtime } from "../../support/runtime.js";
-import { withParsers } from "../../validate/user-code.js";
+import { hideCredentials } from "../../tools/env-files/credentials.js";
+import { withParsers } from "../../tools/validate/user-code.js";
 import type { CheckJob, Verdict } from "../messages.js";
 
 export async function verdictOn({ client, values }: CheckJob): Promise<Verdict> {

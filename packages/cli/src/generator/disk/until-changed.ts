@@ -1,0 +1,72 @@
+// Waits for a run's facts to go out of date. It polls: the facts name few files, and the system's
+// events are lost with a folder that is replaced, behind a link, and on many mounted volumes.
+import fs from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { isInstalled } from "../../support/paths.js";
+import { ask, stillHolds, type Fact } from "./inputs.js";
+
+const POLL_MS = 150;
+/** Installed packages give most of the facts and seldom change, so they wait for every tenth look. */
+const INSTALLED_EVERY = 10;
+/** Long enough for an editor to finish saving. */
+const SETTLE_MS = 60;
+const MOST_SETTLES = 10;
+/** On the coarsest file systems, two writes this close together can have the same time. */
+const CLOCK_STEP_MS = 2000;
+
+/**
+ * Gives true once one of the facts does not hold, even from the start, or false once it is stopped.
+ * Unless `ref`, the wait does not keep the process alive.
+ */
+export async function untilChanged(
+  facts: readonly Fact[],
+  signal?: AbortSignal,
+  ref = true,
+): Promise<boolean> {
+  const pause = (time: number): Promise<void> => sleep(time, undefined, { signal, ref });
+  const own = facts.filter(([, file]) => !isInstalled(file));
+  const stamps = new Map<Fact, string | undefined>();
+  const isBroken = (fact: Fact): boolean => {
+    const stamp = stampOf(fact[1]);
+    if (stamp !== undefined && stamp === stamps.get(fact)) return false;
+    stamps.set(fact, stamp);
+    return !stillHolds(fact);
+  };
+  try {
+    for (let look = 0; ; look++) {
+      await pause(POLL_MS);
+      const broken = (look % INSTALLED_EVERY ? own : facts).filter(isBroken);
+      if (!broken.length) continue;
+      await settle(broken, pause);
+      // A file that is saved unchanged may be missing or empty for a moment.
+      if (!broken.every(stillHolds)) return true;
+    }
+  } catch (error) {
+    if (signal?.aborted) return false;
+    throw error;
+  }
+}
+
+/** Waits for the answers to stop changing, but not for ever. */
+async function settle(
+  facts: readonly Fact[],
+  pause: (time: number) => Promise<void>,
+): Promise<void> {
+  for (let round = 0; round < MOST_SETTLES; round++) {
+    const present = facts.map(([question, file]): Fact => [question, file, ask(question, file)]);
+    await pause(SETTLE_MS);
+    if (present.every(stillHolds)) return;
+  }
+}
+
+/** Changes whenever the path does, and costs less than reading it. Undefined if it cannot be trusted. */
+function stampOf(file: string): string | undefined {
+  try {
+    const stats = fs.statSync(file, { throwIfNoEntry: false });
+    if (!stats) return "";
+    if (Math.abs(Date.now() - stats.ctimeMs) < CLOCK_STEP_MS) return undefined;
+    return [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join();
+  } catch {
+    return undefined;
+  }
+}

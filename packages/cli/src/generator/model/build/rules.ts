@@ -1,0 +1,103 @@
+// The tags that make a variable depend on others, or on the user's code.
+import { conditionIn, isSound, syntaxProblem } from "../tags/condition-syntax.js";
+import type { Declared, Parser, Property } from "../tags/declared.js";
+import { possibleValues } from "../tags/discriminant.js";
+import { allOf, type Tag } from "../tags/table.js";
+import { defaultOf, textOfDefault } from "./behaviour.js";
+import { isRefused } from "./context.js";
+import { array, call, use, type Entry, type Expression, type RuntimeName } from "./expression.js";
+import { PendingTags } from "./pending-tags.js";
+
+export const CONDITIONS = ["requiredWhen", "forbiddenWhen", "defaultWhen"] as const;
+
+/** The tags of one name whose conditions are well formed, which are those that reach the schema. */
+export function soundTags(tag: Tag | undefined): Tag[] {
+  return allOf(tag).filter(isSound);
+}
+
+/** The runtime's tags for a variable's rules. They go last, as they look at its final text. */
+export function ruleTags(
+  optional: Expression | undefined,
+  pending: PendingTags,
+  isSecret: boolean,
+): (Expression | undefined)[] {
+  const [required = [], forbidden = [], defaults = []] = CONDITIONS.map((name) => {
+    const tag = pending.take(name);
+    for (const each of allOf(tag))
+      if (!isSound(each)) pending.fail(each, syntaxProblem(each, isSecret));
+    return soundTags(tag);
+  });
+  const computed = pending.peek("defaultFrom");
+  const fallback = defaultOf(pending) === undefined ? undefined : pending.peek("default");
+  const [requirement] = required;
+  if (requirement && (fallback ?? computed))
+    pending.fail(
+      requirement,
+      `has no effect beside ${(fallback ?? computed)?.spelling}, which always gives a value; ${fallback ? "write @defaultWhen for the cases that have a default" : "return undefined where there is no default, and drop the ?"}`,
+    );
+  else if (requirement && !optional)
+    pending.fail(
+      requirement,
+      "has no effect on a property that is already required; add a ? to it",
+    );
+  const some = (name: RuntimeName, args: readonly Expression[]): Expression | undefined =>
+    args.length ? call(name, ...args) : undefined;
+  return [
+    computed && use("computed"),
+    some("requiredWhen", required.map(conditionIn)),
+    some(
+      "defaultWhen",
+      defaults.map((tag) =>
+        array([conditionIn(tag), ...(textOfDefault(tag) === undefined ? [] : [tag.value])]),
+      ),
+    ),
+    some("forbiddenWhen", forbidden.map(conditionIn)),
+  ];
+}
+
+/** A property that is no variable is never set, so conditions have nothing to decide. */
+export function refuseConditions(pending: PendingTags): void {
+  for (const tag of CONDITIONS.flatMap((name) => pending.take(name) ?? []))
+    pending.fail(
+      tag,
+      "does not apply to a property that is not read from the environment; derive its value with @defaultFrom, or check it with @checkedBy",
+    );
+}
+
+/** Applies `@defaultFrom`, which goes round everything else. */
+export function withComputation(
+  type: Expression,
+  code: Parser | undefined,
+  pending: PendingTags,
+): Expression {
+  const tag = pending.take("defaultFrom");
+  const fallback = pending.peek("default");
+  if (tag && fallback && textOfDefault(fallback) !== undefined)
+    pending.fail(tag, `and ${fallback.spelling} both give a default; keep one`);
+  if (!code) return type;
+  return call(code.style === "constant" ? "constant" : "defaultFrom", type, {
+    kind: "parser",
+    parser: code,
+  });
+}
+
+/** Applies `@checkedBy`. `name` is given for a config type, whose issues have no other. */
+export function withChecks(expression: Expression, type: Declared, name?: string): Expression {
+  if (isRefused(expression)) return expression;
+  return (type.checks ?? []).reduce<Expression>((inner, { code, member }) => {
+    const check: Expression = { kind: "parser", parser: code };
+    const properties = type.kind === "variants" && member !== undefined && type.members[member];
+    return properties
+      ? call("checkedMember", inner, literalsIn(properties), check, name)
+      : call("checked", inner, check, name);
+  }, expression);
+}
+
+/** The texts that each literal property of a union's member can have. */
+function literalsIn(properties: readonly Property[]): Expression {
+  const entries = properties.flatMap((property): Entry[] => {
+    const choices = possibleValues(property);
+    return choices ? [[property.key, array(choices.map(String))]] : [];
+  });
+  return { kind: "object", entries };
+}

@@ -1,0 +1,88 @@
+// The first half of every command: from settings to checked configs.
+import path from "node:path";
+import { errorAt, hasErrors, tidy, type Diagnostic } from "../../support/diagnostics.js";
+import { choiceHint } from "../../support/suggest.js";
+import type { Cache } from "../cache/cache.js";
+import type { Inputs } from "../disk/inputs.js";
+import { buildConfig, evaluateConfig, type Evaluated } from "../model/build/config.js";
+import { checkConfig } from "../model/checks/index.js";
+import { checkInlined } from "../model/checks/inlining.js";
+import { withoutSecretDefaults } from "../model/checks/secret-defaults.js";
+import type { SourceModule } from "../read/index.js";
+import { dependsOn, nearestPackage } from "../settings/package-json.js";
+import type { Settings } from "../settings/settings.js";
+import { findSources, isPartialCall } from "../settings/sources.js";
+
+export interface Analysis {
+  readonly modules: readonly SourceModule[];
+  readonly configs: readonly Evaluated[];
+  /** The call names only some of the files that package.json lists. */
+  readonly isPartial: boolean;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export async function analyse(
+  settings: Settings,
+  inputs: Inputs,
+  cache?: Cache,
+  onSources?: (sources: readonly string[]) => void,
+): Promise<Analysis> {
+  const sources = await findSources(settings.files, inputs);
+  const isPartial = await isPartialCall(settings, sources, inputs);
+  onSources?.(sources);
+  cache?.preload("ts-morph");
+  const { readSources } = await import("../read/index.js");
+  const { modules, diagnostics } = readSources(sources, settings, inputs);
+  if (!hasErrors(diagnostics) || modules.some(({ configs }) => configs.length))
+    diagnostics.push(
+      ...checkFound(
+        modules,
+        sources,
+        isPartial && settings.listed?.options.includes("type") ? [] : settings.type,
+      ),
+    );
+  const configs = modules
+    .flatMap((module) => module.configs)
+    .map((declared) => evaluateConfig(buildConfig(declared, settings, diagnostics)));
+  return {
+    modules,
+    configs,
+    isPartial,
+    diagnostics: tidy(
+      configs.reduce(withoutSecretDefaults, [
+        ...diagnostics,
+        ...configs.flatMap(checkConfig),
+        ...configs.flatMap((each) => checkForNext(each, inputs)),
+      ]),
+    ),
+  };
+}
+
+function checkForNext(evaluated: Evaluated, inputs: Inputs): Diagnostic[] {
+  const { client, source } = evaluated.config;
+  return client === "process.env" && dependsOn(nearestPackage(path.dirname(source), inputs), "next")
+    ? checkInlined(evaluated, { name: "Next.js", prefixes: ["NEXT_PUBLIC_"], exempt: ["NODE_ENV"] })
+    : [];
+}
+
+function checkFound(
+  modules: readonly SourceModule[],
+  files: readonly string[],
+  wanted: readonly string[],
+): Diagnostic[] {
+  const exported = modules.flatMap((module) => module.exported);
+  const report = (message: string): Diagnostic =>
+    files.length === 1 ? errorAt(files[0] ?? "", message) : { severity: "error", message };
+  const absent = wanted.filter((name) => !exported.includes(name));
+  if (absent.length) {
+    return absent.map((name) =>
+      report(
+        `no exported type is named ${name}; ${exported.length ? choiceHint(name, exported) : "export it"}`,
+      ),
+    );
+  }
+  if (wanted.length || modules.some(({ configs }) => configs.length)) return [];
+  return [
+    report("no config type found; export an interface, or choose one with @envgen or --type"),
+  ];
+}

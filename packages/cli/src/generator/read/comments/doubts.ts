@@ -1,0 +1,82 @@
+// Warns of words that look like a rule but stay text: near misses, and other libraries' tags.
+import { starredOut } from "../../../support/conceal.js";
+import { warningAt, type Diagnostic, type Position } from "../../../support/diagnostics.js";
+import { TAGS, type Tag, type TagName } from "../../model/tags/table.js";
+import { adviceFor } from "./foreign-tags.js";
+import type { Line } from "./lines.js";
+import type { Vocabulary } from "./vocabulary.js";
+
+/** A line, with the tags that were read from it. */
+export interface ReadLine extends Line {
+  readonly tags: readonly Tag[];
+}
+
+interface Doubt {
+  /** Ends where the way to say "I mean it" begins. */
+  readonly message: string;
+  readonly isNearMiss?: true;
+  /** The tag of envgen's that does the job. */
+  readonly twin?: TagName | undefined;
+}
+
+/** A span of code, or a word after an `@`. Unlike a tag, it may be a call: `@IsEmail()`. */
+const WORD = /(`+).*?\1|(?<=^|\s)@((?:items\.(?=\w))?[A-Za-z][\w-]*)(?=\s|$|[.,;]+(?:\s|$)|[:=(])/g;
+
+/** Beside one of these, the line may hold a secret's value. */
+const SECRETIVE: readonly (TagName | undefined)[] = ["secret", "default", "defaultWhen"];
+
+export function doubtsIn(
+  lines: readonly ReadLine[],
+  comment: Position,
+  words: Vocabulary,
+): Diagnostic[] {
+  const tags = lines.flatMap((line) => line.tags);
+  const found = lines.flatMap((line) =>
+    [...line.text.matchAll(WORD)].flatMap(({ 0: text, 2: word, index }) => {
+      const rest = line.text.slice(index + text.length);
+      const doubt = word && doubtAbout(word, rest, words);
+      if (!doubt || tags.some((tag) => doesTheJob(tag, doubt, rest))) return [];
+      const at = { ...comment, start: line.offset + index, end: line.offset + index + text.length };
+      const holder = line.tags.findLast((tag) => tag.at.start < at.start);
+      const isValue = holder && TAGS[holder.name].value !== "none" && holder.value.includes(text);
+      // In `@default @integer`, the word can only be the value.
+      if (isValue && (holder.quoted || (holder.value === text && !doubt.isNearMiss))) return [];
+      const escape = isValue ? "put the value in quotes" : "put it in backticks";
+      return { ...doubt, at, line, escape };
+    }),
+  );
+  const mayBeSecret =
+    tags.some(({ name }) => name === "secret") ||
+    found.some(({ twin }) => SECRETIVE.includes(twin));
+  return found.map(({ at, line: { offset, text }, message, escape }) =>
+    warningAt(
+      mayBeSecret ? starredOut(at, offset, offset + text.length) : at,
+      `${message} it is meant as text, ${escape}`,
+    ),
+  );
+}
+
+function doubtAbout(word: string, rest: string, words: Vocabulary): Doubt | undefined {
+  const meaning = words(word);
+  // `@Min(1)` and `@TJS-pattern` have one of envgen's names, in a form that is not read.
+  const inner = word.startsWith("TJS-") ? words(word.slice(4)) : rest.startsWith("(") && meaning;
+  const own = inner && "name" in inner && !TAGS[inner.name].lenient ? inner.name : undefined;
+  if (!own && meaning && "name" in meaning) return undefined;
+  const advice = own ? `write ${TAGS[own].usage}` : adviceFor(word, rest);
+  if (!advice)
+    return meaning?.kind === "doubt"
+      ? { message: `${meaning.message} If`, isNearMiss: true }
+      : undefined;
+  const spelt = advice.replace(/(?<=@)\w+/g, (name) => words.spell(name as TagName));
+  return {
+    message: `envgen ignores @${word}${rest.startsWith("(") ? "(…)" : ""}; ${spelt}, or if`,
+    twin: /@(\w+)/.exec(advice)?.[1] as TagName | undefined,
+  };
+}
+
+/** Whether envgen's own tag says the same, as in a comment that serves two tools: `@sensitive @secret`. */
+function doesTheJob({ name, value }: Tag, { twin }: Doubt, rest: string): boolean {
+  if (name !== twin) return false;
+  const isSame = `${rest.replace(/^[\s=(]+|\)(?=\s|$)/g, "")} `.startsWith(`${value} `);
+  return isSame || !value || name === "format" || name === "parser" || name === "checkedBy";
+}

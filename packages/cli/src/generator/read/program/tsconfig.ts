@@ -1,0 +1,160 @@
+// Finds and reads the tsconfig of a file, without listing the project's files.
+import path from "node:path";
+import picomatch from "picomatch";
+import { ts } from "ts-morph";
+import { errorAt, UsageError, type Diagnostic } from "../../../support/diagnostics.js";
+import type { Inputs } from "../../disk/inputs.js";
+import { relativePath, shown, upwards } from "../../../support/paths.js";
+import { readText, resolutionHost } from "./host.js";
+import { positionIn } from "./positions.js";
+
+export interface Tsconfig {
+  /** Undefined where the project has none. */
+  readonly file: string | undefined;
+  readonly options: ts.CompilerOptions;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly references: readonly string[];
+  readonly covers: (source: string) => boolean;
+}
+
+const NONE: Tsconfig = {
+  file: undefined,
+  options: {},
+  diagnostics: [],
+  references: [],
+  covers: () => true,
+};
+
+/** A broken base or a cycle of them. Options that this compiler does not know are no reason to stop. */
+const FATAL_CODES = new Set([5012, 5083, 6053, 18000]);
+
+/** Gives each source its tsconfig: the nearest, or the one among its references that includes it. */
+export function tsconfigFinder(
+  given: string | undefined,
+  inputs: Inputs,
+): (source: string) => Tsconfig {
+  if (given && !inputs.isFile(given) && !inputs.isFolder(given))
+    throw new UsageError(`cannot read ${shown(given)}: no such file`);
+  const known = new Map<string, Tsconfig>();
+  const load = (location: string): Tsconfig => {
+    const file = inputs.isFolder(location) ? path.join(location, "tsconfig.json") : location;
+    const tsconfig = known.get(file) ?? readTsconfig(file, inputs);
+    known.set(file, tsconfig);
+    return tsconfig;
+  };
+  return (source) => {
+    const nearest =
+      given ??
+      upwards(path.dirname(source))
+        .map((folder) => path.join(folder, "tsconfig.json"))
+        .find((file) => inputs.isFile(file));
+    if (!nearest) return NONE;
+    const reachable = new Set([load(nearest)]);
+    for (const tsconfig of reachable) {
+      if (tsconfig.covers(source)) return tsconfig;
+      for (const reference of tsconfig.references) reachable.add(load(reference));
+    }
+    return load(nearest);
+  };
+}
+
+export function readTsconfig(file: string, inputs: Inputs): Tsconfig {
+  let globs: { folder: string; include: readonly string[]; exclude: readonly string[] } | undefined;
+  const parsed = parse(file, inputs, (folder, _, exclude = [], include) => {
+    globs = { folder, include, exclude };
+    return [];
+  });
+  const covers = (source: string): boolean => {
+    if (parsed.fileNames.some((name) => path.resolve(name) === source)) return true;
+    const { folder = "", include = [], exclude = [] } = globs ?? {};
+    const matches = (glob: string): boolean => {
+      const pattern = relativePath(folder, path.resolve(folder, glob));
+      return picomatch.isMatch(
+        relativePath(folder, source),
+        pattern ? [pattern, `${pattern}/**`] : "**",
+      );
+    };
+    return include.some(matches) && !exclude.some(matches);
+  };
+  const diagnostics = ts
+    .getConfigFileParsingDiagnostics(parsed)
+    .filter(({ code }) => code < 2000 || FATAL_CODES.has(code))
+    .map((diagnostic) => fromCompiler(diagnostic, file));
+  return {
+    file,
+    options: parsed.options,
+    diagnostics,
+    references: parsed.projectReferences?.map((each) => each.path) ?? [],
+    covers,
+  };
+}
+
+/** Every file of a project. It is slow, and asked for only when a name cannot be resolved. */
+export function projectFiles({ file }: Tsconfig, inputs: Inputs): string[] {
+  if (!file) return [];
+  const entriesOf = (folder: string): Entries => {
+    const names = inputs.list(folder);
+    const directories = names.filter((name) => inputs.isFolder(path.join(folder, name)));
+    return { files: names.filter((name) => inputs.isFile(path.join(folder, name))), directories };
+  };
+  return parse(file, inputs, (folder, extensions, exclude, include, depth) =>
+    (ts as unknown as Walker).matchFiles(
+      folder,
+      extensions,
+      exclude,
+      include,
+      ts.sys.useCaseSensitiveFileNames,
+      process.cwd(),
+      depth,
+      entriesOf,
+      (name) => inputs.realPath(name),
+    ),
+  ).fileNames;
+}
+
+interface Entries {
+  files: string[];
+  directories: string[];
+}
+
+/**
+ * The walk behind `ts.sys.readDirectory`, which the compiler exports without a type. Through it every
+ * folder is recorded in which a new file could declare what is missing.
+ */
+interface Walker {
+  matchFiles(
+    folder: string,
+    extensions: readonly string[],
+    exclude: readonly string[] | undefined,
+    include: readonly string[],
+    isCaseSensitive: boolean,
+    currentFolder: string,
+    depth: number | undefined,
+    entriesOf: (folder: string) => Entries,
+    realPath: (file: string) => string,
+  ): string[];
+}
+
+function parse(
+  file: string,
+  inputs: Inputs,
+  readDirectory: ts.ParseConfigHost["readDirectory"],
+): ts.ParsedCommandLine {
+  const host: ts.ParseConfigHost = {
+    useCaseSensitiveFileNames: ts.sys.useCaseSensitiveFileNames,
+    ...resolutionHost(inputs),
+    readFile: (name) => readText(name, inputs),
+    readDirectory,
+  };
+  const json = ts.readJsonConfigFile(file, (name) => readText(name, inputs));
+  return ts.parseJsonSourceFileConfigFileContent(json, host, path.dirname(file), undefined, file);
+}
+
+export function fromCompiler(
+  { file, start, length, messageText }: ts.Diagnostic,
+  fallback: string,
+): Diagnostic {
+  const at =
+    file && start !== undefined ? positionIn(file, start, start + (length ?? 0)) : fallback;
+  return errorAt(at, ts.flattenDiagnosticMessageText(messageText, " "));
+}

@@ -1,0 +1,184 @@
+// A type's expression as data that two revisions can be compared by.
+import type { Parser } from "../../../generator/model/tags/declared.js";
+import {
+  evaluate,
+  type Entry,
+  type Expression,
+} from "../../../generator/model/build/expression.js";
+import type { AnyField, AnyType } from "../../../support/runtime.js";
+
+export type Grammar = Outline & {
+  readonly type: AnyType;
+  readonly nullable?: boolean;
+  /** A collection must have an item. */
+  readonly filled?: boolean;
+  readonly min?: string;
+  readonly max?: string;
+  readonly pattern?: string;
+  /** The user's checks of the value. */
+  readonly checks?: readonly Code[];
+};
+
+type Outline =
+  | { readonly kind: "scalar" | "anything"; readonly name: string; readonly args: string[] }
+  | { readonly kind: "either" | "tuple"; readonly members: readonly Grammar[] }
+  | { readonly kind: "list" | "objects" | "json"; readonly item: Grammar }
+  | { readonly kind: "keyed"; readonly key: Grammar; readonly item: Grammar }
+  | { readonly kind: "object"; readonly variants: readonly Variant[] }
+  | { readonly kind: "custom"; readonly code: Code };
+
+/** A function or schema of the user's. Two with one `identity` do the same, as far as can be seen. */
+export interface Code {
+  readonly name: string;
+  readonly identity: string;
+}
+
+export type Identify = (parser: Parser) => Code;
+
+/** An object in one variable, or one branch of a union of them. */
+export interface Variant {
+  /** The value of each discriminant. Undefined stands for an absent one. */
+  readonly choices: ReadonlyMap<string, string | undefined>;
+  readonly keys: readonly Key[];
+}
+
+export interface Key {
+  readonly key: string;
+  readonly field: AnyField;
+  readonly grammar: Grammar;
+}
+
+export type Call = Extract<Expression, { kind: "runtime" }>;
+
+export function grammarOf(expression: Expression, identify: Identify): Grammar {
+  const { name, args = [] } = expression as Call;
+  const [first = "", second = ""] = args;
+  const type = evaluate(expression) as AnyType;
+  const inner = (part: Expression): Grammar => grammarOf(part, identify);
+  switch (name) {
+    case "narrow":
+    case "nested":
+    case "whenSet":
+    case "computing":
+    case "ruledItem":
+    case "constant":
+    case "defaultFrom":
+      return inner(first);
+    case "checked":
+    case "checkedMember": {
+      const grammar = inner(first);
+      return { ...grammar, checks: [...(grammar.checks ?? []), checkOf(expression, identify)] };
+    }
+    case "nullable":
+    case "filled":
+      return { ...inner(first), type, [name]: true };
+    case "bounded":
+      return { ...inner(first), type, ...(evaluate(second) as object) };
+    case "either":
+    case "anyOf":
+    case "orElse":
+    case "orList":
+      return { kind: "either", type, members: args.map(inner) };
+    case "tuple":
+      return { kind: "tuple", type, members: itemsOf(first).map(inner) };
+    case "list":
+    case "set":
+      return { kind: "list", type, item: inner(first) };
+    case "objects":
+    case "json":
+      return { kind: name, type, item: inner(first) };
+    case "family":
+      return {
+        kind: "keyed",
+        type,
+        key: inner({ kind: "runtime", name: "string" }),
+        item: inner(first),
+      };
+    case "record":
+    case "map":
+      return { kind: "keyed", type, key: inner(first), item: inner(second) };
+    case "group":
+    case "union":
+      return { kind: "object", type, variants: variantsOf(expression, identify) };
+    case "custom":
+    case "standard":
+      return { kind: "custom", type, code: identify((second as { parser: Parser }).parser) };
+    default: {
+      const texts = args.map((each) => keyOf(evaluate(each)));
+      return { kind: name === "anything" ? name : "scalar", type, name, args: texts };
+    }
+  }
+}
+
+/** The check that a `checked` or `checkedMember` call adds. */
+export function checkOf(expression: Expression, identify: Identify): Code {
+  const { name, args: [, second = "", third = ""] = [] } = expression as Call;
+  if (name === "checked") return identify((second as { parser: Parser }).parser);
+  const code = identify((third as { parser: Parser }).parser);
+  return { ...code, identity: code.identity + keyOf(evaluate(second)) };
+}
+
+function variantsOf(expression: Expression, identify: Identify): Variant[] {
+  const keyFor = ([key, field]: Entry): Key[] => {
+    const evaluated = evaluate(field) as AnyField;
+    if (evaluated.type.ignored) return [];
+    return [{ key, field: evaluated, grammar: grammarOf(entryOf(field, "type"), identify) }];
+  };
+  const { fields, branches } = partsOfObject(expression);
+  const keys = fields.flatMap(keyFor);
+  if (!branches.length) return [{ choices: new Map(), keys }];
+  return branches.flatMap(([value, branch]) =>
+    variantsOf(branch, identify).map((rest) => ({
+      choices: new Map([[fields[0]?.[0] ?? "", value], ...rest.choices]),
+      keys: [...keys, ...rest.keys],
+    })),
+  );
+}
+
+/** The fields of a group; or the discriminant of a union, and the branch for each of its values. */
+export function partsOfObject(expression: Expression): {
+  fields: readonly Entry[];
+  branches: readonly (readonly [string | undefined, Expression])[];
+} {
+  const { name, first, args: [parts = ""] = [] } = expression as Call;
+  if (name === "group") return { fields: entriesOf(parts), branches: [] };
+  const otherwise = entryOf(parts, "otherwise");
+  return {
+    fields: [[`${first}`, entryOf(parts, "discriminant")]],
+    branches: [
+      ...entriesOf(entryOf(parts, "branches")),
+      ...(otherwise ? [[undefined, otherwise] as const] : []),
+    ],
+  };
+}
+
+/** The value of an object's key, or "". */
+export function entryOf(expression: Expression, key: string): Expression {
+  return entriesOf(expression).find(([name]) => name === key)?.[1] ?? "";
+}
+
+function entriesOf(expression: Expression): readonly Entry[] {
+  return typeof expression === "object" && expression.kind === "object" ? expression.entries : [];
+}
+
+export function itemsOf(expression: Expression): readonly Expression[] {
+  return typeof expression === "object" && expression.kind === "array" ? expression.items : [];
+}
+
+/** Equal for data that says the same. What is only said to people does not count. */
+export function keyOf(data: unknown): string {
+  return JSON.stringify(data, (key, value: unknown) => {
+    if (key === "description") return undefined;
+    if (key === "type") return traitsOf(value as AnyType);
+    return typeof value === "bigint" ? `${value}n` : value instanceof Map ? [...value] : value;
+  });
+}
+
+/** What a type knows and its grammar does not. */
+function traitsOf(type: AnyType): unknown[] {
+  const { separator, keyValueSeparator } = type as {
+    separator?: string;
+    keyValueSeparator?: string;
+  };
+  return [type.kind, type.kind === "tuple" && type.label, separator, keyValueSeparator];
+}

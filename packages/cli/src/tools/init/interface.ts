@@ -1,0 +1,64 @@
+// The interface that `init` writes.
+import { propertyKey } from "../../generator/emit/code.js";
+import { wrap } from "../../generator/emit/wrap.js";
+import type { Draft } from "./infer.js";
+
+const WIDTH = 74;
+
+export const STARTER = `/** @dotenv literal */
+export interface Config {
+  /** The port to listen on. @default 3000 @format port */
+  port: number;
+  /** @default info */
+  logLevel: "debug" | "info" | "warn" | "error";
+  /** Where the data lives. @secret */
+  databaseUrl?: URL;
+}
+`;
+
+export function emitInterface(drafts: readonly Draft[]): string {
+  const members = drafts.flatMap((draft, index) => [
+    ...(index && (draft.heading || draft.isApart) ? [""] : []),
+    ...(draft.heading ? [`// ${asProse(draft.heading)}`] : []),
+    ...commentOf(draft),
+    `${propertyKey(draft.key)}${draft.optional ? "?" : ""}: ${draft.type};`,
+  ]);
+  return `/** @dotenv literal */
+export interface Config {\n${members.map((line) => line && `  ${line}`).join("\n")}\n}\n`;
+}
+
+function commentOf({ description, tags }: Draft): string[] {
+  const prose = asProse(description);
+  const written = tags.map(([name, value]) =>
+    value === undefined ? `@${name}` : `@${name} ${asValue(value)}`,
+  );
+  const line = [prose, ...written].filter(Boolean).join(" ");
+  if (!line) return [];
+  // A stray backtick could pair with one in a value, and hide the tags between them.
+  const fits = line.length <= WIDTH - 3 && !(prose.includes("`") && written.length);
+  return fits
+    ? [`/** ${escapeEnd(line)} */`]
+    : ["/**", ...[...wrap(prose, WIDTH), ...written].map((each) => ` * ${escapeEnd(each)}`), " */"];
+}
+
+/** Keeps a word after an `@` from being read as a tag, and backticks from opening a fence. */
+function asProse(text: string): string {
+  const paired =
+    (text.match(/`/g) ?? []).length % 2 || text.includes("``") ? text.replaceAll("`", "'") : text;
+  return paired
+    .replace(/\s+/g, " ")
+    .replace(/~{3,}/g, "~")
+    .replace(/`[^`]*`|(?<=^|\s)(@[\w./-]*\w)/g, (found, word?: string) =>
+      word ? `\`${word}\`` : found,
+    );
+}
+
+function asValue(value: string): string {
+  return /^["'`\s]|\s$|(^|\s)@|[^\S ]|\*\\\/|\*$|^(```|~~~)/.test(value)
+    ? JSON.stringify(value)
+    : value;
+}
+
+function escapeEnd(text: string): string {
+  return text.replaceAll("*/", "*\\/");
+}

@@ -1,0 +1,58 @@
+import { Problem, substitute } from "../../../support/runtime.js";
+import type { Refusal, Remark, Value } from "../container.js";
+import { errorIn, isNull, type Node } from "../yaml/nodes.js";
+
+/** The variables that references can name. */
+export type LookUp = (name: string) => Value | undefined;
+
+const MALFORMED =
+  "has a malformed reference; write ${NAME}, ${NAME:-fallback} or ${NAME:?message}, or $$ for a dollar sign";
+
+/** Substitutes references as Compose does. */
+export function interpolate(written: string, place: string, lookUp: LookUp): Value {
+  const parts = new Map<string, Value>();
+  const warnings: Remark[] = [];
+  let refusal: Refusal | undefined;
+  const unset = (name: string, say: (subject: string, isNamed: boolean) => string): Remark => {
+    // A `$` inside a password makes a name of what follows it.
+    const isBraced = written.includes(`\${${name}`);
+    const isWhole = written.startsWith(`\${${name}`) && written.endsWith("}");
+    const said = (isNamed: boolean): string => say(isNamed ? name : "a variable", isNamed);
+    return { place, message: said(isBraced || written === `$${name}`), discreet: said(isWhole) };
+  };
+  try {
+    const text = substitute(written, {
+      get(name) {
+        // The runtime's grammar allows dots and hyphens too.
+        if (/\W/.test(name)) throw new Problem(MALFORMED, "expand");
+        const part = lookUp(name);
+        if (part) parts.set(name, part);
+        refusal ??= part?.refusal;
+        return part?.text;
+      },
+      onUnset(name) {
+        const effect = "which is not set, so Compose puts in nothing; write $$ for a dollar sign";
+        warnings.push(unset(name, (subject) => `refers to ${subject}, ${effect}`));
+      },
+      explain(name, reason) {
+        const say = (subject: string, isNamed: boolean): string =>
+          `Compose needs ${subject} to be set${reason && isNamed ? `: ${reason}` : ""}`;
+        refusal ??= { ...unset(name, say), code: "expand" };
+        return "";
+      },
+    });
+    return { text, place, parts, warnings, refusal };
+  } catch (error) {
+    if (!(error instanceof Problem)) throw error;
+    refusal ??= { place, code: "expand", message: error.message };
+    return { text: written, place, parts, refusal };
+  }
+}
+
+/** The text of a setting that says which files to read, without which nothing can be checked. */
+export function settingOf(node: Node, what: string, lookUp: LookUp): string {
+  if (node.kind !== "scalar" || isNull(node)) throw errorIn(node, `${what} must be text`);
+  const { text, refusal } = interpolate(node.text, node.place, lookUp);
+  if (refusal) throw errorIn(refusal, `${what}: ${refusal.message}`);
+  return text;
+}

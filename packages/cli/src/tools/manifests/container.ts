@@ -1,0 +1,81 @@
+// What manifests say of one container's environment, whatever their kind.
+import type { runtime } from "../../support/runtime.js";
+
+export interface Container {
+  /** As `--target` names it. */
+  readonly name: string;
+  readonly place: string;
+  readonly variables: ReadonlyMap<string, Value>;
+  /** The names in its own `env` or `environment`, each with its place. One may have no value. */
+  readonly own: ReadonlyMap<string, string>;
+  /** Names that it takes out of the image's variables. */
+  readonly removed: ReadonlySet<string>;
+  /** What may set more variables. */
+  readonly unseen: readonly Unseen[];
+  /** Variables that the platform sets to something unwanted, if nothing else sets them. */
+  readonly traps: ReadonlyMap<string, Remark>;
+}
+
+export interface Value {
+  readonly text: string;
+  /** `file:line` */
+  readonly place: string;
+  /** It is from a Secret, or an env file has built it from a secret. */
+  readonly isSecret?: boolean;
+  /** Why its text cannot be known. */
+  readonly unknown?: string | undefined;
+  /** Why the container would not start. */
+  readonly refusal?: Refusal | undefined;
+  /** The values that it was built from, by name. */
+  readonly parts?: ReadonlyMap<string, Value>;
+  readonly warnings?: readonly Remark[];
+}
+
+/** Goes on from a variable's name. It never quotes a value. */
+export interface Remark {
+  readonly place: string;
+  readonly message: string;
+  /** For a secret, in which what looks like a reference may be a piece of the secret itself. */
+  readonly discreet?: string;
+}
+
+export interface Refusal extends Remark {
+  readonly code: runtime.Issue["code"];
+}
+
+export interface Unseen {
+  readonly place: string;
+  /** Stands before "may set it". */
+  readonly subject: string;
+  readonly maySet: (name: string) => boolean;
+}
+
+/** A container that `--target` can choose. Only the chosen one is read, so the others may be faulty. */
+export interface Target {
+  /** What chooses it, from the shortest name to the fullest. */
+  readonly names: readonly string[];
+  /** The names that a list of targets may show, of which it takes the first that is unique. */
+  readonly labels: readonly string[];
+  /** The name of an init container, which only a `--target` that ends in it chooses. */
+  readonly init?: string | undefined;
+  readonly read: () => Omit<Container, "name"> | Promise<Omit<Container, "name">>;
+}
+
+export type Warn = (message: string) => void;
+
+/** Container runtimes set these themselves. */
+export function setByRuntime(place: string): Unseen {
+  return {
+    place,
+    subject: "the container runtime",
+    maySet: (name) => ["HOME", "HOSTNAME", "PATH"].includes(name),
+  };
+}
+
+/** A value, and every value that went into it, each with the name that it was used by. */
+export function withParts(name: string, value: Value): Map<Value, string> {
+  const found = new Map([[value, name]]);
+  for (const { parts } of found.keys())
+    for (const [partName, part] of parts ?? []) found.set(part, partName);
+  return found;
+}

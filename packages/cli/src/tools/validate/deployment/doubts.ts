@@ -1,0 +1,13 @@
+import type { Slot } from "../../../support/runtime.js";
+import type { Unseen } from "../../manifests/container.js";
+
+export interface Doubt {
+  readonly reason: string;
+  readonly place?: string | undefined;
+}
+
+export interface Doubts {
+  readonly unseen: readonly Unseen[];
+  /** Hears why a variable is unknown, where its own value does not say. */
+  readonly note: (slot: Slot, doubt: Doubt) => void;
+}

@@ -1,0 +1,210 @@
+// The command, in real repositories.
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import { expect, test } from "vitest";
+import { CLI, Project } from "../project.js";
+
+const config = (properties, head = "") => `${head}\nexport interface Config {\n${properties}\n}\n`;
+
+class Repository extends Project {
+  constructor(files) {
+    super(files);
+    this.git("init", "-q");
+    this.commit();
+  }
+
+  git(...args) {
+    const settings = [
+      "user.name=a",
+      "user.email=a@example.com",
+      "commit.gpgSign=false",
+      "protocol.file.allow=always",
+    ];
+    return execFileSync("git", [...settings.flatMap((each) => ["-c", each]), ...args], {
+      cwd: this.folder,
+      stdio: "pipe",
+    }).toString();
+  }
+
+  commit() {
+    this.git("add", "-A");
+    this.git("commit", "-qm", "Change");
+  }
+
+  link(name, target) {
+    fs.mkdirSync(this.path(`${name}/..`), { recursive: true });
+    fs.rmSync(this.path(name), { force: true });
+    fs.symlinkSync(target, this.path(name));
+  }
+
+  move(from, to) {
+    fs.renameSync(this.path(from), this.path(to));
+  }
+
+  diff(args, cwd = "") {
+    return this.node([CLI, "diff", ...args], { cwd, env: { PATH: process.env.PATH } });
+  }
+
+  changes(args, cwd) {
+    const { stdout, stderr } = this.diff(["HEAD", ...args, "--json"], cwd);
+    expect(stdout, stderr).not.toBe("");
+    return {
+      stderr,
+      changes: JSON.parse(stdout).changes.map(({ kind, name }) => `${kind} ${name}`),
+    };
+  }
+}
+
+test("it reads the old imports, paths, links and options, and changes nothing", () => {
+  const repository = new Repository({
+    "app/package.json": { envgen: { files: ["src/**/config.ts"], prefix: "OLD" } },
+    "app/tsconfig.json": { compilerOptions: { paths: { "#db": ["./src/linked/db.ts"] } } },
+    "app/src/config.ts": config("db: Db", 'import type { Db } from "#db";'),
+    "app/src/jobs/config.ts": "export interface Jobs { queue: string }",
+    "shared one/db.ts": "export interface Db { host: string }",
+  });
+  repository.link("app/src/linked", "../../shared one");
+  repository.commit();
+  repository.write("app/package.json", { envgen: { files: ["src/**/config.ts"], prefix: "NEW" } });
+  repository.write("app/tsconfig.json", { compilerOptions: { paths: { "#db": ["./src/db.ts"] } } });
+  repository.write("app/src/db.ts", "export interface Db { host: string; port?: number }");
+  repository.write("app/node_modules/.keep", "");
+  for (const name of ["shared one", "app/src/jobs"]) repository.remove(name);
+  fs.unlinkSync(repository.path("app/src/linked"));
+
+  const state = () =>
+    repository.list().map((name) => [name, fs.lstatSync(repository.path(name)).mtimeMs]);
+  const before = state();
+  expect(repository.changes([], "app/src")).toEqual({
+    stderr: "",
+    changes: ["renamed NEW_DB_HOST", "added NEW_DB_PORT", "removed OLD_QUEUE"],
+  });
+  expect(state()).toEqual(before);
+});
+
+test("the status says whether a change is breaking, and no code is run", () => {
+  const head = "process.exit(9);\nexport const read = (text: string) => text;";
+  const source = (more) => config(`/** @parser read @default x */\na: string; ${more}`, head);
+  const repository = new Repository({ "src/config.ts": source("") });
+  const run = (more) => (
+    repository.write("src/config.ts", source(more)),
+    repository.diff(["HEAD", "src/config.ts"])
+  );
+  expect(run("")).toEqual({
+    status: 0,
+    stdout: "No environment variable has changed since HEAD.\n",
+    stderr: "",
+  });
+  expect(run("b?: string").status).toBe(0);
+  expect(run("\n/** signs webhooks */\napiKey: string")).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("- Set API_KEY (string): signs webhooks\n"),
+  });
+  expect(run("b: Missing")).toMatchObject({ status: 1, stdout: "" });
+});
+
+test.each([
+  ["its source", "src/index.ts"],
+  ["a build that git ignores", "dist/index.d.ts"],
+])("a workspace package that offers %s is read as it was", (_, types) => {
+  const db = (type) => `export interface Db { port: ${type} }`;
+  const repository = new Repository({
+    ".gitignore": "node_modules\ndist",
+    "packages/db/package.json": { name: "@repo/db", types },
+    "packages/db/src/index.ts": db("string"),
+    "packages/api/package.json": {},
+    "packages/api/config.ts": config("db: Db", 'import type { Db } from "@repo/db";'),
+  });
+  repository.write(`packages/db/${types}`, db("number"));
+  repository.link("packages/api/node_modules/@repo/db", "../../../db");
+  const run = () => repository.changes(["config.ts"], "packages/api");
+  expect(run()).toEqual({ stderr: "", changes: ["type DB_PORT"] });
+  if (types.startsWith("dist")) return;
+
+  repository.move("packages/db", "packages/storage");
+  repository.link("packages/api/node_modules/@repo/db", "../../../storage");
+  expect(run().changes).toEqual(["type DB_PORT"]);
+  repository.remove("packages/api/node_modules");
+  repository.write("packages/api/config.ts", config("dbPort: string"));
+  expect(run().changes).toEqual([]);
+});
+
+test("an installed package is read as it is now, with a warning if it declares variables", () => {
+  const head =
+    'import type { Base } from "base";\nimport { z } from "zod";\nexport const count = z.coerce.number();';
+  const source = (more) => config(`base: Base;\n/** @parser count */\nn: number`, head + more);
+  const repository = new Repository({ "src/config.ts": source("") });
+  repository.install("zod");
+  repository.write("node_modules/base/index.d.ts", "export interface Base { a: string }");
+  repository.write("src/config.ts", source("").replace("number()", "number().min(1)"));
+  expect(repository.changes(["src/config.ts"])).toEqual({
+    stderr: expect.stringMatching(
+      /^node_modules\/base\/index.d.ts: warning: this file is not in git.*\n$/,
+    ),
+    changes: ["type N"],
+  });
+});
+
+test("a submodule is read at its commit of that time", () => {
+  const shared = new Repository({ "db.ts": "export interface Db { a: string }" });
+  const repository = new Repository({
+    "config.ts": config("db: Db", 'import type { Db } from "./shared/db.js";'),
+  });
+  repository.git("submodule", "add", shared.folder, "shared");
+  repository.commit();
+  repository.write("shared/db.ts", "export interface Db { b: string }");
+  expect(repository.changes(["config.ts"]).changes).toEqual(["added DB_B", "removed DB_A"]);
+});
+
+test("a source that has moved is followed, and one that is new is all added", () => {
+  const repository = new Repository({
+    "package.json": { envgen: { files: ["other.ts"] } },
+    "other.ts": "export interface Other { other: string }",
+    "api/package.json": { envgen: { files: ["config.ts"], prefix: "API" } },
+    "api/config.ts": config("host: string; port: number"),
+  });
+  repository.move("api", "server");
+  repository.write("server/config.ts", config("host: string; port: number; debug?: boolean"));
+  expect(repository.changes([], "server")).toEqual({
+    stderr:
+      "config.ts: warning: this file is not in HEAD, so it is compared with ../api/config.ts\n",
+    changes: ["added API_DEBUG"],
+  });
+  repository.write("web/package.json", { envgen: { files: ["*.ts"] } });
+  repository.write("web/config.ts", config("title: string"));
+  expect(repository.changes([], "web").changes).toEqual(["added TITLE"]);
+});
+
+test("a config type that was not there yet is all added", () => {
+  const repository = new Repository({ "a.ts": "export const a = 1;", "b.ts": config("a: string") });
+  repository.write("a.ts", config("a: string"));
+  repository.write("b.ts", config("a: string", "export interface Jobs { b: string }"));
+  expect(repository.changes(["a.ts"]).changes).toEqual(["added A"]);
+  expect(repository.changes(["b.ts", "--type", "Jobs"]).changes).toEqual(["added B"]);
+});
+
+test("what cannot be compared gets its cause, and status 2", () => {
+  const repository = new Repository({ "config.ts": config("a: Missing") });
+  repository.write("config.ts", config("a: string"));
+  repository.commit();
+  repository.git("clone", "-q", "--depth=1", `file://${repository.folder}`, "shallow");
+  const outside = new Project({ "config.ts": config("a: string") });
+  const failures = [
+    [repository.diff(["nowhere", "config.ts"]), "unknown revision nowhere"],
+    [repository.diff(["config.ts"]), "name one before the file"],
+    [repository.diff(["HEAD~1..HEAD", "config.ts"]), "not a range"],
+    [repository.diff(["--", "--output=x", "config.ts"]), 'cannot start with "-"'],
+    [repository.diff(["HEAD~1", "config.ts"], "shallow"), "shallow clone"],
+    [repository.diff(["HEAD~1", "config.ts"]), /Missing[^]*as they were at HEAD~1/],
+    [
+      outside.node([CLI, "diff", "HEAD", "config.ts"], { env: { PATH: process.env.PATH } }),
+      "not in a git repository",
+    ],
+    [
+      outside.node([CLI, "diff", "HEAD", "config.ts"], { env: { PATH: outside.folder } }),
+      "needs git",
+    ],
+  ];
+  for (const [result, cause] of failures)
+    expect(result).toEqual({ status: 2, stdout: "", stderr: expect.stringMatching(cause) });
+});

@@ -1,0 +1,468 @@
+// Each row is a config before and after, and then its changes; a "!" marks one that is breaking.
+import { expect, test } from "vitest";
+import { changesBetween } from "../../src/tools/diff/changes.js";
+import { jsonReport, markdownReport } from "../../src/tools/diff/report.js";
+import { versionsOf } from "./versions.js";
+
+/** In a row, `«…»` is a comment, and what is no whole type or file is the inside of an object. */
+function sourceOf(text) {
+  const source = text.replaceAll("«", "\n/** ").replaceAll("»", " */\n");
+  return /^[{(]|^export /m.test(source) ? source : `{ ${source} }`;
+}
+
+function compare(...sources) {
+  const [before, after] = versionsOf(sources.map(sourceOf));
+  expect([...before.errors, ...after.errors]).toEqual([]);
+  return changesBetween(before, after);
+}
+
+function expectRows(rows) {
+  const versions = versionsOf(rows.flatMap((row) => row.slice(0, 2).map(sourceOf)));
+  const actual = rows.map(([old, next], index) => {
+    const [before, after] = versions.slice(index * 2);
+    expect([old, next, before.errors, after.errors]).toEqual([old, next, [], []]);
+    expect([next, changesBetween(after, after)]).toEqual([next, []]);
+    const changes = changesBetween(before, after);
+    const names = changes.map(
+      ({ kind, name, breaking }) => `${breaking ? "!" : ""}${kind} ${name}`,
+    );
+    return [old, next, ...names];
+  });
+  expect(actual.map((row) => row.join("  ~  "))).toEqual(rows.map((row) => row.join("  ~  ")));
+}
+
+const storage = (disk, s3, more = "", fallback = "disk") =>
+  `{ «@default ${fallback}» driver: "disk"; ${disk} } | { driver: "s3"; ${s3} } ${more}`;
+const MODE = `«@default dev» mode: "dev" | "live";`;
+
+test("added and removed", () => {
+  expectRows([
+    ["a: string", "a: string; b: string", "!added B"],
+    ["a: string", "a: string; b?: string; «@default 1» c: number", "added B", "added C"],
+    ["a: string; b: string", "a: string", "removed B"],
+    ["a: string", "a: string; «@ignore» b?: Date"],
+    ["a: string", "a: string; smtp?: { host: string }", "added SMTP_HOST"],
+    ["smtp?: { host: string }", "smtp?: { host: string; user: string }", "!added SMTP_USER"],
+    [storage("", ""), storage("", "bucket: string"), "!added BUCKET"],
+    [
+      storage("", ""),
+      storage("", "", `| { driver: "gcs"; key: string }`),
+      "type DRIVER",
+      "added KEY",
+    ],
+    [
+      "a: string",
+      `a: string; s: ${storage("", "bucket: string")}`,
+      "added S_DRIVER",
+      "added S_BUCKET",
+    ],
+    ["a: string", `a: string; s: ${storage("dir: string", "")}`, "!added S_DIR", "added S_DRIVER"],
+    ["a: string", "a: string; s?: { x: string }[]", "added S", "added S_<n>_X"],
+    ["a: string", "a: string; s: { x: string }[]", "!added S", "added S_<n>_X"],
+    ["s: { x: string }[]", "s: { x: string; y: number }[]", "!added S_<n>_Y"],
+    ["s: { x: string }[]", "s: { x: string; y?: number }[]", "added S_<n>_Y"],
+    ["a: string", "a: string; s: Record<string, { x: string }>", "added S_<KEY>_X"],
+    [
+      "a: string",
+      "a: string; «@notEmpty» s: Record<string, { x: string }>",
+      "!added S_<KEY>",
+      "added S_<KEY>_X",
+    ],
+    [
+      "s: { eu: { x: string } }",
+      "s: Record<string, { x: string }>",
+      "added S_<KEY>_X",
+      "required S_EU_X",
+    ],
+    ["a: string", "a: string; «@env B|A» b: string", "added B"],
+    ["a: string", "a: string; «@env B|A» b?: number", "!type B", "added B"],
+    [MODE, `${MODE} «@requiredWhen MODE=live» b?: string`, "!added B"],
+    ["a: string", "a: string; x?: boolean; «@requiredWhen X» b?: string", "added X", "added B"],
+    ["a: string", "a: string; x?: boolean; «@requiredWhen !X» b?: string", "!added B", "added X"],
+    ["«@notEmpty» a: string", "«@notEmpty» a: string; «@requiredWhen !A» b?: string", "added B"],
+    [MODE, `${MODE} «@defaultWhen MODE=dev 1» b: number`, "!added B"],
+    [MODE, `${MODE} «@defaultWhen MODE=dev|live 1» b: number`, "added B"],
+  ]);
+});
+
+test("renamed", () => {
+  expectRows([
+    ["a: string", "«@env B» a: string", "!renamed B"],
+    ["a: string", "«@env A» b: string"],
+    ["a: string", "«@renamedFrom A» b: string", "renamed B"],
+    ["«@renamedFrom A» b: string", "b: string", "!renamed B"],
+    ["a: string", "«@env A|B» a: string", "renamed A"],
+    ["«@env A|B» a: string", "a: string", "!renamed A"],
+    ["a?: string", "«@secret» a?: string", "renamed A"],
+    ["«@secret» a?: string", "a?: string", "!renamed A"],
+    ["«@secret» a?: string", "«@allowFile» a?: string"],
+    ["«@secret» a: string", "«@secret @renamedFrom A» b: string", "!renamed B"],
+    ["«@secret» a: string", "«@secret @env B|A» b: string", "renamed B"],
+    ["«@file @notEmpty» keyFile: string", "«@secret» key: string", "renamed KEY"],
+    ["db: { a: string }", "«@prefix PG» db: { a: string }", "!renamed PG_A"],
+    ["db: { a: string }", "dbA: string"],
+    ["«@env A» a: string; «@env B» b: string", "«@env B» a: string; «@env A» b: string"],
+    [
+      "«@default []» s: { x: string }[]",
+      "s: Record<string, { x: number }>",
+      "!type S_<n>_X",
+      "added S_<KEY>_X",
+      "removed S",
+    ],
+    ["a: string", "«@env B» a: number", "!renamed B", "!type B"],
+    ["s: { x: string }[]", "«@renamedFrom S» t: { x: string }[]", "renamed T", "renamed T_<n>_X"],
+    ["s: { x: string }[]", "«@env T» s: { x: string }[]", "!renamed T", "!renamed T_<n>_X"],
+    [
+      "export interface Config { a: string }",
+      "«@prefix P»export interface Settings { a: string }",
+      "!renamed P_A",
+    ],
+    [
+      "export interface Api { a: string; b: string }\nexport interface Worker { c: string }",
+      "export interface Api { a: string }\nexport interface Worker { b: string; c: string }",
+    ],
+  ]);
+});
+
+test("required", () => {
+  expectRows([
+    ["a?: number", "a: number", "!required A"],
+    [
+      "«@notEmpty» s: Record<string, { x?: 1; y?: 1 }>",
+      "«@notEmpty» s: Record<string, { x?: 1 }>",
+      "!required S_<KEY>",
+      "removed S_<KEY>_Y",
+    ],
+    ["a: number", "a?: number", "required A"],
+    ["«@default 1» a: number", "a: number", "!required A"],
+    ["a: number", "«@default 1» a: number", "required A"],
+    ["«@default 1» a: number", "a?: number", "required A"],
+    ["a?: number", "«@required» a?: number", "!required A"],
+    ["a?: number", "a: number | undefined"],
+    ["g?: { a: number }", "g: { a: number }", "!required G_A"],
+    ["g: { a: number }", "g?: { a: number }", "required G_A"],
+    ["g?: { a?: number }", "g: { a?: number }"],
+    ["g?: { a: number }; gB?: number", "g?: { a: number; b?: number }", "!required G_A"],
+    [storage("", "a: string"), storage("a: string", "a: string"), "!required A"],
+    [storage("a: string", "a: string"), storage("", "a: string"), "required A"],
+    [
+      "s: Record<string, { x: string }>",
+      "«@notEmpty» s: Record<string, { x: string }>",
+      "!required S_<KEY>",
+    ],
+    [`${MODE} a?: string`, `${MODE} «@requiredWhen MODE=live» a?: string`, "!required A"],
+    [`${MODE} a: number`, `${MODE} «@requiredWhen MODE=live» a?: number`, "required A"],
+    [
+      `${MODE} «@requiredWhen MODE=live» a?: number`,
+      `${MODE} «@requiredWhen MODE!=dev» a?: number`,
+      "required A",
+    ],
+    [`${MODE} a?: string`, `${MODE} «@forbiddenWhen MODE=live» a?: string`, "!required A"],
+    [`${MODE} «@forbiddenWhen MODE=live» a?: string`, `${MODE} a?: string`, "required A"],
+    [
+      `${MODE} «@default 1» a: number`,
+      `${MODE} «@defaultWhen MODE=dev 1» a: number`,
+      "!required A",
+    ],
+    [
+      `${MODE} «@requiredWhen MODE=live» a?: string`,
+      `${MODE.replace("» mode", " @renamedFrom MODE» stage")} «@requiredWhen STAGE=live» a?: string`,
+      "renamed STAGE",
+    ],
+  ]);
+});
+
+test.each([
+  [
+    "choices",
+    [
+      [`a: "x" | "y"`, `a: "x"`, true],
+      [`a: "x"`, `a: "x" | "y"`, false],
+      [`a: "x" | "y"`, "a: string", false],
+      [`a: "x" | "y"`, `a: "x" | "X" | "y"`, true],
+      ["a: string", `a: "x"`, true],
+      ["a: 1 | 2", "«@format port» a: number", false],
+      ["a: boolean", `a: boolean | "auto"`, false],
+      ["a: boolean", "a: boolean | number", true],
+      ["a: boolean", "a: string", true],
+      ["a: number", `a: number | "auto"`, false],
+      [`a: number | "auto"`, "a: number", true],
+      ["a?: number", "a?: number | null", false],
+      ["a?: number | null", "a?: number", true],
+    ],
+  ],
+  [
+    "numbers",
+    [
+      ["a: number", "«@format int» a: number", true],
+      ["«@format port» a: number", "«@format int» a: number", false],
+      ["«@format uint» a: number", "«@format port» a: number", true],
+      ["«@format int @min 1 @max 9» a: number", "«@format uint8» a: number", false],
+      ["«@min 0 @max 1» a: number", "«@format uint8» a: number", true],
+      ["«@min 1» a: number", "«@min 2» a: number", true],
+      ["«@max 1» a: number", "«@max 2» a: number", false],
+      ["«@format duration @max 1h» a: number", "«@format duration @max 59m» a: number", true],
+      ["«@format duration @min 1h» a: number", "«@format duration @min 59m» a: number", false],
+      ["«@format size» a: number", "«@format size @max 1gb» a: number", true],
+      ["a: number", "«@format duration» a: number", true],
+      ["«@format duration» a: number", "«@format milliseconds» a: number", false],
+      ["«@format seconds» a: number", "«@format minutes» a: number", true],
+      ["«@format kilobytes» a: number", "«@format size» a: number", true],
+      ["«@format seconds» a: number", "a: string", true],
+      ["a: number", "a: string", false],
+      ["«@format int64» a: bigint", "a: bigint", false],
+      ["a: bigint", "a: number", true],
+    ],
+  ],
+  [
+    "strings",
+    [
+      ["a: string", "«@format email» a: string", true],
+      ["«@format email» a: string", "a: string", false],
+      ["«@format ip» a: string", "«@format host» a: string", false],
+      ["a: URL", "«@format url» a: string", false],
+      ["«@format url» a: string", "a: URL", true],
+      ["a: URL", "«@pattern ^https» a: URL", true],
+      ["«@pattern a» a: string", "«@pattern b» a: string", true],
+      ["«@pattern a» a: string", "a: string", false],
+      ["«@max 9» a: string", "«@max 8» a: string", true],
+      ["a: `x${string}`", "a: `x${string}` | `y${string}`", false],
+      ["a: Uint8Array", "«@format hex» a: Uint8Array", true],
+    ],
+  ],
+  [
+    "tags",
+    [
+      ["a: string", "«@notEmpty» a: string", true],
+      ["«@notEmpty» a: string", "a: string", false],
+      ["«@default x» a: string", "«@default x @allowEmpty» a: string", true],
+      ["«@allowEmpty» a?: string", "a?: string", true],
+      ["a: boolean", "«@allowEmpty» a: boolean", false],
+      ["«@allowEmpty» a: boolean", "a: boolean", true],
+      ["a: string", "«@expand» a: string", true],
+      ["a: number", "«@expand» a: number", false],
+      ["«@expand» a: number", "a: number", true],
+      ["a: string", "«@file» a: string", true],
+      ["«@file» a: string", "a: string", true],
+      ["«@secret @default 1» a?: number", "«@secret @default 1» a: number", true],
+      [storage("", "a?: number"), storage("a?: number", "a?: number"), true],
+      [storage("a: string", "a: number"), storage("a: number", "a: string"), true],
+      [storage("a: string", "«@max 1» a: number"), storage("a: string", "a: number"), false],
+    ],
+  ],
+  [
+    "collections",
+    [
+      ["a: string[]", "«@separator ;» a: string[]", true],
+      ["a: string[]", "a: number[]", true],
+      ["a: string", "a: string[]", true],
+      [`a: "x"[]`, `a: ("x" | "y")[]`, false],
+      ["a: string[]", "«@max 2» a: string[]", true],
+      ["a: [number, number]", "a: [number, number, number?]", false],
+      ["a: [number, number?]", "a: [number, number]", true],
+      ["a: [number, number]", "a: number[]", false],
+      ["a: Map<string, number>", "«@keyValueSeparator =» a: Map<string, number>", true],
+      ["a: { x: string; y: string }[]", "a: { y: string; x: string }[]", true],
+      ["a: { x: string }[]", "«@max 2» a: { x: string }[]", true],
+    ],
+  ],
+  [
+    "JSON",
+    [
+      ["{ x: number }", "{ x: number; y: number }", true],
+      ["{ x: number }", "{ x: number; y?: number }", false],
+      ["{ x: number; y: number }", "{ x: number }", false],
+      ["{ x?: number }", "{ x: number }", true],
+      ["{ x: number }", "{ x: string }", true],
+      ["{ x: number }", "{ x: unknown }", false],
+      ["{ «@env z» x?: number }", "{ x?: number }", true],
+      ["{ x: { y: number }[] }", "{ x: { «@max 1» y: number }[] }", true],
+      [`{ k: "a" } | { k: "b" }`, `{ k: "a" } | { k: "b" } | { k: "c"; x: number }`, false],
+      [`{ k: "a"; x: 1 } | { k: "b" } | { k: "c" }`, `{ k: "a"; x: 1 } | { k: "b" }`, true],
+      [`{ k: "a"; x: 1 } | { k: "b" }`, `{ k: "a"; x: 1 } | { k: "b"; x: 1 }`, true],
+    ].map(([old, next, breaking]) => [
+      `«@format json» a: ${old}`,
+      `«@format json» a: ${next}`,
+      breaking,
+    ]),
+  ],
+])("type: %s", (_, rows) => {
+  expectRows(rows.map(([old, next, breaking]) => [old, next, breaking ? "!type A" : "type A"]));
+});
+
+test("what changes nothing for an operator is not reported", () => {
+  expectRows([
+    ["«One.» a: string", "«Another. @deprecated @example x» a: string"],
+    ["a: string; b: string", "b: string; a: string"],
+    ["a: string[]", "a: Set<string>"],
+    ["a: Record<string, number>", "a: Map<string, number>"],
+    [`a: "x" | "y"`, `a: "y" | "x"`],
+    ["«@format duration @default 1h» a: number", "«@format duration @default 60m» a: number"],
+    ["«@default yes» a: boolean", "«@default true» a: boolean"],
+    ["a: string", `a: string & { __brand: "a" }`],
+  ]);
+});
+
+test("default", () => {
+  const rule = "«@requiredWhen MODE=live» a?: string";
+  expectRows([
+    ["«@default 1» a: number", "«@default 2» a: number", "default A"],
+    [storage("", "a: string"), storage("", "a: string", "", "s3"), "!default DRIVER"],
+    [MODE + rule, MODE.replace("dev»", "live»") + rule, "!default MODE"],
+    [
+      `mode?: "dev" | "live"; ${rule}`,
+      MODE.replace("dev»", "live»") + rule,
+      "!default MODE",
+      "required MODE",
+    ],
+    [`mode: "dev" | "live"; ${rule}`, MODE + rule, "required MODE"],
+    [
+      `${MODE} «@defaultWhen MODE=dev 1» a: number; «@requiredWhen A=2» b?: string`,
+      `${MODE} «@default 1» a: number; «@requiredWhen A=2» b?: string`,
+      "required A",
+    ],
+    [
+      `${MODE} «@defaultWhen MODE=dev 1» a?: number; «@requiredWhen A=1» b?: string`,
+      `${MODE} «@default 1» a?: number; «@requiredWhen A=1» b?: string`,
+      "!default A",
+      "required A",
+    ],
+    [
+      MODE + rule,
+      `ci?: boolean; «@defaultWhen CI live @default dev» mode: "dev" | "live"; ${rule}`,
+      "added CI",
+      "required MODE",
+    ],
+    [
+      `${MODE} «@defaultWhen MODE=dev 1» a?: number`,
+      `${MODE} «@defaultWhen MODE=dev 2» a?: number`,
+      "default A",
+    ],
+    [
+      "«@format json» a: { «@default 1» x: number }",
+      "«@format json» a: { «@default 2» x: number }",
+      "default A",
+    ],
+  ]);
+});
+
+test("the user's code", () => {
+  const file = (code, properties) => `${code}\nexport interface Config { ${properties} }`;
+  const parser = (body, name = "read") =>
+    file(
+      `const base = ${body};\nexport const ${name} = (text: string) => parseInt(text, base);`,
+      `«@parser ${name}» a: number`,
+    );
+  const check = (body) => `export const sane = (value: unknown) => (${body} ? undefined : "no");`;
+  const one = "export const one = () => 1;";
+  expectRows([
+    [parser("10"), parser("/* decimal */ (10)")],
+    [parser("10"), parser("16"), "!type A"],
+    [parser("10"), parser("10", "other"), "!type A"],
+    [parser("10"), "a: number", "!type A"],
+    ["a: number", file(check("value"), "«@checkedBy sane» a: number"), "!type A"],
+    [file(check("value"), "«@checkedBy sane» a: number"), "a: number", "type A"],
+    [
+      file(check("value"), "«@checkedBy sane» g: { a: number }"),
+      file(check("!value"), "«@checkedBy sane» g: { a: number }"),
+      "!type g",
+    ],
+    ["a: number", file(`${check("value")}«@checkedBy sane»`, "a: number"), "!type Config"],
+    [
+      "a: number",
+      file(check("value"), "a: number; «@checkedBy sane» g?: { b: number }"),
+      "added G_B",
+    ],
+    ["a: number", file(one, "a: number; «@defaultFrom one» b: number"), "added B"],
+    [file(one, "«@defaultFrom one» a: number"), "a: number", "!required A"],
+    ["«@default 1» a: number", file(one, "«@defaultFrom one» a: number"), "default A"],
+  ]);
+});
+
+test("each line says what to do", () => {
+  const changes = compare(
+    `${MODE} «@default 80» port: number; «@default eu» region: string; level: "debug" | "info"; old?: string; title: string`,
+    `${MODE} «@default 81» port: number; region: string; level: "info"; «@env NAME» title: string;
+    «signs webhooks» apiKey: string; «@requiredWhen MODE=live» dsn?: URL; «@default 5» retries: number`,
+  );
+  expect(markdownReport(changes, "v1.2.0")).toMatchInlineSnapshot(`
+    "## Environment variables since v1.2.0
+
+    ### Breaking changes
+
+    - Set REGION (string), now that its default of \`eu\` is gone.
+    - Check LEVEL (only info): \`debug\` is no longer accepted.
+    - Rename TITLE to NAME: the old name is no longer read.
+    - Set API_KEY (string): signs webhooks
+    - Set DSN (URL) when MODE is live.
+
+    ### Other changes
+
+    - Set PORT to \`80\` to keep things as they were: its default is now \`81\`.
+    - You may set RETRIES (number, by default \`5\`).
+    - Remove OLD: it is no longer read.
+    "
+  `);
+});
+
+const messagesOf = (...sources) =>
+  JSON.parse(jsonReport(compare(...sources))).changes.map(({ message }) => message);
+
+test("a change of unit is named as one", () => {
+  expect(
+    messagesOf(
+      "«@format seconds» a: number; «@format size» b: number; «@format duration» c: number",
+      "«@format milliseconds» a: number; «@format kilobytes» b: number; «@format seconds» c: number",
+    ),
+  ).toEqual([
+    "Check A (milliseconds): its unit is now milliseconds, not seconds, so convert a bare number.",
+    "Check B (kilobytes): its unit is now kilobytes, not bytes, so convert a bare number.",
+    "Check C (seconds): its unit is now seconds, not milliseconds.",
+  ]);
+});
+
+test("a variable that is no longer forbidden is not called newly optional", () => {
+  expect(
+    messagesOf(
+      `${MODE} «@forbiddenWhen MODE=live» a?: string; «@forbiddenWhen MODE=live @default 1» b: number`,
+      `${MODE} a?: string; «@default 1» b: number`,
+    ),
+  ).toEqual(["You may now set A in every case.", "You may now set B in every case."]);
+});
+
+test("no secret's default is shown, though only one revision calls it secret", () => {
+  const changes = compare(
+    `${MODE} «@default hunter1» a: string; «@secret @default hunter2» b: string; «@secret @defaultWhen MODE=dev hunter3» c?: string`,
+    `${MODE} «@secret @default hunter4» a: string; b: string; «@defaultWhen MODE=live hunter5» c?: string; «@secret @default hunter6» d: string`,
+  );
+  expect(new Set(changes.map(({ name }) => name)).size).toBe(4);
+  expect(jsonReport(changes) + markdownReport(changes, "HEAD")).not.toContain("hunter");
+});
+
+test("the user's text stays text", () => {
+  const changes = compare(
+    "a?: 1",
+    'a?: 1; «<b>*x*</b> [y](z)\n * # \x1b @default "a`|b"» __b__?: string; s: Record<string, { x?: 1 }>',
+  );
+  expect(markdownReport(changes, "*a*")).toMatchInlineSnapshot(`
+    "## Environment variables since \`*a*\`
+
+    ### Other changes
+
+    - You may set B (string, by default \`\`a\`|b\`\`): &lt;b&gt;\\*x\\*&lt;/b&gt; \\[y\\](z) # �
+    - You may set \`S_<KEY>_X\` (only 1) when s.&lt;KEY&gt; exists.
+    "
+  `);
+});
+
+test("many rules and a large group do not exhaust the search", () => {
+  const many = (count, property) =>
+    Array.from({ length: count }, (_, index) => property(index)).join("");
+  const config = (condition, mark) =>
+    `${MODE} g${mark}: { ${many(60, (index) => `m${index}?: number;`)} };` +
+    many(100, (index) => `«@requiredWhen ${condition}» v${index}?: number;`);
+  const changes = compare(config("MODE=live", "?"), config("MODE=live&G_M0", ""));
+  expect(changes.map(({ kind, breaking }) => [kind, breaking])).toEqual(
+    Array(100).fill(["required", false]),
+  );
+});

@@ -1,0 +1,245 @@
+import fs from "node:fs";
+import * as prettier from "prettier";
+import { describe, expect, test } from "vitest";
+import { CLI, Project, SMALL } from "../project.js";
+
+const small = (files) => new Project({ "src/config.ts": SMALL, ...files });
+const OTHER = SMALL.replace("Config", "Other");
+
+describe("calls", () => {
+  test.each([
+    [[], "no input files"],
+    [["src/absent.ts"], "cannot read src/absent.ts: no such file"],
+    [["src"], "src is a directory"],
+    [["package.json"], "not a TypeScript file"],
+    [["lib/*.ts"], "no TypeScript file matches lib/*.ts"],
+    [["valdate", "src/config.ts"], "unknown command valdate; did you mean validate?"],
+    [["init", "src/config.ts"], "use --out src/config.ts"],
+    [["src/config.ts", "--chek"], "Did you mean --check?"],
+    [["src/config.ts", "--naming", "flexable"], "did you mean flexible?"],
+    [["src/config.ts", "--tag", "evn=yaml"], "did you mean env?"],
+    [["src/config.ts", "--tag", "env=default"], "two tags the name @default"],
+    [["src/config.ts", "--tsconfig", "absent.json"], "cannot read absent.json"],
+    [["src/config.ts", "--check", "--watch"], "cannot be used together"],
+  ])("%j is a wrong call", (args, message) => {
+    expect(small().run(...args)).toEqual({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringContaining(message),
+    });
+  });
+
+  test.each([
+    [
+      '{ "envgen": { "outdir": "x" } }',
+      'unknown key "envgen.outdir" in package.json; did you mean outDir?',
+    ],
+    [
+      '{ "envgen": { "files": 1 } }',
+      '"envgen.files" in package.json must be a string or a list of strings',
+    ],
+    ["{ broken", "package.json is not valid JSON"],
+  ])("the package.json %s is refused", (manifest, message) => {
+    expect(small({ "package.json": manifest }).run("src/config.ts")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(message),
+    });
+  });
+
+  test("--help has examples and the default command's options, and --version the version", () => {
+    expect(small().run("--help")).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/--out-dir[^]*Examples:/),
+    });
+    const { version } = JSON.parse(
+      fs.readFileSync(new URL("../../package.json", import.meta.url), "utf8"),
+    );
+    expect(small().run("--version").stdout).toBe(`${version}\n`);
+  });
+
+  test("flags win over package.json, whose paths are its own", () => {
+    const project = small({
+      "package.json": `\ufeff${JSON.stringify({ envgen: { files: ["src/*.ts"], outDir: "out", prefix: "A", quiet: true } })}`,
+    });
+    expect(project.node([CLI, "--prefix", "B"], { cwd: "src" })).toEqual({
+      status: 0,
+      stdout: "",
+      stderr: "",
+    });
+    expect(project.read("out/config.gen.ts")).toContain(
+      "// To regenerate: npx envgen src/config.ts --out-dir out --prefix B\n",
+    );
+    expect(project.read("out/config.gen.ts")).toContain('"B_PORT"');
+  });
+
+  test("a call for one of package.json's files leaves the documents of all of them alone", () => {
+    const project = small({
+      "src/other.ts": OTHER,
+      "package.json": {
+        envgen: { files: ["src/*.ts"], type: ["Config", "Other"], docs: "ENV.md" },
+      },
+    });
+    expect(project.run().status).toBe(0);
+    project.generate();
+    expect(project.read("ENV.md")).toContain("### Other");
+  });
+
+  test("the bytes depend neither on the folder nor on how the files are named", () => {
+    const files = {
+      "src/other.ts": OTHER,
+      "src/helper.ts": "export const a = 1;",
+      "src/index.ts": 'export * from "./config.js";',
+    };
+    const [one, two] = [small(files), small(files)];
+    one.run("src/other.ts", "src/config.ts", "--docs", "ENV.md");
+    two.node([CLI, "generate", "**/*.ts", "--docs", "../ENV.md"], { cwd: "src" });
+    for (const file of ["src/config.gen.ts", "src/other.gen.ts", "src/envgen.runtime.ts", "ENV.md"])
+      expect(two.read(file)).toBe(one.read(file));
+    expect(two.run("src/*.ts", "--check").status).toBe(0);
+  });
+});
+
+describe("writing", () => {
+  test("nothing is written if anything failed", () => {
+    const project = small({
+      "src/bad.ts": "export interface Bad { a: symbol }",
+      "README.md": "# Mine\n",
+      file: "",
+    });
+    const before = project.list();
+    expect(project.run("src/*.ts").status).toBe(1);
+    expect(project.run("src/config.ts", "--docs", "README.md")).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("envgen:start"),
+    });
+    expect(project.run("src/config.ts", "--out-dir", "new", "--example", "file/env")).toMatchObject(
+      { status: 2, stderr: expect.stringContaining("cannot write file/env") },
+    );
+    expect(project.run("src/config.ts", "--example", "src/config.ts", "--force").status).toBe(1);
+    expect(project.list()).toEqual(before);
+  });
+
+  test.each([
+    ["src/config.gen.ts", "mine", "envgen did not write this file"],
+    [
+      "src/config.gen.ts",
+      "// Generated by envgen from Config in old.ts. Do not edit.",
+      "from another source, src/old.ts",
+    ],
+    [".env.example", "MINE=1", "envgen did not write this file"],
+  ])("%s holding %j needs --force", (file, content, message) => {
+    const project = small({ [file]: content });
+    expect(project.run("src/config.ts", "--example", ".env.example")).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(message),
+    });
+    expect(project.read(file)).toBe(content);
+    project.generate("--example", ".env.example", "--force");
+    expect(project.read(file)).toContain("PORT");
+  });
+
+  test("a copy of the template is the user's", () => {
+    const project = small();
+    fs.symlinkSync("template", project.path("link"));
+    project.generate("--example", "link");
+    project.write(".env", `${project.read("template")}MINE=1`);
+    expect(project.run("src/config.ts", "--example", ".env").status).toBe(1);
+  });
+
+  test("a file keeps its mode and its link, and is not touched if it is the same", () => {
+    const project = small({ "real.md": "<!-- envgen:start --><!-- envgen:end -->" });
+    fs.chmodSync(project.path("real.md"), 0o640);
+    fs.symlinkSync("real.md", project.path("link.md"));
+    project.generate("--docs", "link.md");
+    const { mode, ino } = fs.statSync(project.path("real.md"));
+    expect([mode & 0o777, project.read("real.md")]).toEqual([
+      0o640,
+      expect.stringContaining("PORT"),
+    ]);
+    expect(project.generate("--docs", "link.md", "--force")).toBe("3 files are up to date\n");
+    expect(fs.statSync(project.path("link.md")).ino).toBe(ino);
+  });
+
+  test("--check names stale, missing and orphaned files, and a run mends them", () => {
+    const project = small({ "src/config.ts": SMALL + OTHER });
+    project.generate();
+    project.write(
+      "src/envgen.runtime.ts",
+      project.read("src/envgen.runtime.ts").replaceAll("\n", "\r\n"),
+    );
+    project.write(
+      "src/config.ts",
+      SMALL.replace("3000", "80") + SMALL.replace("Config", "Renamed"),
+    );
+    const before = project.list();
+    const { status, stderr } = project.run("src/config.ts", "--check");
+    expect([status, stderr.match(/^src.*/gm)]).toEqual([
+      1,
+      [
+        "src/config.gen.ts: error: stale",
+        "src/renamed.gen.ts: error: missing",
+        "src/other.gen.ts: error: orphaned: its config type is gone",
+      ],
+    ]);
+    expect(stderr).toContain("error: missing\nsrc/other.gen.ts");
+    expect(stderr).toMatch(/^-.*"3000".*\n\+.*"80"/m);
+    expect(project.list()).toEqual(before);
+    expect(project.generate()).toContain("removed src/other.gen.ts");
+    project.generate("--check");
+  });
+
+  test("the loaders of other calls are no orphans", () => {
+    const project = small({
+      "src/config.ts": `${OTHER}export interface Config { other: Other }`,
+      "src/more.ts": SMALL.replace("Config", "More"),
+    });
+    project.generate("--type", "Other");
+    project.run("src/more.ts");
+    project.generate();
+    project.generate("--type", "Other", "--check");
+    expect(project.list().filter((name) => name.endsWith(".gen.ts"))).toHaveLength(3);
+  });
+});
+
+describe("prettier", () => {
+  test.each([
+    [{}],
+    [{ ".editorconfig": "[*]\nindent_style = tab\nmax_line_length = 60\n" }],
+    [
+      {
+        "prettier.config.js":
+          'export default { semi: false, overrides: [{ files: "*.gen.ts", options: { singleQuote: true } }] };',
+      },
+    ],
+  ])("the output passes the project's own check, with %j", async (files) => {
+    const project = small(files);
+    project.generate("--docs", "ENV.md", "--json-schema", "env.json");
+    for (const file of ["src/config.gen.ts", "src/envgen.runtime.ts", "ENV.md", "env.json"]) {
+      const options = await prettier.resolveConfig(project.path(file), { editorconfig: true });
+      expect(await prettier.format(project.read(file), { ...options, filepath: file })).toBe(
+        project.read(file),
+      );
+    }
+  });
+
+  test.each([
+    [{ ".prettierrc": { plugins: ["absent"], useTabs: true } }, "plugin failed", "\tformat"],
+    [
+      {
+        ".prettierrc": { plugins: ["./bad.js"], useTabs: true },
+        "bad.js": "throw new Error('no');",
+      },
+      "plugin failed",
+      "\tformat",
+    ],
+    [{ ".prettierrc": "{ broken" }, "could not be read", "  format"],
+    [{ ".prettierrc": { tabWidth: "wide" } }, "refused its configuration", "  format"],
+  ])("%j gives a warning", (files, message, indented) => {
+    const project = small(files);
+    expect(project.run("src/config.ts")).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(`^warning: .*${message}.*\n$`),
+    });
+    expect(project.read("src/config.gen.ts")).toContain(`\n${indented}: 1`);
+  });
+});
