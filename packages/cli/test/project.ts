@@ -5,14 +5,21 @@ import os from "node:os";
 import path from "node:path";
 import esbuild from "esbuild";
 import { expect, onTestFinished } from "vitest";
-import { analyse } from "../src/generator/pipeline/analyse.js";
 import { Inputs } from "../src/generator/disk/inputs.js";
-import { runtime } from "../src/support/runtime.js";
+import { analyse } from "../src/generator/pipeline/analyse.js";
 import { resolveSettings } from "../src/generator/settings/settings.js";
+import { runtime } from "../src/support/runtime.js";
+import { CLI, inFolder, runCommand } from "./support/command.js";
+import "./support/libraries.js";
+import { tsc } from "./support/tsc.js";
+
+export { CLI, inFolder };
 
 const require = createRequire(import.meta.url);
 
-export const CLI = path.join(import.meta.dirname, "../dist/envgen.cjs");
+/** A test's process ends before optimising or collecting has paid for itself. */
+export const SHORT_LIVED = ["--no-opt", "--min-semi-space-size=32", "--single-threaded-gc"];
+
 export const SMALL = "export interface Config {\n  /** @default 3000 */\n  port: number;\n}\n";
 
 /** A project in a temporary folder, which lasts as long as the test. */
@@ -50,7 +57,7 @@ export class Project {
   }
 
   node(args, { env = {}, cwd = "", input = "" } = {}) {
-    const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    const { status, stdout, stderr } = spawnSync(process.execPath, [...SHORT_LIVED, ...args], {
       input,
       cwd: this.path(cwd),
       env,
@@ -59,8 +66,14 @@ export class Project {
     return { status, stdout, stderr };
   }
 
-  run = (...args) => this.node([CLI, ...args]);
-  tsc = () => this.node([require.resolve("typescript/bin/tsc"), "-p", "."]).stdout;
+  /** Runs a command line without starting a process. `runWith` takes `env`, `cwd` and `input`. */
+  run = (...args) => this.runWith(args);
+  runWith = (args, options) => runCommand(this.folder, args, options);
+
+  /** The same in a process of its own, which costs ten times as much. */
+  spawn = (args, options) => this.node([CLI, ...args], options);
+
+  tsc = () => tsc(this.folder);
 
   generate(...flags) {
     const result = this.run("src/config.ts", ...flags);
@@ -92,7 +105,7 @@ export class Project {
     return this.path("program.mjs");
   }
 
-  /** Reads src/config.ts in this process, which is much faster than a run. */
+  /** Reads src/config.ts in this process, and gives its model and schema. */
   async analyse(flags = {}) {
     const inputs = new Inputs();
     const { configs, diagnostics } = await analyse(
@@ -124,17 +137,6 @@ export function issuesOf(load, source, options) {
   } catch (error) {
     if (!error.issues) throw error;
     return error.issues.map(({ code, name, message }) => `${code} ${name}: ${message}`);
-  }
-}
-
-/** Runs an action in this process, with a project as the current folder. */
-export function inFolder(project, action) {
-  const before = process.cwd();
-  process.chdir(project.folder);
-  try {
-    return action();
-  } finally {
-    process.chdir(before);
   }
 }
 

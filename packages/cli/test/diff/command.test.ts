@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { expect, test } from "vitest";
-import { CLI, Project } from "../project.js";
+import { Project } from "../project.js";
 
 const config = (properties, head = "") => `${head}\nexport interface Config {\n${properties}\n}\n`;
 
@@ -42,7 +42,7 @@ class Repository extends Project {
   }
 
   diff(args, cwd = "") {
-    return this.node([CLI, "diff", ...args], { cwd, env: { PATH: process.env.PATH } });
+    return this.runWith(["diff", ...args], { cwd, env: { PATH: process.env.PATH } });
   }
 
   changes(args, cwd) {
@@ -197,13 +197,10 @@ test("what cannot be compared gets its cause, and status 2", () => {
     [repository.diff(["HEAD~1", "config.ts"], "shallow"), "shallow clone"],
     [repository.diff(["HEAD~1", "config.ts"]), /Missing[^]*as they were at HEAD~1/],
     [
-      outside.node([CLI, "diff", "HEAD", "config.ts"], { env: { PATH: process.env.PATH } }),
+      outside.runWith(["diff", "HEAD", "config.ts"], { env: { PATH: process.env.PATH } }),
       "not in a git repository",
     ],
-    [
-      outside.node([CLI, "diff", "HEAD", "config.ts"], { env: { PATH: outside.folder } }),
-      "needs git",
-    ],
+    [outside.spawn(["diff", "HEAD", "config.ts"], { env: { PATH: outside.folder } }), "needs git"],
   ];
   for (const [result, cause] of failures)
     expect(result).toEqual({ status: 2, stdout: "", stderr: expect.stringMatching(cause) });

@@ -101,7 +101,9 @@ test.each([
   const project = new Project({
     "package.json": {},
     "src/shared/package.json": { type: "module" },
-    "tsconfig.json": { compilerOptions: { module, strict: true, rootDir: "src", outDir: "dist" } },
+    "tsconfig.json": {
+      compilerOptions: { module, strict: true, skipLibCheck: true, rootDir: "src", outDir: "dist" },
+    },
     [file]: SMALL,
   });
   expect(project.run(file, "--out-dir", "src")).toMatchObject({ status: 0, stderr: "" });

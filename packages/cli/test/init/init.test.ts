@@ -1,7 +1,6 @@
 import dotenv from "dotenv";
 import fc from "fast-check";
-import { expect, onTestFinished, test, vi } from "vitest";
-import { initCommand } from "../../src/commands/init.js";
+import { expect, test } from "vitest";
 import { loadIn, Project } from "../project.js";
 
 const ENV = `### Server ###
@@ -123,17 +122,11 @@ SIGNER=
   ]);
 });
 
-/** Runs init in this process. */
 async function initialised(env) {
   const project = new Project({ ".env": env });
-  const printed = [];
-  for (const stream of [process.stdout, process.stderr]) {
-    const spy = vi.spyOn(stream, "write").mockImplementation((text) => !!printed.push(text));
-    onTestFinished(() => spy.mockRestore());
-  }
-  await initCommand(project.path(".env"), { out: project.path("src/config.ts") });
+  const { stdout, stderr } = project.run("init", ".env");
   const source = project.read("src/config.ts");
-  return { project, source, printed: printed.join(""), ...(await project.analyse()) };
+  return { project, source, printed: stderr + stdout, ...(await project.analyse()) };
 }
 
 test("after init, every string of a file without references loads as dotenv gives it", async () => {

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { readContainer } from "../../src/tools/manifests/index.js";
-import { CLI, Project } from "../project.js";
+import { Project } from "../project.js";
 
 /** Reads the first of some files, or those named, in this process. Places are relative to the project. */
 export async function read(files, target, manifests = Object.keys(files).slice(0, 1)) {
@@ -30,11 +30,10 @@ export async function read(files, target, manifests = Object.keys(files).slice(0
 /** Runs the command on m.yaml, for text and then for JSON. */
 export function validate(config, files, args = [], options = {}) {
   const project = new Project({ "src/config.ts": config, ...files });
+  // Importing a config's code uses up the shared thread, which costs more than a process.
+  const start = /@(parser|checkedBy|defaultFrom)/.test(config) ? project.spawn : project.runWith;
   const run = (...more) =>
-    project.node(
-      [CLI, "validate", "src/config.ts", "--manifest", "m.yaml", ...args, ...more],
-      options,
-    );
+    start(["validate", "src/config.ts", "--manifest", "m.yaml", ...args, ...more], options);
   const text = run();
   const json = run("--json");
   const report = json.stdout ? JSON.parse(json.stdout) : {};

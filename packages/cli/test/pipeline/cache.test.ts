@@ -1,10 +1,14 @@
 import fs from "node:fs";
 import { expect, test } from "vitest";
-import { CLI, Project } from "../project.js";
+import { Project } from "../project.js";
+import { withCompiledCode } from "../support/compiled-code.js";
 
 const CACHE = "node_modules/.cache/envgen";
+/** For a test that changes the style: the full copy takes seconds to format. */
+const SLIM = { flags: ["--runtime=slim"] };
 
-function generated() {
+/** A process fills the cache. `spawn` starts another, which prints whether it loaded the libraries. */
+function generated({ flags = [], isCold = false } = {}) {
   const project = new Project({
     "src/config.ts": 'import type { Db } from "./db";\nexport interface Config { db: Db }',
     "src/db/index.ts": "export interface Db { /** @default one */ host: string }",
@@ -13,17 +17,18 @@ function generated() {
     ".prettierrc": {},
     "spy.cjs": `process.on("exit", () => console.log(Object.keys(require.cache).some((file) => /ts-morph|prettier/.test(file))));`,
   });
-  const run = (...flags) =>
-    project.node([CLI, "src/*.ts", "--quiet", ...flags], {
-      env: { NODE_OPTIONS: "--require ./spy.cjs" },
-    });
-  expect(run()).toEqual({ status: 0, stdout: "true\n", stderr: "" });
-  return { project, run };
+  if (!isCold) withCompiledCode(project);
+  const args = ["src/*.ts", "--quiet", ...flags];
+  const run = (...more) => project.run(...args, ...more);
+  const spawn = (...more) =>
+    project.spawn([...args, ...more], { env: { NODE_OPTIONS: "--require ./spy.cjs" } });
+  expect(spawn()).toEqual({ status: 0, stdout: "true\n", stderr: "" });
+  return { project, run, spawn };
 }
 
 test("with nothing changed, neither the compiler nor prettier is loaded, except by --check", () => {
-  const { run } = generated();
-  expect([run(), run("--check"), run("--check")].map(({ stdout }) => stdout)).toEqual([
+  const { spawn } = generated({ isCold: true });
+  expect([spawn(), spawn("--check"), spawn("--check")].map(({ stdout }) => stdout)).toEqual([
     "false\n",
     "true\n",
     "true\n",
@@ -65,7 +70,7 @@ test.each([
   ["a new .editorconfig", ".editorconfig", "[*]\nindent_style = tab", "\tformat"],
   ["the output", "src/config.gen.ts", "", '"one"'],
 ])("a change to %s is noticed", (_, file, content, effect) => {
-  const { project, run } = generated();
+  const { project, run } = generated(file.startsWith(".") ? SLIM : {});
   project.write(file, content);
   expect(run().status).toBe(0);
   expect(project.read("src/config.gen.ts")).toContain(effect);
@@ -73,14 +78,14 @@ test.each([
 });
 
 test("a new match of a glob is noticed", () => {
-  const { project, run } = generated();
+  const { project, spawn } = generated();
   project.write("src/more.ts", "export interface More { a: string }");
-  run();
+  spawn();
   expect(project.exists("src/more.gen.ts")).toBe(true);
 });
 
 test("a change to what a prettier script imports is noticed", () => {
-  const { project, run } = generated();
+  const { project, run } = generated(SLIM);
   project.remove(".prettierrc");
   project.write("prettier.config.js", 'export { default } from "./style.js";');
   for (const quote of ['"', "'"]) {
@@ -99,7 +104,7 @@ test.each([
     'const a = "src/*";\nmodule.exports = require("./style.cjs");\nconst b = "*/lib";',
   ],
 ])("a change to the shared configuration behind %s is noticed", (file, text) => {
-  const { project, run } = generated();
+  const { project, run } = generated(SLIM);
   project.remove(".prettierrc");
   project.write(file, text);
   for (const quote of ['"', "'"]) {
@@ -143,9 +148,9 @@ test.each([
   ["missing", (project) => project.remove("node_modules")],
   ["unwritable", (project) => (project.remove(CACHE), project.write(CACHE, "a file in the way"))],
 ])("a %s cache changes nothing but time", (_, spoil) => {
-  const { project, run } = generated();
+  const { project, spawn } = generated();
   const output = project.read("src/config.gen.ts") + project.read("src/envgen.runtime.ts");
   spoil(project);
-  expect(run()).toEqual({ status: 0, stdout: "true\n", stderr: "" });
+  expect(spawn()).toEqual({ status: 0, stdout: "true\n", stderr: "" });
   expect(project.read("src/config.gen.ts") + project.read("src/envgen.runtime.ts")).toBe(output);
 });

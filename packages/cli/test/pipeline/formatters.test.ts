@@ -80,6 +80,8 @@ const FRAGILE = `export interface Config {
   dsn?: string;
 }
 `;
+/** The plugin takes seconds over the full copy. */
+const SLIM = "--runtime=slim";
 const PLUGINS = { plugins: ["prettier-plugin-jsdoc"] };
 const OFF = { ...PLUGINS, overrides: [{ files: "src/config.ts", options: { plugins: [] } }] };
 const prettify = (project) =>
@@ -126,7 +128,7 @@ test.each([
   ],
 ])("with %s, there is a warning just if prettier rewrites the source", (_, rewrites, files) => {
   const project = formatted(files);
-  const { status, stderr } = project.run("src/config.ts");
+  const { status, stderr } = project.run("src/config.ts", SLIM);
   expect([status, stderr]).toEqual([
     0,
     rewrites ? expect.stringMatching(/^src\/config.ts: warning: .*"plugins": \[\].*\n$/) : "",
@@ -143,9 +145,9 @@ test("a file that a config's tags come from counts, and the cache sees the ignor
     ".prettierrc": OFF,
     ".prettierignore": "src/db.ts",
   });
-  project.generate();
+  project.generate(SLIM);
   project.write(".prettierignore", "");
-  expect(project.run("src/config.ts").stderr).toMatch(/^src\/db.ts: warning: /);
+  expect(project.run("src/config.ts", SLIM).stderr).toMatch(/^src\/db.ts: warning: /);
 });
 
 test("a broken set-up is only a note where prettier ignores the output", () => {

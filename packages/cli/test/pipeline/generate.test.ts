@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import * as prettier from "prettier";
 import { describe, expect, test } from "vitest";
-import { CLI, Project, SMALL } from "../project.js";
+import { Project, SMALL } from "../project.js";
 
 const small = (files) => new Project({ "src/config.ts": SMALL, ...files });
 const OTHER = SMALL.replace("Config", "Other");
@@ -61,7 +61,7 @@ describe("calls", () => {
     const project = small({
       "package.json": `\ufeff${JSON.stringify({ envgen: { files: ["src/*.ts"], outDir: "out", prefix: "A", quiet: true } })}`,
     });
-    expect(project.node([CLI, "--prefix", "B"], { cwd: "src" })).toEqual({
+    expect(project.runWith(["--prefix", "B"], { cwd: "src" })).toEqual({
       status: 0,
       stdout: "",
       stderr: "",
@@ -92,7 +92,7 @@ describe("calls", () => {
     };
     const [one, two] = [small(files), small(files)];
     one.run("src/other.ts", "src/config.ts", "--docs", "ENV.md");
-    two.node([CLI, "generate", "**/*.ts", "--docs", "../ENV.md"], { cwd: "src" });
+    two.runWith(["generate", "**/*.ts", "--docs", "../ENV.md"], { cwd: "src" });
     for (const file of ["src/config.gen.ts", "src/other.gen.ts", "src/envgen.runtime.ts", "ENV.md"])
       expect(two.read(file)).toBe(one.read(file));
     expect(two.run("src/*.ts", "--check").status).toBe(0);

@@ -5,7 +5,8 @@ import { setTimeout as pause } from "node:timers/promises";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { Inputs } from "../../src/generator/disk/inputs.js";
 import { untilChanged } from "../../src/generator/disk/until-changed.js";
-import { CLI, Project } from "../project.js";
+import { CLI, Project, SHORT_LIVED } from "../project.js";
+import { withCompiledCode } from "../support/compiled-code.js";
 
 vi.setConfig({ testTimeout: 180_000 });
 
@@ -18,7 +19,9 @@ async function watching(files) {
     "lib/db.ts": db("one"),
     ...files,
   });
-  const child = spawn(process.execPath, [CLI, "src/*.ts", "--watch", "--runtime", "package"], {
+  withCompiledCode(project);
+  const args = [...SHORT_LIVED, CLI, "src/*.ts", "--watch", "--runtime", "package"];
+  const child = spawn(process.execPath, args, {
     cwd: project.folder,
   });
   onTestFinished(() => void child.kill());

@@ -5,6 +5,7 @@ import path from "node:path";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
 import { Project, SMALL } from "../project.js";
+import { withCompiledCode } from "../support/compiled-code.js";
 
 const BUILD = "phase-production-build";
 const CLIENT = `/** @client process.env @prefix NEXT_PUBLIC */
@@ -20,8 +21,7 @@ export interface Config {
 }`;
 
 function installed(files) {
-  const project = new Project(files);
-  fs.mkdirSync(project.path("node_modules"));
+  const project = withCompiledCode(new Project(files));
   fs.symlinkSync(
     path.join(import.meta.dirname, "../.."),
     project.path("node_modules/envgen"),
@@ -132,6 +132,7 @@ test("a parser that only the bundler can import gives a note, and the build goes
 
 test("of processes that start together, one writes", async () => {
   const project = nextProject(SMALL);
+  project.remove("node_modules/.cache");
   const start = () =>
     promisify(execFile)(process.execPath, ["run.js", BUILD], { cwd: project.folder });
   const runs = await Promise.all([start(), start(), start()]);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { service, validate } from "../manifests/manifests.js";
-import { CLI, Project } from "../project.js";
+import { Project } from "../project.js";
 
 const CONFIG = `/** @dotenv */
 export interface Config {
@@ -18,7 +18,7 @@ const FILES = {
 
 test("with no files, validate reads what a @dotenv config would", () => {
   const env = { NODE_ENV: "production", ADDRESS: "real" };
-  expect(new Project(FILES).node([CLI, "validate", "src/config.ts"], { env })).toEqual({
+  expect(new Project(FILES).runWith(["validate", "src/config.ts"], { env })).toEqual({
     status: 0,
     stdout: `NAME      VALUE     FROM
 HOST      real      environment as ADDRESS
@@ -70,7 +70,7 @@ test("given files or a manifest, not even the user's own load reads a .env file"
   };
   expect(validate(config, files)).toMatchObject({ status: 0, config: { name: "[secret]" } });
   const project = new Project({ "src/config.ts": config, ...files });
-  expect(project.run("validate", "src/config.ts", "a.env")).toMatchObject({
+  expect(project.spawn(["validate", "src/config.ts", "a.env"])).toMatchObject({
     status: 0,
     stderr: "",
   });

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { CLI, Project } from "../project.js";
+import { Project } from "../project.js";
 
 const validate = (files, ...flags) =>
-  new Project({ "a.env": "", "b.env": "", ...files }).node(
-    [CLI, "validate", "src/config.ts", "a.env", "b.env", "--expand", ...flags],
+  new Project({ "a.env": "", "b.env": "", ...files }).runWith(
+    ["validate", "src/config.ts", "a.env", "b.env", "--expand", ...flags],
     { env: { OUTER: "unread" } },
   );
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { object, pod, service, validate } from "../manifests/manifests.js";
-import { CLI, Project, SMALL } from "../project.js";
+import { Project, SMALL } from "../project.js";
 
 const FIELD = "valueFrom: { fieldRef: { fieldPath: metadata.name } }";
 const fromSecret = (name) =>
@@ -53,7 +53,7 @@ test("manifests, env files and the config may be named in any order", () => {
     "image.env": "PORT=9",
   });
   const port = (words, input) =>
-    JSON.parse(project.node([CLI, "validate", "--json", ...words.split(" ")], { input }).stdout)
+    JSON.parse(project.runWith(["validate", "--json", ...words.split(" ")], { input }).stdout)
       .config.port;
   expect(port("--manifest a.yaml b.yaml src/config.ts image.env")).toBe(2);
   expect(port("src/config.ts --manifest=b.yaml a.yaml")).toBe(1);

@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from "node:child_process";
 import { expect, onTestFinished, test } from "vitest";
-import { CLI, Project, SMALL } from "../project.js";
+import { Project, SMALL } from "../project.js";
 
 const CONFIG = `export interface Config {
   /** @default 3000 */ port: number;
@@ -21,7 +21,7 @@ test("validate shows each value with its origin, and writes nothing", () => {
   const project = new Project(FILES);
   const before = project.list();
   expect(
-    project.node([CLI, "validate", "src/config.ts", "a.env", "b.env"], {
+    project.runWith(["validate", "src/config.ts", "a.env", "b.env"], {
       env: { PORT: "unread" },
     }),
   ).toEqual({
@@ -43,7 +43,7 @@ The environment is valid.
 
 test("--json reports the process environment", () => {
   const validate = (env) =>
-    new Project(FILES).node([CLI, "validate", "src/config.ts", "--json"], { env });
+    new Project(FILES).runWith(["validate", "src/config.ts", "--json"], { env });
   expect(
     JSON.parse(validate({ DB_URL: "pg://db", TOKEN: "t", BIG: "1", IDS: "1", OTHER: "x" }).stdout),
   ).toEqual({
@@ -60,7 +60,7 @@ test("--json reports the process environment", () => {
 });
 
 test("a missing .env file is a wrong call", () => {
-  expect(new Project(FILES).run("validate", "src/config.ts", "absent")).toMatchObject({
+  expect(new Project(FILES).spawn(["validate", "src/config.ts", "absent"])).toMatchObject({
     status: 2,
     stderr: "error: cannot read absent: no such file\n",
   });
@@ -68,6 +68,7 @@ test("a missing .env file is a wrong call", () => {
 
 const configOf = ({ stdout }) => JSON.parse(stdout).config;
 
+// Node itself acts on --env-file, so this needs a process.
 test("env files are data, and the last on the command line wins", () => {
   const project = new Project({
     "package.json": { envgen: { files: ["src/config.ts"] } },
@@ -76,7 +77,7 @@ test("env files are data, and the last on the command line wins", () => {
     "b.env": "NODE_OPTIONS=--require ./absent.cjs\nPORT=2",
   });
   const port = (...args) =>
-    configOf(project.node([CLI, "validate", ...args, "--json"], { input: "PORT=3" })).port;
+    configOf(project.spawn(["validate", ...args, "--json"], { input: "PORT=3" })).port;
   expect(port("src/config.ts", "--env-file", "a.env", "b.env")).toBe(2);
   expect(port("src/config.ts", "b.env", "--env-file=a.env")).toBe(1);
   expect(port("a.env", "-")).toBe(3);
@@ -89,7 +90,7 @@ test.skipIf(process.platform === "win32")("a FIFO is read, however late its writ
     cwd: project.folder,
   });
   onTestFinished(() => void writer.kill());
-  expect(project.run("validate", "src/config.ts", "fifo").stdout).toMatch(/^PORT +4 +fifo:1$/m);
+  expect(project.spawn(["validate", "src/config.ts", "fifo"]).stdout).toMatch(/^PORT +4 +fifo:1$/m);
 });
 
 test.each([
@@ -126,7 +127,7 @@ test("parsers work, though their module loads a loader that does not exist and k
     "bad.env": "FACTOR=3",
   });
   const report = (file) =>
-    JSON.parse(project.run("validate", "src/config.ts", file, "--json").stdout);
+    JSON.parse(project.spawn(["validate", "src/config.ts", file, "--json"]).stdout);
   expect(report("good.env").config).toEqual({ size: 6, factor: 3 });
   expect(report("bad.env").issues).toMatchObject([{ name: "SIZE" }]);
 });
@@ -155,7 +156,7 @@ test("a module may load several configs, and a parser's value may be circular", 
       export interface B { b?: string }
       loadA(), loadB();`,
   });
-  expect(JSON.parse(project.run("validate", "src/config.ts", "--json").stdout).config).toEqual({
+  expect(JSON.parse(project.spawn(["validate", "src/config.ts", "--json"]).stdout).config).toEqual({
     A: { loop: { self: "[circular]" } },
     B: {},
   });

@@ -1,34 +1,16 @@
-import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { main } from "../../src/main.js";
+import { describe, expect, test } from "vitest";
 import { service } from "../manifests/manifests.js";
 import { Project } from "../project.js";
 
-// The build supplies these.
-vi.mock("../../src/support/build-info.js", () => ({ VERSION: "0.0.0" }));
-
-/** Runs `validate` in this process, in a project of these files. */
-async function validate(members, files, args = [], { env = {}, tag = "" } = {}) {
+/** Runs `validate` in a project of these files. */
+function validate(members, files, args = [], { env = {}, tag = "" } = {}) {
   const project = new Project({
     "src/config.ts": `/** Settings. ${tag} */\nexport interface Config { ${members} }`,
     ...files,
   });
-  const before = process.cwd();
-  process.chdir(project.folder);
-  const printed = { stdout: "", stderr: "" };
-  const spies = Object.keys(printed).map((name) =>
-    vi.spyOn(process[name], "write").mockImplementation((text) => !!(printed[name] += text)),
-  );
-  for (const [name, value] of Object.entries({ NODE_ENV: undefined, NO_COLOR: "1", ...env }))
-    vi.stubEnv(name, value);
-  onTestFinished(() => vi.unstubAllEnvs());
-  try {
-    const status = await main(["validate", "src/config.ts", ...args]);
-    const json = args.includes("--json") ? JSON.parse(printed.stdout) : {};
-    return { status, ...printed, output: printed.stdout + printed.stderr, ...json };
-  } finally {
-    for (const spy of spies) spy.mockRestore();
-    process.chdir(before);
-  }
+  const result = project.runWith(["validate", "src/config.ts", ...args], { env });
+  const json = args.includes("--json") ? JSON.parse(result.stdout) : {};
+  return { ...result, output: result.stdout + result.stderr, ...json };
 }
 
 describe("references in named files", () => {
@@ -39,35 +21,25 @@ describe("references in named files", () => {
     ["@dotenv", ".env", "1"],
     ["@dotenv", "deploy/.env.production", "1"],
     ["@dotenv literal", ".env", "$BASE"],
-  ])("are read as %s reads %s", async (tag, file, name) => {
-    const result = await validate(members, { [file]: text }, [file, "--json"], { tag });
+  ])("are read as %s reads %s", (tag, file, name) => {
+    const result = validate(members, { [file]: text }, [file, "--json"], { tag });
     expect(result).toMatchObject({ status: 0, config: { port: 1, name }, warnings: [] });
   });
 
-  test("find in the process what no file sets, as the application does", async () => {
+  test("find in the process what no file sets, as the application does", () => {
     const files = { ".env": "BASE=1\nPORT=${BASE}${OUTER}" };
     const options = { tag: "@dotenv", env: { BASE: "9", OUTER: "2", NAME: "unread" } };
-    const result = await validate(
-      "port: number; name?: string",
-      files,
-      [".env", "--json"],
-      options,
-    );
+    const result = validate("port: number; name?: string", files, [".env", "--json"], options);
     expect([result.config, result.warnings]).toEqual([{ port: 12 }, []]);
   });
 
   test.each([
     ["", "port: number; name: string", 1, "2: the value of PORT"],
     ["@dotenv", members, 0, "3: the value of NAME"],
-  ])("that stay as written get a note, under %j", async (tag, fields, status, subject) => {
-    const result = await validate(
-      fields,
-      { "a.env": text },
-      ["a.env", "--strict", "--allow=BASE"],
-      {
-        tag,
-      },
-    );
+  ])("that stay as written get a note, under %j", (tag, fields, status, subject) => {
+    const result = validate(fields, { "a.env": text }, ["a.env", "--strict", "--allow=BASE"], {
+      tag,
+    });
     expect(result.status).toBe(status);
     expect(result.stderr).toContain(
       `note: a.env:${subject} was checked as it is written; --expand`,
@@ -75,12 +47,12 @@ describe("references in named files", () => {
   });
 });
 
-test("validate warns, as the application does, where NODE_ENV comes out as another mode", async () => {
+test("validate warns, as the application does, where NODE_ENV comes out as another mode", () => {
   const members = "/** @default production */ nodeEnv: string";
   const files = { ".env.development": "" };
   const run = (...args) => validate(members, files, ["--json", ...args], { tag: "@dotenv" });
-  expect((await run()).warnings).toEqual([expect.stringContaining(".env.development was read")]);
-  expect((await run("--allow", "NODE_ENV")).warnings).toEqual([]);
+  expect(run().warnings).toEqual([expect.stringContaining(".env.development was read")]);
+  expect(run("--allow", "NODE_ENV").warnings).toEqual([]);
 });
 
 describe("--strict", () => {
@@ -92,31 +64,31 @@ describe("--strict", () => {
   const NAMES = ["OLD", "NOW", "DIR", "KEY", "NAME", "OTHER_*"];
   const allow = (names) => names.flatMap((name) => ["--allow", name]);
 
-  test("fails on warnings, and never says valid", async () => {
-    expect(await validate(members, files, ["a.env"])).toMatchObject({ status: 0 });
-    const { status, stdout, stderr } = await validate(members, files, ["a.env", "--strict"]);
+  test("fails on warnings, and never says valid", () => {
+    expect(validate(members, files, ["a.env"])).toMatchObject({ status: 0 });
+    const { status, stdout, stderr } = validate(members, files, ["a.env", "--strict"]);
     expect([status, stdout.includes("valid")]).toEqual([1, false]);
     expect(stderr).toMatch(/\nerror: 7 warnings, and --strict allows none; --allow <name> .*\n$/);
   });
 
-  test.each(NAMES)("--allow %s drops the warnings about that variable alone", async (name) => {
+  test.each(NAMES)("--allow %s drops the warnings about that variable alone", (name) => {
     const others = allow(NAMES.filter((each) => each !== name));
     const args = ["a.env", "--strict", "--json", ...others];
-    const { status, ok, warnings } = await validate(members, files, args);
+    const { status, ok, warnings } = validate(members, files, args);
     expect([status, ok, warnings.length]).toEqual([1, false, name.endsWith("*") ? 2 : 1]);
     expect(warnings[0]).toContain(name.replace("*", ""));
   });
 
-  test("and allow come from package.json too, but allow no fault of a file", async () => {
+  test("and allow come from package.json too, but allow no fault of a file", () => {
     const settings = { "package.json": { envgen: { strict: true, allow: ["*"] } } };
     const run = (more) => validate(members, { ...files, ...settings, ...more }, ["a.env"]);
-    expect(await run()).toMatchObject({ status: 0, stderr: "" });
-    expect(await run({ "a.env": "no assignment" })).toMatchObject({ status: 1 });
+    expect(run()).toMatchObject({ status: 0, stderr: "" });
+    expect(run({ "a.env": "no assignment" })).toMatchObject({ status: 1 });
   });
 
-  test("counts a warning about the source, and no note", async () => {
+  test("counts a warning about the source, and no note", () => {
     const slip = "/** @default os.tmpdir() */ dir: string";
-    expect(await validate(slip, {}, ["--strict", "--json"])).toMatchObject({
+    expect(validate(slip, {}, ["--strict", "--json"])).toMatchObject({
       status: 1,
       ok: false,
       warnings: [expect.stringContaining("looks like code")],
@@ -124,16 +96,14 @@ describe("--strict", () => {
     const checked = `/** @checkedBy fine */ db: { /** @file */ key: string } }
       export const fine = () => undefined; interface Unused {`;
     const manifest = { "m.yaml": service("environment: [DB_KEY=/run/key]") };
-    const saved = process.env;
-    onTestFinished(() => void (process.env = saved));
-    expect(await validate(checked, manifest, ["--manifest", "m.yaml", "--strict"])).toMatchObject({
+    expect(validate(checked, manifest, ["--manifest", "m.yaml", "--strict"])).toMatchObject({
       status: 0,
       stderr: expect.stringMatching(/^note: the @checkedBy of db was not run/),
     });
   });
 });
 
-test("a string that looks damaged gets a warning that does not quote it", async () => {
+test("a string that looks damaged gets a warning that does not quote it", () => {
   const rows = [
     ['"hunter"', "quotes"],
     ["'hunter'", "quotes"],
@@ -157,14 +127,9 @@ test("a string that looks damaged gets a warning that does not quote it", async 
   const members = rows.map((_, n) => `/** @env V${n} ${n % 2 ? "@secret" : ""} */ v${n}: string;`);
   const env = Object.fromEntries(rows.map(([text], n) => [`V${n}`, text]));
   const more = '/** @default " " */ gap: string; /** @secret */ mounted: string; count: number';
-  const { status, warnings } = await validate(
-    members.join("") + more,
-    { key: "a \n" },
-    ["--json"],
-    {
-      env: { ...env, MOUNTED_FILE: "key", COUNT: " 1 " },
-    },
-  );
+  const { status, warnings } = validate(members.join("") + more, { key: "a \n" }, ["--json"], {
+    env: { ...env, MOUNTED_FILE: "key", COUNT: " 1 " },
+  });
   expect(status).toBe(0);
   expect(warnings).toEqual([
     ...rows.flatMap(([, cause], n) => (cause ? expect.stringMatching(`of V${n} .*${cause}`) : [])),
@@ -193,21 +158,21 @@ describe.each([
     "DSN=dbSIGNING=hunter2",
     'DSN="abc\nSIGNING=hunter2\nOTHER=x"',
     "SIGNING=secret\nDSN=secrethunter://db",
-  ])("no secret is printed from slip %#", async (text) => {
-    const { output } = await run(text);
+  ])("no secret is printed from slip %#", (text) => {
+    const { output } = run(text);
     expect(output).toMatch(/\.env:\d|\[secret\]/);
     expect(output).not.toMatch(/hunter/i);
   });
 
-  test("a value that holds a secret from a file is masked", async () => {
+  test("a value that holds a secret from a file is masked", () => {
     const files = { [file]: "SIGNING_FILE=pw\nDSN=secrethunter://db", pw: "secret\n" };
-    const { status, output } = await validate(members, files, args, { tag: "@dotenv literal" });
+    const { status, output } = validate(members, files, args, { tag: "@dotenv literal" });
     expect([status, output.match(/\[secret\]/g)?.length]).toEqual([0, 2]);
     expect(output).not.toContain("hunter");
   });
 
-  test("an ordinary name under a secret is still shown", async () => {
-    const { output } = await run("SIGNING=abc\nworkers=1\n\nSIGNING=abc\nDB_HOST=\n");
+  test("an ordinary name under a secret is still shown", () => {
+    const { output } = run("SIGNING=abc\nworkers=1\n\nSIGNING=abc\nDB_HOST=\n");
     expect(output).toMatch(/workers is not .*did you mean WORKERS[^]*DB_HOST is not/);
   });
 });
