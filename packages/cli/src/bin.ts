@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { recall } from "./generator/cache/last-run.js";
 import { Store } from "./generator/cache/store.js";
+import { crashReport } from "./support/crash.js";
 
 async function run(args: readonly string[]): Promise<number> {
   const last = recall(new Store(), args);
@@ -14,7 +15,14 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
 });
 
-void run(process.argv.slice(2)).then((status) => {
-  // The user's modules, which `validate` may import, can leave timers and sockets open.
-  process.stdout.write("", () => process.stderr.write("", () => process.exit(status)));
-});
+function crashed(error: unknown): number {
+  process.stderr.write(`error: ${crashReport(error)}\n`);
+  return 1;
+}
+
+void run(process.argv.slice(2))
+  .catch(crashed)
+  .then((status) => {
+    // The user's modules, which `validate` may import, can leave timers and sockets open.
+    process.stdout.write("", () => process.stderr.write("", () => process.exit(status)));
+  });

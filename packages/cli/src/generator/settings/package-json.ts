@@ -1,8 +1,8 @@
 import path from "node:path";
 import { messageOf, UsageError } from "../../support/diagnostics.js";
-import type { Inputs } from "../disk/inputs.js";
 import { shown } from "../../support/paths.js";
 import { decodeText } from "../../support/runtime.js";
+import type { Inputs } from "../disk/inputs.js";
 
 export interface PackageJson {
   readonly file: string;
@@ -14,13 +14,11 @@ export interface PackageJson {
 export function nearestPackage(folder: string, inputs: Inputs): PackageJson | undefined {
   const file = inputs.findUp(folder, "package.json");
   if (!file) return undefined;
+  const text = decodeText(inputs.read(file) ?? new Uint8Array(), () => undefined);
   try {
-    const data: unknown = JSON.parse(
-      decodeText(inputs.read(file) ?? new Uint8Array(), () => undefined),
-    );
+    const data: unknown = JSON.parse(text);
     return { file, folder: path.dirname(file), data: Object(data) as Record<string, unknown> };
   } catch (error) {
-    if (error instanceof UsageError) throw error;
     throw new UsageError(`${shown(file)} is not valid JSON: ${messageOf(error)}`);
   }
 }

@@ -2,12 +2,14 @@
 import { Cache } from "../../generator/cache/cache.js";
 import { Store } from "../../generator/cache/store.js";
 import { Inputs } from "../../generator/disk/inputs.js";
-import { generate } from "../../generator/pipeline/generate.js";
 import { checkInlined } from "../../generator/model/checks/inlining.js";
 import { sparingTemplate, staleFiles } from "../../generator/output/compare.js";
+import { generate } from "../../generator/pipeline/generate.js";
+import { update, type Update } from "../../generator/pipeline/update.js";
 import { describeChange, staleness } from "../../generator/report/changes.js";
 import { formatDiagnostics, placeOf } from "../../generator/report/diagnostics.js";
 import { resolveArgument, type Settings } from "../../generator/settings/settings.js";
+import { crashReport } from "../../support/crash.js";
 import {
   errorAt,
   hasErrors,
@@ -15,7 +17,7 @@ import {
   UsageError,
   type Diagnostic,
 } from "../../support/diagnostics.js";
-import { update, type Update } from "../../generator/pipeline/update.js";
+import { failure as plainError } from "../log.js";
 import type { Failure, GenerateJob, Outcome } from "../messages.js";
 import { clientsOf } from "./clients.js";
 
@@ -24,7 +26,7 @@ export async function outcomeOf(job: GenerateJob): Promise<Outcome> {
   try {
     return await run(job, inputs);
   } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
+    if (!(error instanceof UsageError)) throw plainError(crashReport(error));
     return {
       facts: inputs.facts,
       isRepeatable: false,
