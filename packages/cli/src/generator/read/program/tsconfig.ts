@@ -2,9 +2,9 @@
 import path from "node:path";
 import picomatch from "picomatch";
 import { ts } from "ts-morph";
-import { errorAt, UsageError, type Diagnostic } from "../../../support/diagnostics.js";
+import { errorAt, noteAt, UsageError, type Diagnostic } from "../../../support/diagnostics.js";
+import { relativePath, shown } from "../../../support/paths.js";
 import type { Inputs } from "../../disk/inputs.js";
-import { relativePath, shown, upwards } from "../../../support/paths.js";
 import { readText, resolutionHost } from "./host.js";
 import { positionIn } from "./positions.js";
 
@@ -33,29 +33,44 @@ export function tsconfigFinder(
   given: string | undefined,
   inputs: Inputs,
 ): (source: string) => Tsconfig {
-  if (given && !inputs.isFile(given) && !inputs.isFolder(given))
-    throw new UsageError(`cannot read ${shown(given)}: no such file`);
+  const fileAt = (location: string): string =>
+    inputs.isFolder(location) ? path.join(location, "tsconfig.json") : location;
+  if (given && !inputs.isFile(fileAt(given)))
+    throw new UsageError(`cannot read ${shown(fileAt(given))}: no such file`);
   const known = new Map<string, Tsconfig>();
-  const load = (location: string): Tsconfig => {
-    const file = inputs.isFolder(location) ? path.join(location, "tsconfig.json") : location;
-    const tsconfig = known.get(file) ?? readTsconfig(file, inputs);
-    known.set(file, tsconfig);
+  const cached = (key: string, read: () => Tsconfig): Tsconfig => {
+    const tsconfig = known.get(key) ?? read();
+    known.set(key, tsconfig);
     return tsconfig;
   };
+  const load = (file: string): Tsconfig => cached(file, () => readTsconfig(file, inputs));
   return (source) => {
-    const nearest =
-      given ??
-      upwards(path.dirname(source))
-        .map((folder) => path.join(folder, "tsconfig.json"))
-        .find((file) => inputs.isFile(file));
+    const nearest = given ? fileAt(given) : inputs.findUp(path.dirname(source), "tsconfig.json");
     if (!nearest) return NONE;
-    const reachable = new Set([load(nearest)]);
-    for (const tsconfig of reachable) {
-      if (tsconfig.covers(source)) return tsconfig;
-      for (const reference of tsconfig.references) reachable.add(load(reference));
+    const reachable = new Set([nearest]);
+    for (const file of reachable) {
+      if (!inputs.isFile(file)) continue;
+      if (load(file).covers(source)) return load(file);
+      for (const reference of load(file).references) reachable.add(fileAt(reference));
     }
-    return load(nearest);
+    const absent = [...reachable].filter((file) => !inputs.isFile(file));
+    return cached(`instead of ${nearest}'s references`, () =>
+      withNote(nearest, load(nearest), absent),
+    );
   };
+}
+
+/** A framework writes the tsconfigs that are referred to, so a fresh clone lacks them. */
+function withNote(
+  file: string,
+  tsconfig: Tsconfig,
+  [absent, ...more]: readonly string[],
+): Tsconfig {
+  if (!absent) return tsconfig;
+  const name = relativePath(path.dirname(file), absent);
+  const which = more.length ? ` and ${more.length} more, which are` : ", which is";
+  const message = `this refers to ${name}${which} not there; if a framework writes ${more.length ? "them" : "it"}, run that first, since the paths and the endings of imports may depend on it`;
+  return { ...tsconfig, diagnostics: [...tsconfig.diagnostics, noteAt(file, message)] };
 }
 
 export function readTsconfig(file: string, inputs: Inputs): Tsconfig {
