@@ -13,13 +13,7 @@ export function checkDepth(depth: number, code?: IssueCode): void {
   if (depth > MAX_DEPTH) throw new Problem("exceeds the nesting limit of 64", code);
 }
 
-export function checkNesting(data: unknown, depth: number): void {
-  if (typeof data !== "object" || data === null) return;
-  checkDepth(depth);
-  for (const part of Object.values(data)) checkNesting(part, depth + 1);
-}
-
-/** Also counts the values. YAML's aliases can make a short text stand for a huge or endless value. */
+/** Limits the depth and the number of values: YAML's aliases can make a short text stand for a huge or endless value. */
 export function checkExtent(data: unknown, depth: number, count = { values: 0 }): void {
   checkLength(++count.values);
   if (typeof data !== "object" || data === null) return;

@@ -1,6 +1,6 @@
 // How the text of a list or map falls into its parts.
 import { asProblem, Problem } from "../core/errors.js";
-import { checkNesting } from "../core/limits.js";
+import { checkExtent } from "../core/limits.js";
 import type { Reading } from "../core/reading.js";
 import { parseText } from "../core/text.js";
 import type { AnyType } from "../core/type.js";
@@ -78,7 +78,7 @@ export function parseJsonAsText(text: string): unknown {
 
 /** Parses one part of a list or map, which is text or, out of JSON, any value. */
 export function parsePart(type: ItemType, part: unknown, reading: Reading): unknown {
-  checkNesting(part, 2);
+  checkExtent(part, 2);
   const text = typeof part === "string" ? part : type.textOf?.(part);
   if (text === undefined) throw new Problem(`expected ${type.expected}`);
   const value = parseText(type, text, reading);

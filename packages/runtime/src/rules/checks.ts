@@ -11,7 +11,7 @@ import type { Type } from "../core/type.js";
 import { ITS_DEFAULT, loadVariable, report } from "../core/variable.js";
 import { derive } from "../parse/define.js";
 import type { ItemType } from "../parse/split.js";
-import { basesOf, memberOf } from "../shapes/members.js";
+import { memberOf } from "../shapes/members.js";
 import { setName } from "../shapes/presence.js";
 import { pick } from "../support/objects.js";
 import { isDefaulted, withPlace } from "./places.js";
@@ -148,5 +148,5 @@ function partAt(slot: Slot, value: unknown, key: string): Slot | undefined {
   if (typeof value !== "object" || !value) return undefined;
   const isIndexed = form.kind === "family" || (form.kind === "objects" && !setName(slot));
   if (!isIndexed || pick(value, key) === undefined) return undefined;
-  return memberOf(slot, form.item, key, `${basesOf(slot)[0] ?? ""}${key.toUpperCase()}_`);
+  return memberOf(slot, form.item, key);
 }

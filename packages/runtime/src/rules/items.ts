@@ -11,7 +11,7 @@ import type { AnyType, Type } from "../core/type.js";
 import { loadSlot, report } from "../core/variable.js";
 import { printJson, printText } from "../parse/print.js";
 import { fromJson, givenFor, isWhollySecret, type DataType } from "../shapes/from-json.js";
-import { basesOf, memberOf } from "../shapes/members.js";
+import { entryPrefix, memberOf } from "../shapes/members.js";
 import { attempt, isDictionary, put, type Dictionary } from "../support/objects.js";
 
 /** The item of a list of objects, if it has conditions or computed defaults. */
@@ -26,7 +26,7 @@ export function ruledItem<T>(item: Type<T>): Type<T> {
 function loadItem(item: AnyType, data: Dictionary, path: string, reading: Reading): unknown {
   const { run: outer } = reading.scope;
   const index = path.slice(1, -1);
-  const prefix = `${basesOf(reading)[0] ?? ""}${index}_`;
+  const prefix = entryPrefix(reading, index);
   const variables: Dictionary = {};
   const others = (name: string): string | undefined =>
     name.startsWith(prefix) ? undefined : lookUp(outer.sources, name);
@@ -75,12 +75,7 @@ function spread(slot: Slot, data: unknown, variables: Dictionary, reading: Readi
       spread({ field, key, scope }, givenFor(key, field, data), variables, reading);
   } else {
     for (const [key, entry] of Object.entries(data))
-      spread(
-        memberOf(slot, form.item, key, `${basesOf(slot)[0] ?? ""}${key.toUpperCase()}_`),
-        entry,
-        variables,
-        reading,
-      );
+      spread(memberOf(slot, form.item, key), entry, variables, reading);
   }
 }
 

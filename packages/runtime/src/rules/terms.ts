@@ -53,7 +53,10 @@ export function subjectsOf({ name }: Term, from: Slot): Slot[] {
   );
 }
 
-/** The variables that set a property. An absolute one in the items of a list makes no item. */
+/**
+ * The variables that set a property. `SHARDS_0_HOST` sets `shards`, but an `@absolute` `REGION`
+ * in its items does not, since it stands for no index.
+ */
 export function settersOf(slot: Slot): Slot[] {
   const isList = slot.field.type.kind === "objects";
   return slotsOf(slot).filter((each, at) => !(isList && at > 0 && each.field.absolute));

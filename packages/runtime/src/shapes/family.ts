@@ -7,7 +7,7 @@ import type { AnyType, Type } from "../core/type.js";
 import { loadSlot, report, reportMissing } from "../core/variable.js";
 import { string } from "../parse/strings.js";
 import { isDictionary, put, type Dictionary } from "../support/objects.js";
-import { basesOf, endingsOf, memberOf, templateOf } from "./members.js";
+import { basesOf, endingsOf, entryPrefix, memberOf, templateOf } from "./members.js";
 import { warnIfUnlisted } from "./permissions.js";
 import { isClaimed, namesUnder } from "./presence.js";
 
@@ -28,10 +28,10 @@ export function family<R extends object>(
 }
 
 function loadFamily(slot: Slot, item: AnyType): unknown {
-  const prefixes = prefixesByKey(slot, item);
+  const prefixes: Map<string, string | undefined> = prefixesByKey(slot, item);
   const defaults = codeDefault(slot);
   for (const key of isDictionary(defaults) ? Object.keys(defaults) : []) {
-    if (!prefixes.has(key)) prefixes.set(key, `${basesOf(slot)[0] ?? ""}${key.toUpperCase()}_`);
+    if (!prefixes.has(key)) prefixes.set(key, undefined);
   }
   if (!prefixes.size && slot.field.notEmpty) reportMissing(slot);
   const entries: Dictionary = {};
@@ -51,7 +51,7 @@ function prefixesByKey(slot: Slot, item: AnyType): Map<string, string> {
       const written = pattern.exec(name.slice(base.length))?.[1];
       if (!written || !lookUp(run.sources, name)?.trim()) continue;
       if (isClaimed(run, name, name.length - written.length)) continue;
-      const prefix = `${base}${written}_`;
+      const prefix = entryPrefix(slot, written, base);
       const earlier = prefixes.get(written.toLowerCase()) ?? prefix;
       if (earlier !== prefix)
         report(slot, "conflict", `${name} and the names under ${earlier} give the same key`);

@@ -10,8 +10,22 @@ export function basesOf(slot: Slot): string[] {
   return [...namesOf(slot), ...oldNamesOf(slot)].map(asPrefix);
 }
 
+/** What the names of one entry start with, such as `SHARDS_0_`. The key is as the names have it. */
+export function entryPrefix(
+  slot: Slot,
+  key: string,
+  base: string = basesOf(slot)[0] ?? "",
+): string {
+  return `${base}${key}_`;
+}
+
 /** The slot of one entry, whose variables' names start with `prefix`. */
-export function memberOf(slot: Slot, item: AnyType, key: string, prefix: string): Slot {
+export function memberOf(
+  slot: Slot,
+  item: AnyType,
+  key: string,
+  prefix: string = entryPrefix(slot, key.toUpperCase()),
+): Slot {
   const defaults = slot.field.type.kind === "family" ? codeDefault(slot) : undefined;
   const { run, when } = slot.scope;
   const scope = { run, parent: slot.scope, path: pathOf(slot), prefix, defaults, when };
@@ -20,7 +34,7 @@ export function memberOf(slot: Slot, item: AnyType, key: string, prefix: string)
 
 /** An entry's variables, named with a placeholder for its index or key. */
 export function templateOf(slot: Slot, item: AnyType, placeholder: string): Slot[] {
-  const member = memberOf(slot, item, placeholder, `${basesOf(slot)[0] ?? ""}${placeholder}_`);
+  const member = memberOf(slot, item, placeholder, entryPrefix(slot, placeholder));
   return slotsOf({
     ...member,
     scope: andIf(member.scope, { text: `${pathOf(member)} exists`, slot: member }),

@@ -14,7 +14,7 @@ import { warn } from "../core/warnings.js";
 import { listOf } from "../parse/lists.js";
 import { fromJson } from "./from-json.js";
 import { decodeJson } from "./json.js";
-import { basesOf, endingsOf, memberOf, templateOf } from "./members.js";
+import { basesOf, endingsOf, entryPrefix, memberOf, templateOf } from "./members.js";
 import { permissionFor, unlessRefused } from "./permissions.js";
 import { splitPositional } from "./positional.js";
 import { namesUnder, setName } from "./presence.js";
@@ -77,7 +77,7 @@ function loadObjects(slot: Slot, item: AnyType): unknown {
 
 function loadIndexed(slot: Slot, item: AnyType, base: string, names: readonly string[]): unknown[] {
   const items = names.map((_, index) =>
-    loadSlot(memberOf(slot, item, `${index}`, `${base}${index}_`)),
+    loadSlot(memberOf(slot, item, `${index}`, entryPrefix(slot, `${index}`, base))),
   );
   const { admits, expected } = slot.field.type;
   if (admits && !admits(items as never)) throw new Problem(`expected ${expected}`);
@@ -97,7 +97,8 @@ function indexedNames(slot: Slot, item: AnyType, base: string): string[] {
   }
   // A function lists no names, so each further index is asked for.
   const probe = (index: number): string | undefined => {
-    const members = slotsOf(memberOf(slot, item, "", `${base}${index}_`));
+    const prefix = entryPrefix(slot, `${index}`, base);
+    const members = slotsOf(memberOf(slot, item, "", prefix));
     return unlessRefused(
       () =>
         members
@@ -105,7 +106,7 @@ function indexedNames(slot: Slot, item: AnyType, base: string): string[] {
           .find(Boolean),
       () => {
         if (!setName(slot))
-          warn(run, `${base}${index}_ and later items may not be read; ${permissionFor(base)}.`);
+          warn(run, `${prefix} and later items may not be read; ${permissionFor(base)}.`);
         return undefined;
       },
     );
@@ -124,7 +125,7 @@ function indexedNames(slot: Slot, item: AnyType, base: string): string[] {
   const [stray] = listed.values();
   if (stray)
     throw new Problem(
-      `${stray} is set, but nothing under ${base}${names.length}_ is; indexes start at 0 and have no gaps`,
+      `${stray} is set, but nothing under ${entryPrefix(slot, `${names.length}`, base)} is; indexes start at 0 and have no gaps`,
     );
   return names;
 }

@@ -7,7 +7,7 @@ import { enter, nameOf, pathOf, type Slot } from "../core/scope.js";
 import { loadSlot } from "../core/variable.js";
 import { entriesOf } from "../parse/maps.js";
 import { printJson, printText } from "../parse/print.js";
-import { basesOf, memberOf } from "../shapes/members.js";
+import { memberOf } from "../shapes/members.js";
 import { attempt, pick, put, type Dictionary } from "../support/objects.js";
 import { isEqual } from "./equal.js";
 import type { NameOptions } from "./usage.js";
@@ -81,10 +81,7 @@ function partsOf(slot: Slot, value: unknown): [Slot, unknown][] | undefined {
     return fieldsFor(shape, value).map(([key, field]) => [{ field, key, scope }, pick(value, key)]);
   }
   if (form.kind !== "family") return undefined;
-  return entriesOf(value).map(([key, entry]) => {
-    const prefix = `${basesOf(slot)[0] ?? ""}${String(key).toUpperCase()}_`;
-    return [memberOf(slot, form.item, String(key), prefix), entry];
-  });
+  return entriesOf(value).map(([key, entry]) => [memberOf(slot, form.item, String(key)), entry]);
 }
 
 /** The first spelling that loads as the value. Undefined means that leaving it unset does. */
