@@ -11,6 +11,7 @@ export { duration, size } from "../parse/quantities.js";
 export { email, string } from "../parse/strings.js";
 export { url, urlString } from "../parse/urls.js";
 export { group } from "../shapes/group.js";
+export { largeGroup } from "../shapes/large-group.js";
 export { aliases } from "../tags/aliases.js";
 export { deployed, inlined } from "../tags/client.js";
 export { secret } from "../tags/file.js";

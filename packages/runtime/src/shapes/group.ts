@@ -3,7 +3,7 @@ import type { GroupForm } from "../core/forms.js";
 import { MAX_LENGTH } from "../core/limits.js";
 import { store } from "../core/properties.js";
 import type { AnyField, Shape } from "../core/schema.js";
-import { enter, slotsOf } from "../core/scope.js";
+import { enter, slotsOf, type Scope } from "../core/scope.js";
 import type { Type } from "../core/type.js";
 import { loadSlot } from "../core/variable.js";
 import type { Dictionary } from "../support/objects.js";
@@ -20,12 +20,8 @@ export function group<T>(
     build(scope) {
       // Overwriting a copy is far faster than adding keys, and is safe for one named `__proto__`.
       const target: Dictionary = { ...given };
-      const source = scope.prefix ? undefined : scope.run.plain;
-      for (const [key, field] of fields) {
-        const value = source ? quickValue(field, source) : undefined;
-        if (value !== undefined) target[key] = value;
-        else store(target, key, field, loadSlot({ field, key, scope }));
-      }
+      for (const [key, field] of fields)
+        store(target, key, field, quickValue(field, scope) ?? loadSlot({ field, key, scope }));
       scope.mask?.(target);
       return target;
     },
@@ -34,8 +30,12 @@ export function group<T>(
 }
 
 /** Most variables are plain and right. All else takes the long way, which keeps track for errors. */
-function quickValue({ env, type, tags, default: fallback }: AnyField, source: Dictionary): unknown {
-  if (tags || !type.quick || env === undefined) return undefined;
+export function quickValue(
+  { env, type, tags, default: fallback }: AnyField,
+  scope: Scope,
+): unknown {
+  const source = scope.run.plain;
+  if (!source || scope.prefix || tags || !type.quick || env === undefined) return undefined;
   const text = source[env] ?? fallback;
   return typeof text === "string" && text && text.length < MAX_LENGTH
     ? type.quick(text)

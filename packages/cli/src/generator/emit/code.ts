@@ -1,6 +1,6 @@
 // The one place where values become TypeScript source.
-import type { Parser } from "../model/tags/declared.js";
 import type { Expression } from "../model/build/expression.js";
+import type { Parser } from "../model/tags/declared.js";
 
 /** Also escapes what would end a line or a script element, or reorder the text on screen. */
 export function stringLiteral(text: string): string {
@@ -53,6 +53,10 @@ export function printExpression(
       const gap = expression.tall ? "\n" : " ";
       return `{${gap}${expression.entries.map(([key, value]) => `${propertyKey(key)}: ${print(value)}`).join(`,${gap}`)}${gap}}`;
     }
+    case "literal":
+      return `
+// The same keys once more, since a literal is the fastest way to make an object.
+(next) => ({\n${expression.keys.map((key) => `${propertyKey(key)}: next()`).join(",\n")}\n})`;
     case "parser": {
       const target = [nameOf(expression.parser), ...expression.parser.members].join(".");
       const argument = ARGUMENTS[expression.parser.style];

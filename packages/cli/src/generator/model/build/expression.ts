@@ -24,7 +24,9 @@ export type Expression =
       readonly origin?: Origin;
       readonly tall?: boolean;
     }
-  | { readonly kind: "parser"; readonly parser: Parser };
+  | { readonly kind: "parser"; readonly parser: Parser }
+  /** `(next) => ({ a: next(), b: next() })` */
+  | { readonly kind: "literal"; readonly keys: readonly string[] };
 
 export type Entry = readonly [key: string, value: Expression];
 
@@ -117,6 +119,9 @@ export function evaluate(expression: Expression, evaluation: Evaluation = {}): u
     }
     case "parser":
       return lateParser(expression.parser, evaluation);
+    case "literal":
+      return (next: () => unknown) =>
+        Object.fromEntries(expression.keys.map((key) => [key, next()]));
   }
 }
 
