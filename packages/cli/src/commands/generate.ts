@@ -2,16 +2,17 @@ import { Cache } from "../generator/cache/cache.js";
 import { remember } from "../generator/cache/last-run.js";
 import { Store } from "../generator/cache/store.js";
 import { Inputs } from "../generator/disk/inputs.js";
-import { generate } from "../generator/pipeline/generate.js";
 import { sparingTemplate, staleFiles } from "../generator/output/compare.js";
 import type { Generation } from "../generator/output/files.js";
+import { generate } from "../generator/pipeline/generate.js";
+import { update } from "../generator/pipeline/update.js";
 import { describeChange } from "../generator/report/changes.js";
 import { printDiagnostics } from "../generator/report/diagnostics.js";
+import { describeSavings } from "../generator/report/slim-saving.js";
 import { printStale } from "../generator/report/stale.js";
 import { resolveSettings, type Flags, type Settings } from "../generator/settings/settings.js";
 import { hasErrors, strictFailure } from "../support/diagnostics.js";
 import { shown } from "../support/paths.js";
-import { update } from "../generator/pipeline/update.js";
 
 export async function generateCommand(
   files: readonly string[],
@@ -65,7 +66,8 @@ async function write(
 ): Promise<Generation | undefined> {
   const { generation, diagnostics, changes } = await update(settings, inputs, cache);
   await printDiagnostics(diagnostics);
-  const lines = changes.map((change) => `${describeChange(change)}\n`);
+  const savings = changes.length ? describeSavings(generation.slimSavings) : [];
+  const lines = [...changes.map(describeChange), ...savings].map((line) => `${line}\n`);
   if (!settings.quiet) process.stdout.write(lines.join(""));
   if (hasErrors(diagnostics)) return undefined;
   if (!lines.length) process.stdout.write(upToDate(generation, settings));

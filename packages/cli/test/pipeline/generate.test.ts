@@ -128,7 +128,7 @@ describe("writing", () => {
     ],
     [".env.example", "MINE=1", "envgen did not write this file"],
   ])("%s holding %j needs --force", (file, content, message) => {
-    const project = small({ [file]: content });
+    const project = small({ [file]: content, "src/old.ts": SMALL });
     expect(project.run("src/config.ts", "--example", ".env.example")).toMatchObject({
       status: 1,
       stderr: expect.stringContaining(message),

@@ -1,10 +1,10 @@
 // What must change on disk, and whether envgen may change it.
 import path from "node:path";
-import type { Inputs } from "../disk/inputs.js";
 import { errorAt, type Diagnostic } from "../../support/diagnostics.js";
 import { shown } from "../../support/paths.js";
 import { provenanceOf } from "../../support/provenance.js";
 import { decodeText } from "../../support/runtime.js";
+import type { Inputs } from "../disk/inputs.js";
 import type { Change, GeneratedFile, Generation } from "./files.js";
 
 export function textOf(data: Buffer | undefined): string {
@@ -75,6 +75,8 @@ function objection(
       : !found.sources.length
   )
     return undefined;
-  const sources = found.sources.map((source) => shown(path.resolve(path.dirname(file), source)));
-  return `envgen wrote this file from another source, ${sources.join(", ") || "its runtime"}`;
+  const sources = found.sources.map((source) => path.resolve(path.dirname(file), source));
+  const hasMoved = sources.length > 0 && !sources.some((source) => inputs.isFile(source));
+  if (hasMoved && owner.sources.length) return undefined;
+  return `envgen wrote this file from another source, ${sources.map(shown).join(", ") || "its runtime"}`;
 }

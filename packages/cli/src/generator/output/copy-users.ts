@@ -1,9 +1,9 @@
 // The loaders that share a folder's copy of the runtime.
-import path from "node:path";
-import { Inputs } from "../disk/inputs.js";
 import { errorAt, warningAt, type Diagnostic } from "../../support/diagnostics.js";
-import { isGenerated, RUNTIME_FILE } from "../../support/provenance.js";
+import { RUNTIME_FILE } from "../../support/provenance.js";
+import type { Inputs } from "../disk/inputs.js";
 import { textOf } from "./compare.js";
+import { loadersIn } from "./loader-header.js";
 import { fullCopy, runtimeExports, slimCopy } from "./runtime-copy.js";
 
 export interface CopyUser {
@@ -22,19 +22,14 @@ export function otherUsersIn(
   leaving: ReadonlySet<string>,
   inputs: Inputs,
 ): CopyUser[] {
-  return inputs
-    .list(folder)
-    .map((name) => path.join(folder, name))
-    .filter((file) => file.endsWith(".gen.ts") && !leaving.has(file) && inputs.isFile(file))
-    .flatMap((file) => {
-      const text = textOf(inputs.read(file));
-      const imported = [...text.matchAll(LINK)].flatMap(([, list = ""]) =>
+  return loadersIn(folder, inputs)
+    .filter(({ file }) => !leaving.has(file))
+    .flatMap(({ file, runtime, helpers }) => {
+      const imported = [...textOf(inputs.read(file)).matchAll(LINK)].flatMap(([, list = ""]) =>
         list.split(",").flatMap((each) => /^\s*(?:type\s+)?(\w+)/.exec(each)?.[1] ?? []),
       );
-      if (!imported.length || !isGenerated(text)) return [];
-      const command = /^\/\/ To regenerate: .*/m.exec(text)?.[0] ?? "";
-      const helpers = command.match(/(?<= --helper )\w+/g) ?? [];
-      return { file, isSlim: / --runtime slim\b/.test(command), names: [...imported, ...helpers] };
+      if (!imported.length) return [];
+      return { file, isSlim: runtime === "slim", names: [...imported, ...helpers] };
     });
 }
 
@@ -52,15 +47,19 @@ export function copyFor(
     return fullCopy();
   }
   const known = new Set(runtimeExports());
-  for (const { file, names } of others) {
+  for (const { file, names } of [...own, ...others]) {
     const unknown = names.filter((name) => !known.has(name));
     if (unknown.length)
       diagnostics.push(
         errorAt(
           file,
-          `this loader needs ${unknown.join(", ")}, which this version's runtime lacks; upgrade envgen, or generate that loader again`,
+          `this loader needs ${unknown.join(", ")}, which this version's runtime lacks; upgrade envgen, or generate that loader again with --runtime slim`,
         ),
       );
   }
-  return slimCopy(new Set([...own, ...others].flatMap(({ names }) => names)));
+  return slimCopyFor([...own, ...others]);
+}
+
+export function slimCopyFor(users: readonly CopyUser[]): string {
+  return slimCopy(new Set(users.flatMap(({ names }) => names)));
 }

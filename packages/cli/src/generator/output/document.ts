@@ -1,5 +1,5 @@
 // Puts a table between the markers of a Markdown file, and leaves every other byte as it was.
-import { isUtf8 } from "node:buffer";
+import { opened } from "../../support/encodings.js";
 
 const START = "<!-- envgen:start -->";
 const END = "<!-- envgen:end -->";
@@ -30,25 +30,4 @@ function markersIn(text: string): { start: number; end: number; isStart: boolean
   return [...text.matchAll(token)].flatMap(({ 0: found, 2: side, index }) =>
     side ? { start: index, end: index + found.length, isStart: side === "start" } : [],
   );
-}
-
-function opened(data: Buffer): {
-  text: string;
-  encode: (text: string) => Buffer;
-  isLegacy?: boolean;
-} {
-  const mark = data.length % 2 ? "" : data.subarray(0, 2).toString("hex");
-  if (mark === "fffe")
-    return { text: data.toString("utf16le"), encode: (text) => Buffer.from(text, "utf16le") };
-  if (mark === "feff")
-    return {
-      text: Buffer.from(data).swap16().toString("utf16le"),
-      encode: (text) => Buffer.from(text, "utf16le").swap16(),
-    };
-  const encoding = isUtf8(data) ? "utf8" : "latin1";
-  return {
-    text: data.toString(encoding),
-    encode: (text) => Buffer.from(text, encoding),
-    isLegacy: encoding === "latin1",
-  };
 }

@@ -26,3 +26,10 @@ export interface Generation {
   readonly orphans: readonly string[];
   readonly diagnostics: readonly Diagnostic[];
 }
+
+/** For a full copy that nobody chose. */
+export interface SlimSaving {
+  readonly file: string;
+  readonly lines: number;
+  readonly slimLines: number;
+}

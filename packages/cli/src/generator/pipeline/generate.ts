@@ -1,23 +1,25 @@
 // From settings to the content of every output. It reads the disk, and never writes to it.
 import path from "node:path";
-import { analyse, type Analysis } from "./analyse.js";
+import { errorAt, hasErrors, type Diagnostic } from "../../support/diagnostics.js";
+import { shown } from "../../support/paths.js";
+import { RUNTIME_FILE } from "../../support/provenance.js";
 import type { Cache } from "../cache/cache.js";
 import type { Inputs } from "../disk/inputs.js";
-import { documents } from "./documents.js";
 import { Formatter } from "../format/formatter.js";
 import { checkJsdocPlugins } from "../format/jsdoc-plugins.js";
-import { checkHelpers, copiesFor, draftLoader, folderFor, loaderPath } from "./loaders.js";
 import type { Config, Evaluated } from "../model/build/config.js";
-import type { CopyUser } from "../output/copy-users.js";
-import type { GeneratedFile, Generation } from "../output/files.js";
-import { findOrphans } from "../output/orphans.js";
+import type { Generation } from "../output/files.js";
 import type { Settings } from "../settings/settings.js";
-import { COPY_STYLE } from "../../support/build-info.js";
-import { errorAt, hasErrors, type Diagnostic } from "../../support/diagnostics.js";
-import { relativePath, shown } from "../../support/paths.js";
-import { RUNTIME_FILE } from "../../support/provenance.js";
+import { analyse, type Analysis } from "./analyse.js";
+import { code, type Code } from "./code.js";
+import { checkHelpers } from "./copies.js";
+import { documents } from "./documents.js";
+import { folderFor, loaderPath } from "./loaders.js";
+import { formerSources, takingOver } from "./moves.js";
 
-export type Generated = Generation & Pick<Analysis, "modules" | "configs">;
+export type Generated = Generation &
+  Pick<Analysis, "modules" | "configs"> &
+  Pick<Code, "slimSavings">;
 
 export async function generate(
   settings: Settings,
@@ -40,34 +42,16 @@ export async function generate(
     ...clashes(configs, fileOf),
     ...(await checkJsdocPlugins(configs, formatter)),
   ];
-  if (hasErrors(diagnostics)) return { files: [], orphans: [], modules, configs, diagnostics };
+  if (hasErrors(diagnostics))
+    return { files: [], orphans: [], slimSavings: [], modules, configs, diagnostics };
 
-  const files: GeneratedFile[] = [];
-  const users: CopyUser[] = [];
-  for (const evaluated of configs) {
-    const { source } = evaluated.config;
-    const file = fileOf(evaluated.config);
-    const module = modules.find((each) => each.file === source);
-    const { code, user } = draftLoader(evaluated, module, settings, inputs, diagnostics);
-    if (user) users.push(user);
-    files.push({
-      path: file,
-      content: Buffer.from(await formatter.format(file, code, "typescript")),
-      owner: { sources: [relativePath(path.dirname(file), source)] },
-    });
-  }
-  const loaders = files.map((file) => file.path);
-  const folders = modules.map(({ file }) => folderFor(file, settings));
-  const orphans = findOrphans(folders, modules, new Set(loaders), inputs);
-  for (const [file, text] of copiesFor(
-    users,
-    new Set([...loaders, ...orphans]),
+  const { files, orphans, slimSavings } = await code(
+    { modules, configs },
+    settings,
+    formatter,
     inputs,
     diagnostics,
-  )) {
-    const content = Buffer.from(await formatter.formatFixed(file, text, COPY_STYLE));
-    files.push({ path: file, content, owner: { sources: [] } });
-  }
+  );
   // The documents that package.json asks for cover all its files, so a part of them must not rewrite them.
   const skipped = Object.fromEntries(
     (isPartial ? (settings.listed?.options ?? []) : []).map((name) => [name, undefined]),
@@ -88,7 +72,9 @@ export async function generate(
     }
   }
   diagnostics.push(...(await formatter.faults.weighed((file) => formatter.ignores(file))));
-  return { files, orphans, modules, configs, diagnostics };
+  const former = await formerSources(configs, settings, inputs);
+  const owned = files.map((file) => takingOver(file, former));
+  return { files: owned, orphans, slimSavings, modules, configs, diagnostics };
 }
 
 function clashes(configs: readonly Evaluated[], fileOf: (config: Config) => string): Diagnostic[] {
