@@ -1,13 +1,13 @@
 import fs from "node:fs";
 import { Command, CommanderError, Option } from "commander";
-import { VERSION } from "./support/build-info.js";
-import { UsageError } from "./support/diagnostics.js";
 import { flagOf, OPTION_NAMES, OPTIONS, type OptionRule } from "./generator/settings/options.js";
 import type { Flags } from "./generator/settings/settings.js";
+import { VERSION } from "./support/build-info.js";
+import { UsageError } from "./support/diagnostics.js";
 
 const EXAMPLES = `
 Examples:
-  envgen init .env                               write src/config.ts from a .env file
+  envgen init --setup                            from a .env file to a loader that builds refresh
   envgen src/config.ts                           write the loader, src/config.gen.ts
   envgen src/config.ts --example .env.example    and a .env template
   envgen "src/**/config.ts" --check              in CI: fail if a loader is out of date
@@ -78,7 +78,8 @@ export async function main(args: readonly string[]): Promise<number> {
     .description("write a first config type, from a .env file if there is one")
     .argument("[env-file]", "by default .env.example, or else .env; - is standard input")
     .option("--out <file>", "where to write it", "src/config.ts")
-    .action(async (file: string | undefined, flags: { out: string }) => {
+    .option("--setup", "also add envgen to package.json and its prebuild, and generate")
+    .action(async (file: string | undefined, flags: { out: string; setup?: boolean }) => {
       status = await (await import("./commands/init.js")).initCommand(file, flags);
     });
 

@@ -1,12 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { Inputs } from "../generator/disk/inputs.js";
-import { readEnvFile } from "../tools/env-files/read.js";
 import { Formatter } from "../generator/format/formatter.js";
-import { readEntries } from "../tools/init/entries.js";
-import { inferDrafts } from "../tools/init/infer.js";
-import { emitInterface, STARTER } from "../tools/init/interface.js";
-import { withoutStrayLines } from "../tools/init/stray-lines.js";
 import { applyChanges } from "../generator/output/write.js";
 import { printDiagnostics } from "../generator/report/diagnostics.js";
 import { dependsOn, nearestPackage } from "../generator/settings/package-json.js";
@@ -14,10 +9,15 @@ import { errorAt, UsageError } from "../support/diagnostics.js";
 import { shown } from "../support/paths.js";
 import { RUNTIME_PACKAGE } from "../support/provenance.js";
 import { commandLine } from "../support/shell.js";
+import { readEnvFile } from "../tools/env-files/read.js";
+import { readEntries } from "../tools/init/entries.js";
+import { inferDrafts } from "../tools/init/infer.js";
+import { emitInterface, STARTER } from "../tools/init/interface.js";
+import { withoutStrayLines } from "../tools/init/stray-lines.js";
 
 export async function initCommand(
   given: string | undefined,
-  { out }: { out: string },
+  { out, setup }: { out: string; setup?: boolean },
 ): Promise<number> {
   const inputs = new Inputs();
   const target = path.resolve(out);
@@ -32,9 +32,9 @@ export async function initCommand(
   const source = file?.label;
   const drafts = file ? inferDrafts(readEntries(file.text, file.assignments), warn) : [];
   if (fs.lstatSync(target, { throwIfNoEntry: false })) {
-    await printDiagnostics([
-      errorAt(target, "this file exists, and init overwrites nothing; choose another with --out"),
-    ]);
+    const listing = `, or if it has your config type, put "envgen": { "files": [${JSON.stringify(shown(target))}] } in package.json`;
+    const message = `this file exists, and init overwrites nothing; choose another with --out${setup ? listing : ""}`;
+    await printDiagnostics([errorAt(target, message)]);
     return 1;
   }
 
@@ -45,19 +45,24 @@ export async function initCommand(
     "typescript",
   );
   await printDiagnostics(formatter.faults.warnings);
-  applyChanges([{ path: target, before: undefined, after: Buffer.from(code) }]);
 
   const count = `${drafts.length} variable${drafts.length === 1 ? "" : "s"}`;
   const what = drafts.length
     ? `with the ${count} of ${source ?? ""}`
     : `as a starter, since ${source ? `${source} has no variables` : "there is no .env.example or .env"}`;
-  const hasPackage = dependsOn(nearestPackage(path.dirname(target), inputs), RUNTIME_PACKAGE);
-  const slim = hasPackage ? [] : ["--runtime", "slim"];
-  process.stdout.write(`wrote ${shown(target)} ${what}
-
-Next:
-  1. Check its types, then generate the loader: ${commandLine(["npx", "envgen", shown(target), ...slim])}
-  2. Call loadConfig() from ${shown(path.join(path.dirname(target), "config.gen.ts"))} where your program starts.
-`);
+  const announcement = `wrote ${shown(target)} ${what}\n`;
+  const change = { path: target, before: undefined, after: Buffer.from(code) };
+  if (setup) return (await import("./init-setup.js")).setUp(change, announcement);
+  applyChanges([change]);
+  process.stdout.write(`${announcement}\n${stepsToGenerate(target, inputs)}`);
   return 0;
+}
+
+function stepsToGenerate(source: string, inputs: Inputs): string {
+  const hasPackage = dependsOn(nearestPackage(path.dirname(source), inputs), RUNTIME_PACKAGE);
+  const slim = hasPackage ? [] : ["--runtime", "slim"];
+  return `Next:
+  1. Check its types, then generate the loader: ${commandLine(["npx", "envgen", shown(source), ...slim])}
+  2. Call loadConfig() from ${shown(path.join(path.dirname(source), "config.gen.ts"))} where your program starts.
+`;
 }
