@@ -5,10 +5,10 @@ export * as dotenvEntry from "./entries/dotenv.js";
 export * as extraEntry from "./entries/extra.js";
 export * as rulesEntry from "./entries/rules.js";
 export { conditionsOf, type Condition } from "./core/conditions.js";
-export { Problem } from "./core/errors.js";
-export { choicesOf, formOf } from "./core/forms.js";
+export { asProblem, Problem } from "./core/errors.js";
+export { choicesOf, formOf, shapeOf } from "./core/forms.js";
 export { MAX_LENGTH } from "./core/limits.js";
-export { everyName } from "./core/names.js";
+export { aliasesOf, everyName } from "./core/names.js";
 export { INDEX, isPattern, KEY, nameMatcher, namePattern } from "./core/placeholders.js";
 export { isBlank, type Reading } from "./core/reading.js";
 export { asPrefix, begin, FORMAT, type Layers, type Run } from "./core/run.js";
@@ -20,12 +20,12 @@ export {
   type Shape,
   type Tag,
 } from "./core/schema.js";
-export { nameOf, pathOf, slotsOf, type Slot } from "./core/scope.js";
+export { enter, nameOf, pathOf, slotsOf, type Scope, type Slot } from "./core/scope.js";
 export { conceal, isSecret, isSecretName, SECRET } from "./core/secrets.js";
 export { lookUp } from "./core/sources.js";
 export { substitute } from "./core/substitute.js";
 export type { AnyType, Literal } from "./core/type.js";
-export { ITS_DEFAULT } from "./core/variable.js";
+export { ITS_DEFAULT, loadSlot, loadVariable } from "./core/variable.js";
 export { expander } from "./env-file/chains.js";
 export { isExpandedName } from "./env-file/dotenv.js";
 export { modeDoubt, readFolder, whatWasRead, type FolderFiles } from "./env-file/folder.js";
@@ -39,6 +39,7 @@ export { readAssignments, valuesOf } from "./env-file/read.js";
 export { scanEnvFile, type Assignment } from "./env-file/scan.js";
 export { patternFlags } from "./parse/bounds.js";
 export { printText } from "./parse/print.js";
+export { isGiven } from "./rules/outcomes.js";
 export { holdsSecret } from "./rules/secret-texts.js";
 export { skippedIn } from "./rules/skipped.js";
 export {
@@ -51,6 +52,7 @@ export {
   valueFor,
 } from "./rules/terms.js";
 export type { Rule, Term } from "./rules/terms.js";
+export { entryPrefix, memberOf } from "./shapes/members.js";
 export { decodeText } from "./support/decode.js";
 export { isNearMiss } from "./support/near-miss.js";
 export { attempt } from "./support/objects.js";

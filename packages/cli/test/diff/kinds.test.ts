@@ -430,6 +430,18 @@ test("a variable that is no longer forbidden is not called newly optional", () =
   ).toEqual(["You may now set A in every case.", "You may now set B in every case."]);
 });
 
+test("a required variable that becomes forbidden is told when", () => {
+  const both = (rule) =>
+    `export interface A { x: string }\nexport interface B { m?: boolean; «${rule}» x?: string }`;
+  expect([
+    ...messagesOf("m?: boolean; x: string", "m?: boolean; «@forbiddenWhen M @required» x: string"),
+    ...messagesOf(both(""), both("@forbiddenWhen M")),
+  ]).toEqual([
+    "Unset X where it is no longer allowed (required; not allowed when M is true).",
+    "Unset X where it is no longer allowed (optional; not allowed when M is true).",
+  ]);
+});
+
 test("no secret's default is shown, though only one revision calls it secret", () => {
   const changes = compare(
     `${MODE} «@default hunter1» a: string; «@secret @default hunter2» b: string; «@secret @defaultWhen MODE=dev hunter3» c?: string`,
@@ -465,4 +477,105 @@ test("many rules and a large group do not exhaust the search", () => {
   expect(changes.map(({ kind, breaking }) => [kind, breaking])).toEqual(
     Array(100).fill(["required", false]),
   );
+});
+
+test.each([10, 25])("a change to one of %i two-term rules is judged exactly", (count) => {
+  const indexes = [...Array(count).keys()];
+  const config = (tag, last, text = "") => {
+    const conditions = indexes.map((n) => (n < count - 1 ? `A${n}&B${n}` : last.replace(/#/g, n)));
+    const flags = indexes.map((n) => `«@env A${n}» a${n}?: boolean; «@env B${n}» b${n}?: boolean;`);
+    const rules = conditions.map((condition) => `@${tag} ${condition} ${text}`).join("\n");
+    return `${flags.join("")} c?: boolean; «${rules}» x${text ? "" : "?"}: number`;
+  };
+  const row = (tag, last, change, text) => [
+    config(tag, "A#&B#", text),
+    config(tag, last, text),
+    change,
+  ];
+  expectRows([
+    row("requiredWhen", "A#&B#&C", "required X"),
+    row("requiredWhen", "B#&A#", "required X"),
+    row("requiredWhen", "A#", "!required X"),
+    row("requiredWhen", "A#&C", "!required X"),
+    row("forbiddenWhen", "A#&B#&C", "required X"),
+    row("forbiddenWhen", "A#&!B#", "!required X"),
+    row("defaultWhen", "A#", "required X", "1"),
+    row("defaultWhen", "A#&B#&C", "!required X", "1"),
+  ]);
+});
+
+test("a variable that falls back on many others is compared exactly", () => {
+  const names = Array.from({ length: 16 }, (_, n) => `A${n}`);
+  const others = names.map((name) => `${name}?: string;`).join("");
+  const config = (tags, mark = "") =>
+    `«@env X|${names.join("|")} ${tags}» x${mark}: string; ${others} m?: boolean; n?: boolean`;
+  const subject = (condition) =>
+    `${config("@allowEmpty", "?")}; «@requiredWhen ${condition}» y?: string`;
+  const renamed = (mark) => `«@renamedFrom ${names.join("|")}» x${mark}: string; ${others}`;
+  const few = names.slice(0, 10);
+  const secrets = (mark) =>
+    `«@secret @env X|${few.join("|")}» x${mark}: string;` +
+    few.map((name) => `«@secret» ${name}?: string;`).join("");
+  expectRows([
+    [renamed(""), renamed("?"), "required X"],
+    [secrets(""), secrets("?"), "required X"],
+    [subject("X=a"), subject("X=a&M"), "required Y"],
+    [subject("!X&M"), subject("!X"), "!required Y"],
+    [config(""), config("@default d"), "required X"],
+    [config(""), config("", "?"), "required X"],
+    [config("", "?"), config(""), "!required X"],
+    [config("@requiredWhen M", "?"), config("@requiredWhen M&N", "?"), "required X"],
+    [config("@requiredWhen M&N", "?"), config("@requiredWhen M", "?"), "!required X"],
+  ]);
+});
+
+test("a rule is judged anew when the group of its variable becomes optional", () => {
+  const config = (mark, rest) => `g${mark}: { «@default 1» n: number }; ${rest}`;
+  const direct = "«@requiredWhen G_N!=1» a?: string";
+  const indirect = "«@defaultWhen G_N=1 true» on?: boolean; «@requiredWhen !ON» a?: string";
+  expectRows([
+    [config("", direct), config("?", direct), "!required A"],
+    [config("", indirect), config("?", indirect), "!default ON"],
+  ]);
+});
+
+test("a value that only a reference or a parser knows may be any", () => {
+  const expanded = '«@expand @default ${ZZ:-b}» m: "a" | "b";';
+  const parsed = (rest) =>
+    `export const read = (text: string) => text === "si";
+export interface Config { «@parser read @default no_» m: boolean; ${rest} }`;
+  expectRows([
+    [
+      `${expanded} «@requiredWhen M!=b» x?: string`,
+      `${expanded} «@requiredWhen !M» x?: string`,
+      "!required X",
+    ],
+    [
+      `${expanded} «@defaultWhen M=b 1» x: number`,
+      `${expanded} «@defaultWhen M 1» x: number`,
+      "!required X",
+    ],
+    ["x?: string", `${expanded} «@requiredWhen M=b» x?: string`, "!required X", "added M"],
+    ["x?: string", parsed("«@requiredWhen !M» x?: string"), "!required X", "added M"],
+    ["x?: string", parsed("«@requiredWhen M» x?: string"), "!required X", "added M"],
+  ]);
+});
+
+test("a variable with many defaults is compared exactly", () => {
+  const indexes = [...Array(12).keys()];
+  const config = (condition) =>
+    indexes.map((n) => `«@env F${n}» f${n}?: boolean;`).join("") +
+    `«${indexes.map((n) => `@defaultWhen F${n} on`).join("\n")} @default off» m: "on" | "off";` +
+    `«@requiredWhen ${condition}» x?: number`;
+  const branches = (text) =>
+    `{ k: "a"; c?: boolean; «@defaultWhen C on» m?: "on" | "off" } |
+    { k: "b"; c?: boolean; «@defaultWhen C ${text}» m?: "on" | "off" }`;
+  const inUnion = (text, condition) =>
+    `s: ${branches(text)}; «@requiredWhen ${condition}» x?: number`;
+  expectRows([
+    [config("M=on"), config("M!=off"), "required X"],
+    [config("M=on"), config("M=off"), "!required X"],
+    [inUnion("off", "S_M=on"), inUnion("off", "S_C&!S_M"), "!required X"],
+    [inUnion("on", "S_M=on"), inUnion("on", "S_C&!S_M"), "required X"],
+  ]);
 });

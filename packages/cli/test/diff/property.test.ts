@@ -2,8 +2,8 @@
 // known then, still loads. A config is a list of numbers, and its next version differs in a few.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { changesBetween } from "../../src/tools/diff/changes.js";
 import { everyName, runtime } from "../../src/support/runtime.js";
+import { changesBetween } from "../../src/tools/diff/changes.js";
 import { Project } from "../project.js";
 import { versionsOf } from "./versions.js";
 

@@ -1,6 +1,6 @@
 import { Inputs } from "../../src/generator/disk/inputs.js";
-import { checkConfig } from "../../src/generator/model/checks/index.js";
 import { buildConfig, evaluateConfig } from "../../src/generator/model/build/config.js";
+import { checkConfig } from "../../src/generator/model/checks/index.js";
 import { readSources } from "../../src/generator/read/index.js";
 import { resolveSettings } from "../../src/generator/settings/settings.js";
 import { Project } from "../project.js";

@@ -1,7 +1,8 @@
 // A .env template.
-import type { Evaluated } from "../model/build/config.js";
-import { hasTag, INDEX, KEY } from "../../support/runtime.js";
+import { groupBy } from "../../support/group-by.js";
 import { provenanceLine } from "../../support/provenance.js";
+import { hasTag, INDEX, KEY } from "../../support/runtime.js";
+import type { Evaluated } from "../model/build/config.js";
 import { differsInFile, spellingOf } from "./env-value.js";
 import { notesOf, rowsOf, sentence, type Row } from "./rows.js";
 import { wrap } from "./wrap.js";
@@ -11,9 +12,7 @@ export function emitExample(
   sources: readonly string[],
   name: string,
 ): string {
-  const rows = new Map<string, Row[]>();
-  for (const row of configs.flatMap(rowsOf))
-    rows.set(row.name, [...(rows.get(row.name) ?? []), row]);
+  const rows = groupBy(configs.flatMap(rowsOf), (row) => [row.name]);
   const hasDotenv = configs.some(({ config }) => config.dotenv);
   return [
     `# ${provenanceLine({ sources })}\n${instructionFor(name)}\n`,

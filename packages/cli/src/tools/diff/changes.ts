@@ -3,19 +3,18 @@ import type { Inputs } from "../../generator/disk/inputs.js";
 import type { Evaluated } from "../../generator/model/build/config.js";
 import { fingerprint } from "../../generator/read/fingerprint.js";
 import { KEY } from "../../support/runtime.js";
-import type { Change, Comparison } from "./kinds/change.js";
-import { objectChecks } from "./kinds/checks.js";
+import { comparisonOf, type Comparison } from "./environments/comparison.js";
+import type { Change } from "./kinds/change.js";
+import { changedCheck } from "./kinds/checks.js";
 import { changedDefault } from "./kinds/default.js";
 import { added, removed, renamed } from "./kinds/presence.js";
-import { required } from "./kinds/required.js";
-import { type } from "./kinds/type.js";
+import { changedNeed } from "./kinds/required.js";
+import { changedType } from "./kinds/type.js";
 import { match, type Match } from "./match.js";
-import { plainText } from "./phrase.js";
-import { searcher } from "./search/search.js";
-import { nameGroupsOf, type NameGroup } from "./search/name-groups.js";
-import { decidersOf, type Reader, type Side } from "./side.js";
+import { plainText } from "./message.js";
+import { inventoryOf } from "./properties/find.js";
+import { namesIn, type Inventory, type Property } from "./properties/property.js";
 import type { Code, Identify } from "./types/grammar.js";
-import { sideOf } from "./walk.js";
 
 export interface Version {
   readonly configs: readonly Evaluated[];
@@ -24,44 +23,28 @@ export interface Version {
 
 /** The breaking changes come first, and each part is in the order of the source. */
 export function changesBetween(before: Version, after: Version): Change[] {
-  const old = sideFor(before, []);
-  const plain = sideFor(after, []);
-  const read = new Set(plain.readers.flatMap(({ names }) => names));
+  const old = inventoryFor(before, []);
+  const plain = inventoryFor(after, []);
+  const read = new Set(namesIn(plain.properties));
   // A name that no property has any more may still be read, as part of a list or family.
-  const orphans = old.readers
-    .flatMap(({ names }) => names)
-    .filter((name) => !read.has(name) && !name.includes(KEY));
-  const next = plain.readers.some(({ members }) => members.length)
-    ? sideFor(after, orphans)
-    : plain;
-  const { matches, removed: gone } = match(old.readers, next.readers);
-  const nameGroups = nameGroupsOf(old, next, matches);
-  const nameGroupsFor = (reader: Reader): readonly NameGroup[] => nameGroups.get(reader) ?? [];
-  // To move to a variable's new name is not to leave the variable out.
-  const lasting = (reader: Reader): readonly NameGroup[] => {
-    const shared = nameGroupsFor(reader).filter(({ olds }) => olds.length);
-    return shared.length ? shared : nameGroupsFor(reader);
-  };
-  const comparison: Comparison = {
-    nameGroups,
-    couldBefore: searcher(old, nameGroups, new Set(old.readers.flatMap(nameGroupsFor))),
-    canNow: searcher(next, nameGroups, new Set(next.readers.flatMap(lasting))),
-    deciders: new Set(next.readers.flatMap(decidersOf)),
-  };
-  const found = new Map<Reader, Change[]>();
+  const orphans = namesIn(old.properties).filter((name) => !read.has(name) && !name.includes(KEY));
+  const hasEntries = plain.properties.some(({ members }) => members.length);
+  const next = hasEntries && orphans.length ? inventoryFor(after, orphans) : plain;
+  const { matches, removed: gone } = match(old.properties, next.properties);
+  const comparison = comparisonOf(old.properties, next.properties, matches);
+  const broken = new Set<Property>();
   // Backwards, so that a list comes after the variables inside it.
-  const changes = [...matches].reverse().map((each) => {
-    const members = each.next.readers.flatMap((reader) => reader.members);
-    const isMemberBreaking = members.some((member) =>
-      found.get(member)?.some(({ breaking }) => breaking),
+  const changes = matches.toReversed().map((each) => {
+    const isMemberBreaking = each.nexts.some(({ members }) =>
+      members.some((one) => broken.has(one)),
     );
     const own = changesOf(each, comparison, isMemberBreaking);
-    for (const reader of each.next.readers) found.set(reader, own);
+    if (own.some(({ breaking }) => breaking)) for (const one of each.nexts) broken.add(one);
     return own;
   });
   const all = [
     ...changes.reverse().flat(),
-    ...objectChecks(old, next, comparison),
+    ...next.checks.flatMap((check) => changedCheck(check, old.checks, comparison)),
     ...gone.flatMap(removed),
   ];
   const unique = [...new Map(all.map((change) => [plainText(change.message), change])).values()];
@@ -69,19 +52,19 @@ export function changesBetween(before: Version, after: Version): Change[] {
 }
 
 function changesOf(each: Match, comparison: Comparison, isMemberBreaking: boolean): Change[] {
-  const need = each.olds.length ? required(each, comparison) : added(each, comparison);
+  const need = each.olds.length ? changedNeed(each, comparison) : added(each, comparison);
   const isRequired = need.some(({ breaking }) => breaking);
-  const text = type(each, comparison, { isRequired, isMemberBreaking });
+  const text = changedType(each, comparison, { isRequired, isMemberBreaking });
   if (!each.olds.length) return [...need, ...text];
   return [...renamed(each), ...need, ...text, ...changedDefault(each, comparison)];
 }
 
-function sideFor({ configs, inputs }: Version, former: readonly string[]): Side {
+function inventoryFor({ configs, inputs }: Version, formerNames: readonly string[]): Inventory {
   const identify = identifier(inputs);
-  const sides = configs.map((config) => sideOf(config, identify, former));
+  const inventories = configs.map(({ config }) => inventoryOf(config, identify, formerNames));
   return {
-    readers: sides.flatMap(({ readers }) => readers),
-    checks: sides.flatMap(({ checks }) => checks),
+    properties: inventories.flatMap(({ properties }) => properties),
+    checks: inventories.flatMap(({ checks }) => checks),
   };
 }
 

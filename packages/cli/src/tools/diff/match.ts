@@ -1,69 +1,61 @@
 // Which variable of one revision is which of the other.
-import type { Reader } from "./side.js";
+import { groupBy } from "../../support/group-by.js";
+import { namesIn, type Property } from "./properties/property.js";
 
-/** The readers that have one first name: in several branches of a union, or in several configs. */
-export interface Variable {
-  readonly name: string;
-  readonly names: readonly string[];
-  readonly readers: readonly Reader[];
-}
-
-/** A variable of the working tree, and those that it takes over from. */
+/** A variable of the working tree, with its properties then and now. */
 export interface Match {
-  readonly next: Variable;
-  readonly olds: readonly Variable[];
+  readonly name: string;
+  readonly olds: Property[];
+  readonly nexts: readonly Property[];
 }
 
 export function match(
-  oldReaders: readonly Reader[],
-  readers: readonly Reader[],
-): { matches: Match[]; removed: Variable[] } {
-  const matches = variablesOf(readers).map((next) => ({ next, olds: [] as Variable[] }));
-  let left = variablesOf(oldReaders);
-  const pair = (keysOf: (variable: Variable) => readonly string[], merges = false): void => {
-    const index = new Map<string, (typeof matches)[number][]>();
-    for (const each of matches)
-      for (const key of keysOf(each.next)) index.set(key, [...(index.get(key) ?? []), each]);
+  olds: readonly Property[],
+  nexts: readonly Property[],
+): { matches: Match[]; removed: Property[] } {
+  const matches = [...byName(nexts)].map(([name, own]): Match => ({ name, olds: [], nexts: own }));
+  let left = [...byName(olds).values()];
+  const pair = (
+    keysOf: (property: Property) => string | readonly string[],
+    merges = false,
+  ): void => {
+    const index = groupBy(matches, (each) => each.nexts.flatMap(keysOf));
     left = left.filter((old) => {
-      const heir = keysOf(old)
+      const heir = old
+        .flatMap(keysOf)
         .flatMap((key) => index.get(key) ?? [])
-        .find(({ next, olds }) => (merges || !olds.length) && isFamily(next) === isFamily(old));
-      heir?.olds.push(old);
+        .find((each) => (merges || !each.olds.length) && isFamily(each.nexts) === isFamily(old));
+      heir?.olds.push(...old);
       return !heir;
     });
   };
-  pair(({ name }) => [name]);
+  pair(({ name }) => name);
   pair(({ names }) => names);
   pair(({ names }) => names, true);
-  pair(({ readers }) => readers.map(({ config, path }) => `${config} ${path}`));
+  pair(({ config, path }) => `${config} ${path}`);
   // A config type may have been renamed too.
-  const shared = new Set(
-    oldReaders
-      .map(({ config }) => config)
-      .filter((name) => readers.some(({ config }) => config === name)),
+  const [before, after] = [olds, nexts].map((all) => new Set(all.map(({ config }) => config)));
+  pair(({ config, path }) => (before?.has(config) && after?.has(config) ? [] : path));
+  return { matches, removed: left.flat() };
+}
+
+export function isFamily(properties: readonly Property[]): boolean {
+  return properties.every((property) => property.isFamily);
+}
+
+export function lostNames({ olds, nexts }: Match): string[] {
+  const kept = namesIn(nexts);
+  return namesIn(olds).filter((name) => !kept.includes(name));
+}
+
+/** Whether the old and new properties say the same, however often each says it. */
+export function areAlike({ olds, nexts }: Match, keyOf: (property: Property) => string): boolean {
+  const [before, after] = [olds, nexts].map((all) =>
+    [...new Set(all.map(keyOf))].sort().join("\n"),
   );
-  pair(({ readers }) => readers.flatMap(({ config, path }) => (shared.has(config) ? [] : path)));
-  return { matches, removed: left };
+  return before === after;
 }
 
-export function isFamily({ readers }: Variable): boolean {
-  return readers.every((reader) => reader.isFamily);
-}
-
-/** The names that an old variable had and its heir has not. */
-export function lostNames({ next, olds }: Match): string[] {
-  return [...new Set(olds.flatMap(({ names }) => names))].filter(
-    (name) => !next.names.includes(name),
-  );
-}
-
-function variablesOf(readers: readonly Reader[]): Variable[] {
-  const byName = new Map<string, Reader[]>();
-  for (const reader of readers)
-    byName.set(reader.name, [...(byName.get(reader.name) ?? []), reader]);
-  return [...byName].map(([name, own]) => ({
-    name,
-    names: [...new Set(own.flatMap(({ names }) => names))],
-    readers: own,
-  }));
+function byName(properties: readonly Property[]): Map<string, Property[]> {
+  return groupBy(properties, ({ name }) => [name]);
 }

@@ -1,6 +1,6 @@
 import { codeSpan, escaped } from "../../generator/emit/markdown.js";
 import type { Change } from "./kinds/change.js";
-import { plainText, type Part } from "./phrase.js";
+import { plainText, type Part } from "./message.js";
 
 export function jsonReport(changes: readonly Change[]): string {
   const report = {

@@ -1,24 +1,24 @@
 // `type`, for a check on a group or a config type.
-import { say } from "../phrase.js";
-import { isRead } from "../search/environment.js";
-import type { ObjectCheck, Side } from "../side.js";
+import type { Comparison } from "../environments/comparison.js";
+import { say } from "../message.js";
+import { namesIn, type ObjectCheck } from "../properties/property.js";
 import { compareChecks } from "../types/compare.js";
-import type { Change, Comparison } from "./change.js";
+import type { Change } from "./change.js";
 
-export function objectChecks(old: Side, next: Side, { couldBefore }: Comparison): Change[] {
-  const namesIn = ({ readers }: ObjectCheck): string[] => readers.flatMap(({ names }) => names);
-  return next.checks.flatMap((check): Change[] => {
-    const formers = old.checks.filter(
-      (former) =>
-        former.path === check.path || namesIn(former).some((name) => namesIn(check).includes(name)),
-    );
-    const [finding] = compareChecks(
-      formers.map(({ code }) => code),
-      [check.code],
-    );
-    if (!finding || !couldBefore((env) => isRead(check, env))) return [];
-    const { name } = check;
-    const message = say`Run envgen validate on each environment, for ${{ name }} as a whole: ${finding.text}.`;
-    return [{ name, kind: "type", breaking: true, message }];
-  });
+export function changedCheck(
+  check: ObjectCheck,
+  olds: readonly ObjectCheck[],
+  { couldBefore }: Comparison,
+): Change[] {
+  const { name, path, code } = check;
+  const names = namesIn(check.properties);
+  const formerCodes = olds
+    .filter(
+      (old) => old.path === path || namesIn(old.properties).some((one) => names.includes(one)),
+    )
+    .map((old) => old.code);
+  const [finding] = compareChecks(formerCodes, [code]);
+  if (!finding || !couldBefore((env) => env.isRead(check))) return [];
+  const message = say`Run envgen validate on each environment, for ${{ name }} as a whole: ${finding.text}.`;
+  return [{ name, kind: "type", breaking: true, message }];
 }

@@ -1,79 +1,64 @@
 // `required`: the cases in which a variable must be set, or must not be.
-import type { Match } from "../match.js";
-import { joined, say, type Phrase } from "../phrase.js";
-import type { Fault } from "../search/environment.js";
-import { needOf, signatureOf } from "../search/signature.js";
-import type { Reader } from "../side.js";
-import {
-  areAlike,
-  conditionOf,
-  hasFault,
-  isSecretIn,
-  oldReaders,
-  typeOf,
-  type Change,
-  type Comparison,
-} from "./change.js";
+import { mayFail, type Comparison } from "../environments/comparison.js";
+import type { Fault } from "../environments/loader.js";
+import { areAlike, type Match } from "../match.js";
+import { joined, say, type Message } from "../message.js";
+import type { Property } from "../properties/property.js";
+import { conditionOf, rulesInWords, shownValue, typeOf, type Change } from "./change.js";
 import { request } from "./presence.js";
+import { ownNeedOf, signatureOf } from "./signature.js";
 
-export function required(match: Match, { nameGroups, couldBefore, canNow }: Comparison): Change[] {
-  const { next } = match;
-  const olds = oldReaders(match);
-  if (areAlike(olds, next.readers, (reader) => signatureOf(reader, nameGroups))) return [];
-  const change = (breaking: boolean, message: Phrase): Change[] => [
-    { name: next.name, kind: "required", breaking, message },
+export function changedNeed(
+  match: Match,
+  { nameGroups, couldBefore, canNow }: Comparison,
+): Change[] {
+  const { name, olds, nexts } = match;
+  if (areAlike(match, (property) => signatureOf(property, nameGroups))) return [];
+  const change = (breaking: boolean, message: Message): Change[] => [
+    { name, kind: "required", breaking, message },
   ];
-  const name = { name: next.name };
-  const isNew = (fault: Fault): boolean => hasFault(next.readers, fault, couldBefore);
+  const isNew = (fault: Fault): boolean => mayFail(nexts, fault, couldBefore);
   const former = olds.find(({ field }) => field.default !== undefined)?.field.default;
-  const isShown = former !== undefined && !isSecretIn(match);
-  const lost = say`its default${isShown && say` of ${{ value: former }}`}`;
-  const hasRules = next.readers.some(({ rules }) => rules.length);
+  const value = shownValue(former, match);
+  const lost = say`its default${value && say` of ${value}`}`;
   const reason =
-    former !== undefined && !hasRules
+    former !== undefined && !nexts.some(({ rules }) => rules.length)
       ? say`${lost} is gone`
       : say`it is required${conditionOf(match) && " in more cases"}`;
   const demands = [
-    isNew("missing") && request(match, true, typeOf(next), say`, now that ${reason}`),
-    isNew("forbidden") && say`Unset ${name} where it is no longer allowed (${conditionOf(match)}).`,
-    isNew("twice") && say`Set only one of ${name} and ${{ name: `${next.name}_FILE` }}.`,
+    isNew("missing") && request(match, true, typeOf(match), say`, now that ${reason}`),
+    isNew("forbidden") &&
+      say`Unset ${{ name }} where it is no longer allowed (${rulesInWords(match)}).`,
+    isNew("twice") && say`Set only one of ${{ name }} and ${{ name: `${name}_FILE` }}.`,
   ].filter((demand) => !!demand);
   if (demands.length) return change(true, joined(demands, " "));
 
-  const isLooser = (["missing", "forbidden"] as const).some((fault) =>
-    hasFault(olds, fault, canNow),
-  );
-  if (!isLooser && areAlike(olds, next.readers, (reader) => needOf(reader, nameGroups))) return [];
-  const forbids = ({ rules }: Reader): boolean => rules.some(({ tag }) => tag === "forbiddenWhen");
-  const isOnlyFreed =
-    olds.some(forbids) &&
-    !next.readers.some(forbids) &&
-    areAlike(olds, next.readers, (reader) => {
-      const rules = reader.rules.filter(({ tag }) => tag !== "forbiddenWhen");
-      return needOf({ ...reader, rules }, nameGroups);
-    });
-  if (isOnlyFreed) return change(false, say`You may now set ${name} in every case.`);
+  const isLooser = mayFail(olds, "missing", canNow) || mayFail(olds, "forbidden", canNow);
+  if (!isLooser && areAlike(match, (property) => ownNeedOf(property, nameGroups))) return [];
+  const forbids = ({ rules }: Property): boolean =>
+    rules.some(({ tag }) => tag === "forbiddenWhen");
+  const needWithoutBans = (property: Property): string => {
+    const rules = property.rules.filter(({ tag }) => tag !== "forbiddenWhen");
+    return ownNeedOf({ ...property, rules }, nameGroups);
+  };
+  if (olds.some(forbids) && !nexts.some(forbids) && areAlike(match, needWithoutBans))
+    return change(false, say`You may now set ${{ name }} in every case.`);
   return change(false, describeNeed(match, lost, isLooser));
 }
 
-function describeNeed(match: Match, lost: Phrase, isLooser: boolean): Phrase {
-  const { next } = match;
-  const name = { name: next.name };
+function describeNeed(match: Match, lost: Message, isLooser: boolean): Message {
+  const { name, olds, nexts } = match;
   const condition = conditionOf(match);
-  const { field, computedBy } = next.readers[0] ?? {};
-  const hasDefault = field?.default !== undefined || !!computedBy;
-  if (condition && (!hasDefault || next.readers.some(({ rules }) => rules.length)))
-    return say`Note when ${name} is needed now: ${condition}.`;
-  if (hasDefault) {
-    const value = field?.default !== undefined && !isSecretIn(match) && { value: field.default };
-    return say`You may leave ${name} out: it now has ${value ? say`the default ${value}` : "a default"}.`;
-  }
-  if (
-    isLooser ||
-    oldReaders(match).every((old) => old.field.default === undefined && !old.computedBy)
-  )
-    return field?.optional || next.readers[0]?.isFamily
-      ? say`You may leave ${name} out: it is now optional.`
-      : say`Keep ${name} set: it is now always required.`;
-  return say`Set ${name} if you rely on ${lost}, which is gone; it is optional.`;
+  const { field, computedBy, isFamily } = nexts[0] as Property;
+  const hasDefault = field.default !== undefined || !!computedBy;
+  if (condition && (!hasDefault || nexts.some(({ rules }) => rules.length)))
+    return say`Note when ${{ name }} is needed now: ${condition}.`;
+  const value = shownValue(field.default, match);
+  if (hasDefault)
+    return say`You may leave ${{ name }} out: it now has ${value ? say`the default ${value}` : "a default"}.`;
+  if (!isLooser && olds.some((old) => old.field.default !== undefined || old.computedBy))
+    return say`Set ${{ name }} if you rely on ${lost}, which is gone; it is optional.`;
+  return field.optional || isFamily
+    ? say`You may leave ${{ name }} out: it is now optional.`
+    : say`Keep ${{ name }} set: it is now always required.`;
 }

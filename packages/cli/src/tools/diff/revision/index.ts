@@ -1,7 +1,7 @@
 // The config as it was at a git revision.
-import { analyse, type Analysis } from "../../../generator/pipeline/analyse.js";
 import { Inputs } from "../../../generator/disk/inputs.js";
 import type { Evaluated } from "../../../generator/model/build/config.js";
+import { analyse, type Analysis } from "../../../generator/pipeline/analyse.js";
 import type { Settings } from "../../../generator/settings/settings.js";
 import { hasErrors, UsageError, warningAt, type Diagnostic } from "../../../support/diagnostics.js";
 import { RevisionDisk } from "./disk.js";

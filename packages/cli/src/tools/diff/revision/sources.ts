@@ -1,7 +1,7 @@
 // Which files held the config at a revision, and with which options they were read.
 import path from "node:path";
-import type { Analysis } from "../../../generator/pipeline/analyse.js";
 import type { Inputs } from "../../../generator/disk/inputs.js";
+import type { Analysis } from "../../../generator/pipeline/analyse.js";
 import { flagOf } from "../../../generator/settings/options.js";
 import {
   resolveSettings,

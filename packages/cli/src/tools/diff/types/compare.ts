@@ -1,6 +1,6 @@
 // Whether every text that one type took means the same to another. In doubt, it does not.
 import { formOf } from "../../../support/runtime.js";
-import { say } from "../phrase.js";
+import { say } from "../message.js";
 import { breaks, isBreaking, widens, type Finding } from "./finding.js";
 import { keyOf, type Code, type Grammar } from "./grammar.js";
 import { compareObjects, compareOrder } from "./objects.js";

@@ -1,19 +1,19 @@
-import { say, type Phrase } from "../phrase.js";
+import { say, type Message } from "../message.js";
 
 /** One way in which a type has changed. */
 export interface Finding {
   readonly breaking: boolean;
-  readonly text: Phrase;
+  readonly text: Message;
   /** The keys that lead to it, inside JSON or a list of objects. */
   readonly path?: readonly string[];
   readonly isDefault?: boolean;
 }
 
-export function breaks(text: Phrase): Finding {
+export function breaks(text: Message): Finding {
   return { breaking: true, text };
 }
 
-export function widens(text: Phrase): Finding {
+export function widens(text: Message): Finding {
   return { breaking: false, text };
 }
 
@@ -25,6 +25,6 @@ export function inside(key: string, findings: readonly Finding[]): Finding[] {
   return findings.map((finding) => ({ ...finding, path: [key, ...(finding.path ?? [])] }));
 }
 
-export function describeFinding({ path, text }: Finding): Phrase {
+export function describeFinding({ path, text }: Finding): Message {
   return path ? say`at ${{ name: path.join(".") }}, ${text}` : text;
 }

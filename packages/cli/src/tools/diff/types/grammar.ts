@@ -1,10 +1,10 @@
 // A type's expression as data that two revisions can be compared by.
-import type { Parser } from "../../../generator/model/tags/declared.js";
 import {
   evaluate,
   type Entry,
   type Expression,
 } from "../../../generator/model/build/expression.js";
+import type { Parser } from "../../../generator/model/tags/declared.js";
 import type { AnyField, AnyType } from "../../../support/runtime.js";
 
 export type Grammar = Outline & {
@@ -67,7 +67,7 @@ export function grammarOf(expression: Expression, identify: Identify): Grammar {
     case "checked":
     case "checkedMember": {
       const grammar = inner(first);
-      return { ...grammar, checks: [...(grammar.checks ?? []), checkOf(expression, identify)] };
+      return { ...grammar, checks: [...(grammar.checks ?? []), codeOf(expression, identify)] };
     }
     case "nullable":
     case "filled":
@@ -102,7 +102,7 @@ export function grammarOf(expression: Expression, identify: Identify): Grammar {
       return { kind: "object", type, variants: variantsOf(expression, identify) };
     case "custom":
     case "standard":
-      return { kind: "custom", type, code: identify((second as { parser: Parser }).parser) };
+      return { kind: "custom", type, code: codeOf(expression, identify) };
     default: {
       const texts = args.map((each) => keyOf(evaluate(each)));
       return { kind: name === "anything" ? name : "scalar", type, name, args: texts };
@@ -110,12 +110,19 @@ export function grammarOf(expression: Expression, identify: Identify): Grammar {
   }
 }
 
-/** The check that a `checked` or `checkedMember` call adds. */
-export function checkOf(expression: Expression, identify: Identify): Code {
+/** The user's code in a call such as `custom`, `checked` or `defaultFrom`. */
+export function codeOf(expression: Expression, identify: Identify): Code {
   const { name, args: [, second = "", third = ""] = [] } = expression as Call;
-  if (name === "checked") return identify((second as { parser: Parser }).parser);
+  if (name !== "checkedMember") return identify((second as { parser: Parser }).parser);
   const code = identify((third as { parser: Parser }).parser);
   return { ...code, identity: code.identity + keyOf(evaluate(second)) };
+}
+
+/** The calls round an object, from the outside in: `checked`, `whenSet` and last `group`. */
+export function layersOf(type: Expression): Call[] {
+  if (typeof type !== "object" || type.kind !== "runtime") return [];
+  const isLast = /^(group|union|objects|family|ignored)$/.test(type.name);
+  return isLast ? [type] : [type, ...layersOf(type.args?.[0] ?? "")];
 }
 
 function variantsOf(expression: Expression, identify: Identify): Variant[] {
@@ -124,32 +131,19 @@ function variantsOf(expression: Expression, identify: Identify): Variant[] {
     if (evaluated.type.ignored) return [];
     return [{ key, field: evaluated, grammar: grammarOf(entryOf(field, "type"), identify) }];
   };
-  const { fields, branches } = partsOfObject(expression);
-  const keys = fields.flatMap(keyFor);
-  if (!branches.length) return [{ choices: new Map(), keys }];
-  return branches.flatMap(([value, branch]) =>
-    variantsOf(branch, identify).map((rest) => ({
-      choices: new Map([[fields[0]?.[0] ?? "", value], ...rest.choices]),
-      keys: [...keys, ...rest.keys],
-    })),
-  );
-}
-
-/** The fields of a group; or the discriminant of a union, and the branch for each of its values. */
-export function partsOfObject(expression: Expression): {
-  fields: readonly Entry[];
-  branches: readonly (readonly [string | undefined, Expression])[];
-} {
   const { name, first, args: [parts = ""] = [] } = expression as Call;
-  if (name === "group") return { fields: entriesOf(parts), branches: [] };
+  if (name === "group") return [{ choices: new Map(), keys: entriesOf(parts).flatMap(keyFor) }];
+  const discriminant = keyFor([`${first}`, entryOf(parts, "discriminant")]);
+  const variantsFor = (value: string | undefined, branch: Expression): Variant[] =>
+    variantsOf(branch, identify).map(({ choices, keys }) => ({
+      choices: new Map([[`${first}`, value], ...choices]),
+      keys: [...discriminant, ...keys],
+    }));
   const otherwise = entryOf(parts, "otherwise");
-  return {
-    fields: [[`${first}`, entryOf(parts, "discriminant")]],
-    branches: [
-      ...entriesOf(entryOf(parts, "branches")),
-      ...(otherwise ? [[undefined, otherwise] as const] : []),
-    ],
-  };
+  return [
+    ...entriesOf(entryOf(parts, "branches")).flatMap((branch) => variantsFor(...branch)),
+    ...(otherwise ? variantsFor(undefined, otherwise) : []),
+  ];
 }
 
 /** The value of an object's key, or "". */
@@ -161,7 +155,7 @@ function entriesOf(expression: Expression): readonly Entry[] {
   return typeof expression === "object" && expression.kind === "object" ? expression.entries : [];
 }
 
-export function itemsOf(expression: Expression): readonly Expression[] {
+function itemsOf(expression: Expression): readonly Expression[] {
   return typeof expression === "object" && expression.kind === "array" ? expression.items : [];
 }
 

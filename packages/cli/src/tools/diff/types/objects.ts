@@ -1,6 +1,6 @@
 // Objects that stand in one variable: as JSON, or by position in a list.
-import { hasTag } from "../../../support/runtime.js";
-import { say } from "../phrase.js";
+import { aliasesOf, hasTag, mayHaveDefault } from "../../../support/runtime.js";
+import { say } from "../message.js";
 import { breaks, inside, widens, type Finding } from "./finding.js";
 import type { Grammar, Key, Variant } from "./grammar.js";
 
@@ -83,19 +83,12 @@ function compareKeys(old: Key, next: Key, isChoice: boolean, compare: Compare): 
 
 /** A group that is left out may still be whole, from its defaults. */
 function isNeeded({ field, grammar }: Key): boolean {
-  if (field.optional || field.default !== undefined) return false;
-  if (hasTag(field, "computed") || hasTag(field, "defaultWhen")) return false;
+  if (field.optional || mayHaveDefault(field)) return false;
   return grammar.kind !== "object" || grammar.variants.some(({ keys }) => keys.some(isNeeded));
 }
 
 function namesOf({ key, field }: Key): string[] {
-  return [
-    ...new Set([
-      key,
-      field.env ?? key,
-      ...(field.tags ?? []).flatMap(({ aliases }) => aliases ?? []),
-    ]),
-  ];
+  return [...new Set([key, field.env ?? key, ...aliasesOf(field)])];
 }
 
 function formerOf(key: Key, old: Variant): Key | undefined {

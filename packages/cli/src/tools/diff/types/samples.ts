@@ -7,7 +7,7 @@ import {
   valueFor,
   type AnyType,
 } from "../../../support/runtime.js";
-import { say } from "../phrase.js";
+import { say } from "../message.js";
 import { breaks, type Finding } from "./finding.js";
 import type { Grammar } from "./grammar.js";
 

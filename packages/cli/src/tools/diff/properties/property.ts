@@ -1,0 +1,98 @@
+// What one revision declares, as data that can be compared with another's.
+import {
+  INDEX,
+  KEY,
+  type AnyField,
+  type runtime,
+  type Slot,
+  type Term,
+} from "../../../support/runtime.js";
+import type { Code, Grammar } from "../types/grammar.js";
+
+export interface Inventory {
+  readonly properties: readonly Property[];
+  readonly checks: readonly ObjectCheck[];
+}
+
+/** A variable that stands in two branches of a union has two properties. */
+export interface Property {
+  readonly name: string;
+  /** All the names that set it, in the order in which they are tried. */
+  readonly names: readonly string[];
+  /** Those among them that end in `_FILE` and name a file. */
+  readonly fileNames: readonly string[];
+  readonly config: string;
+  readonly path: string;
+  readonly field: AnyField;
+  /** Its place in a copy of the schema. `Loader` changes the field there, but never the one above. */
+  readonly slot: Slot;
+  readonly grammar: Grammar;
+  readonly computedBy: Code | undefined;
+  readonly guards: readonly Guard[];
+  readonly rules: Rule[];
+  /** The variables inside a list or family of objects: `S_<n>_X` for `S`. */
+  readonly members: Property[];
+  /** A family is no variable itself, but it can be required. */
+  readonly isFamily: boolean;
+  /** What the generated documents say about it. */
+  readonly listed: readonly runtime.Variable[];
+}
+
+/** A property is read only in its union's branch, and only if its optional group or entry exists. */
+export type Guard =
+  | { readonly discriminant: Property; readonly values: readonly string[] }
+  | { readonly anyOf: readonly Property[] };
+
+export interface Rule {
+  readonly tag: "requiredWhen" | "forbiddenWhen" | "defaultWhen";
+  readonly terms: readonly RuleTerm[];
+  /** The default that a `@defaultWhen` gives. */
+  readonly text: string | undefined;
+}
+
+export interface RuleTerm extends Term {
+  readonly written: string;
+  readonly subjects: readonly Property[];
+}
+
+/** A `@checkedBy` on a group, an entry or a config type. */
+export interface ObjectCheck {
+  /** The object's path, or the config type. */
+  readonly name: string;
+  readonly path: string;
+  readonly code: Code;
+  readonly guards: readonly Guard[];
+  readonly properties: readonly Property[];
+}
+
+export function namesIn(
+  properties: readonly Property[],
+  kind: "names" | "fileNames" = "names",
+): string[] {
+  return [...new Set(properties.flatMap((property) => property[kind]))];
+}
+
+/** The text of each `@defaultWhen`, and last that of `@default`. */
+export function defaultsOf({ field, rules }: Property): (string | undefined)[] {
+  return [
+    ...rules.filter(({ tag }) => tag === "defaultWhen").map(({ text }) => text),
+    field.default,
+  ];
+}
+
+export function hasDefault(property: Property): boolean {
+  return !!property.computedBy || defaultsOf(property).some((text) => text !== undefined);
+}
+
+export function discriminantsOf({ guards }: Property): Property[] {
+  return guards.flatMap((guard) => ("discriminant" in guard ? guard.discriminant : []));
+}
+
+export function termsIn({ rules }: Property): RuleTerm[] {
+  return rules.flatMap(({ terms }) => terms);
+}
+
+/** The loader takes no placeholders, so one entry stands for all: `S_0_X` for `S_<n>_X`. */
+export function withSampleKey(name: string): string {
+  return name.replaceAll(INDEX, "0").replaceAll(KEY, "?");
+}
