@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { Folder } from "./support/folder.js";
+import { expectManual } from "./support/manual.js";
 import { expectTyped } from "./support/plugin-types.js";
 import { copyProject, expectMode } from "./support/project.js";
 import { expectLoads } from "./support/service.js";
@@ -85,6 +86,11 @@ test("npm installs from git", async () => {
   for (const line of fromGit) await shellIn(project)(line);
   expect(project.read("src/config.gen.ts")).toContain('"PORT"');
   expectMode(project, "copy");
+  expectManual(project.path("node_modules/envgen"));
+  project.editJson("package.json", (manifest) => void (manifest.scripts.build = "echo built"));
+  project.write("src/config.ts", project.read("src/config.ts").replace("port:", "adminPort:"));
+  await project.npm("run", "build");
+  expect(project.read("src/config.gen.ts")).toContain('"ADMIN_PORT"');
   await expectPlugins(project, "slim");
   await expectTyped(project, "without peers");
 });

@@ -1,5 +1,6 @@
 import { describe, expect, inject, test } from "vitest";
 import { Folder } from "./support/folder.js";
+import { expectManual, MANUAL } from "./support/manual.js";
 import { expectTyped } from "./support/plugin-types.js";
 import { copyProject, installProject } from "./support/project.js";
 import { REPOSITORY, tool, TSC } from "./support/tools.js";
@@ -33,10 +34,11 @@ async function unpack(name) {
 }
 
 describe.each(Object.keys(BUILT))("the tarball of packages/%s", (name) => {
-  test("holds its build, README and licence, and nothing else", async () => {
+  test("holds its build, docs and licence, and nothing else", async () => {
     const { folder, files } = await unpack(name);
     const built = BUILT[name].map((file) => `dist/${file}`);
-    expect(files.sort()).toEqual(["LICENSE", "README.md", ...built, "package.json"]);
+    const docs = name === "cli" ? MANUAL : ["README.md"];
+    expect(files.sort()).toEqual(["LICENSE", ...docs, ...built, "package.json"].sort());
     expect(folder.read("LICENSE")).toBe(new Folder(REPOSITORY).read("LICENSE"));
     expect(folder.read("README.md")).toContain(`# ${JSON.parse(folder.read("package.json")).name}`);
   });
@@ -49,6 +51,10 @@ describe.each(Object.keys(BUILT))("the tarball of packages/%s", (name) => {
     ]);
     expect(stdout).toContain("All good!");
   });
+});
+
+test("no link of the shipped manual is dead", async () => {
+  expectManual((await unpack("cli")).folder.root);
 });
 
 test("the plugins' types are right in every module resolution", async () => {

@@ -5,6 +5,7 @@ import * as prettier from "prettier";
 import { buildCli } from "./build-cli.js";
 import { buildRuntime } from "./build-runtime.js";
 import { declarationsOf } from "./declarations.js";
+import { copyManual } from "./manual.js";
 import { singleFile } from "./single-file.js";
 
 const source = await formatted(
@@ -13,6 +14,7 @@ const source = await formatted(
 const declarations = declarationsOf(source);
 await buildRuntime(source, declarations);
 await buildCli(source, JSON.stringify(await Promise.all(declarations.map(partOf))));
+copyManual();
 
 /**
  * A declaration as a slim copy holds it. A public value is exported only on request, and that
