@@ -96,9 +96,9 @@ export function benchLoader() {
   const toBest = (times, own = "envgen") =>
     times[own] / Math.min(...Object.keys(PEERS).map((name) => times[name]));
   return [
-    target("Import and first load, to the best peer", toBest(first), 0.6),
+    target("Import and first load, to the best peer", toBest(first), 0.5),
     target("The same with a slim copy", toBest(first, "envgen, slim copy"), 0.35),
-    target("Repeated load, to the best peer", toBest(repeated), 1),
+    target("Repeated load, to the best peer", toBest(repeated), 0.7),
     target("Bundle", sizes.envgen, 5, " kB"),
   ];
 }

@@ -66,7 +66,7 @@ export function readAssignments(
   return scanEnvFile(
     typeof content === "string" ? content : decodeText(content, onGuess),
     (line, message) => onWarning(`${label}:${line}: ${message}`),
-  ).map((assignment) => ({ ...assignment, place: `${label}:${assignment.line}` }));
+  ).map((assignment) => Object.assign(assignment, { place: `${label}:${assignment.line}` }));
 }
 
 export function valuesOf(assignments: readonly Assignment[]): Record<string, string> {

@@ -32,10 +32,10 @@ export function scanEnvFile(source: string, onDoubt: OnDoubt): Assignment[] {
       const doubt = (message: string): void => {
         if (!isLoose) onDoubt(line, `the value of ${name} ${message}`);
       };
-      const { end, ...rest } = scanValue(text, head.lastIndex, doubt);
+      const { value, quote, comment, end } = scanValue(text, head.lastIndex, doubt);
       const lastLine = line + text.slice(at, end).split("\n").length - 1;
-      assignments.push({ name, ...rest, line, lastLine, isLoose });
-      const count = isLoose || rest.quote ? 0 : looseLinesAfter(lines, line - 1);
+      assignments.push({ name, value, quote, comment, line, lastLine, isLoose });
+      const count = isLoose || quote ? 0 : looseLinesAfter(lines, line - 1);
       if (count) {
         doubt(
           "goes on over several lines, of which only the first is read; put it in double quotes",
