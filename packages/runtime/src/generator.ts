@@ -21,7 +21,7 @@ export {
   type Tag,
 } from "./core/schema.js";
 export { enter, nameOf, pathOf, slotsOf, type Scope, type Slot } from "./core/scope.js";
-export { conceal, isSecret, isSecretName, SECRET } from "./core/secrets.js";
+export { conceal, isSecret, SECRET } from "./core/secrets.js";
 export { lookUp } from "./core/sources.js";
 export { substitute } from "./core/substitute.js";
 export type { AnyType, Literal } from "./core/type.js";
