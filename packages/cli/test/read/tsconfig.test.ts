@@ -39,3 +39,21 @@ test("--tsconfig names a folder that has none", async () => {
     /cannot read .*tsconfig.json: no such file/,
   );
 });
+
+test("a reference that is null is named as the cause", async () => {
+  await expect(analysed(SMALL, { "tsconfig.json": { references: [null] } })).rejects.toThrow(
+    /"references" in .*tsconfig.json holds null/,
+  );
+});
+
+test.each([[null], [1], [{}]])("%j among the targets of a path is passed over", async (target) => {
+  const { variables, diagnostics } = await analysed(
+    'import type { Port } from "#port";\nexport interface Config { port: Port }',
+    {
+      "tsconfig.json": { extends: "./base.json" },
+      "base.json": { compilerOptions: { paths: { "#port": [target, "./port.ts"] } } },
+      "port.ts": "export type Port = number;",
+    },
+  );
+  expect([variables[0].type, diagnostics]).toEqual(["number", []]);
+});

@@ -97,11 +97,20 @@ export function readTsconfig(file: string, inputs: Inputs): Tsconfig {
     .map((diagnostic) => fromCompiler(diagnostic, file));
   return {
     file,
-    options: parsed.options,
+    options: withSoundPaths(parsed.options),
     diagnostics,
     references: parsed.projectReferences?.map((each) => each.path) ?? [],
     covers,
   };
+}
+
+/** The compiler throws at a target that is no string, once an import matches its pattern. */
+function withSoundPaths(options: ts.CompilerOptions): ts.CompilerOptions {
+  for (const [pattern, targets] of Object.entries(options.paths ?? {})) {
+    if (options.paths && Array.isArray(targets))
+      options.paths[pattern] = targets.filter((target) => typeof target === "string");
+  }
+  return options;
 }
 
 /** Every file of a project. It is slow, and asked for only when a name cannot be resolved. */
@@ -162,6 +171,12 @@ function parse(
     readDirectory,
   };
   const json = ts.readJsonConfigFile(file, (name) => readText(name, inputs));
+  const { references } = Object(ts.convertToObject(json, [])) as { references?: unknown };
+  // The compiler would throw a TypeError.
+  if (Array.isArray(references) && references.includes(null))
+    throw new UsageError(
+      `"references" in ${shown(file)} holds null; each entry must be like { "path": "./app" }`,
+    );
   return ts.parseJsonSourceFileConfigFileContent(json, host, path.dirname(file), undefined, file);
 }
 
