@@ -2,7 +2,6 @@
 import { errorAt, warningAt, type Diagnostic } from "../../support/diagnostics.js";
 import { RUNTIME_FILE } from "../../support/provenance.js";
 import type { Inputs } from "../disk/inputs.js";
-import { textOf } from "./compare.js";
 import { loadersIn } from "./loader-header.js";
 import { fullCopy, runtimeExports, slimCopy } from "./runtime-copy.js";
 
@@ -22,15 +21,13 @@ export function otherUsersIn(
   leaving: ReadonlySet<string>,
   inputs: Inputs,
 ): CopyUser[] {
-  return loadersIn(folder, inputs)
-    .filter(({ file }) => !leaving.has(file))
-    .flatMap(({ file, runtime, helpers }) => {
-      const imported = [...textOf(inputs.read(file)).matchAll(LINK)].flatMap(([, list = ""]) =>
-        list.split(",").flatMap((each) => /^\s*(?:type\s+)?(\w+)/.exec(each)?.[1] ?? []),
-      );
-      if (!imported.length) return [];
-      return { file, isSlim: runtime === "slim", names: [...imported, ...helpers] };
-    });
+  return loadersIn(folder, leaving, inputs).flatMap(({ file, text, runtime, helpers }) => {
+    const imported = [...text.matchAll(LINK)].flatMap(([, list = ""]) =>
+      list.split(",").flatMap((each) => /^\s*(?:type\s+)?(\w+)/.exec(each)?.[1] ?? []),
+    );
+    if (!imported.length) return [];
+    return { file, isSlim: runtime === "slim", names: [...imported, ...helpers] };
+  });
 }
 
 /** The copy that serves them all. It is whole if any asked for that, as programs may import any helper. */

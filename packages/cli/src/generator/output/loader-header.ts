@@ -7,6 +7,8 @@ import { textOf } from "./compare.js";
 
 export interface LoaderHeader {
   readonly file: string;
+  /** The whole loader. */
+  readonly text: string;
   readonly type: string;
   /** Absolute. */
   readonly source: string;
@@ -26,6 +28,7 @@ export function headerOf(file: string, inputs: Inputs): LoaderHeader | undefined
   const command = /^\/\/ To regenerate: .*/m.exec(text)?.[0].replace(/\\.|'[^']*'/g, "") ?? "";
   return {
     file,
+    text,
     type,
     source: path.resolve(path.dirname(file), source),
     isTypeNamed: command.includes(" --type "),
@@ -34,9 +37,14 @@ export function headerOf(file: string, inputs: Inputs): LoaderHeader | undefined
   };
 }
 
-export function loadersIn(folder: string, inputs: Inputs): LoaderHeader[] {
+export function loadersIn(
+  folder: string,
+  except: ReadonlySet<string>,
+  inputs: Inputs,
+): LoaderHeader[] {
   return inputs
     .list(folder)
-    .filter((name) => name.endsWith(".gen.ts"))
-    .flatMap((name) => headerOf(path.join(folder, name), inputs) ?? []);
+    .map((name) => path.join(folder, name))
+    .filter((file) => file.endsWith(".gen.ts") && !except.has(file))
+    .flatMap((file) => headerOf(file, inputs) ?? []);
 }

@@ -12,10 +12,10 @@ export function findOrphans(
   inputs: Inputs,
 ): string[] {
   return [...new Set(folders)]
-    .flatMap((folder) => loadersIn(folder, inputs))
+    .flatMap((folder) => loadersIn(folder, current, inputs))
     .filter(({ file, type, source, isTypeNamed }) => {
       // Under another name it is somebody's copy, which is not envgen's to remove.
-      if (current.has(file) || loaderNames(type).file !== path.basename(file)) return false;
+      if (loaderNames(type).file !== path.basename(file)) return false;
       const module = modules.find((each) => each.file === source);
       if (!module) return !inputs.isFile(source);
       // A loader that its own --type asked for is still wanted, by another call.
