@@ -23,7 +23,10 @@ export function folderFor(source: string, { outDir }: Settings): string {
   return outDir ?? path.dirname(source);
 }
 
-export function loaderPath({ source, name }: Config, settings: Settings): string {
+export function loaderPath(
+  { source, name }: Pick<Config, "source" | "name">,
+  settings: Settings,
+): string {
   return path.join(folderFor(source, settings), loaderNames(name).file);
 }
 

@@ -4,14 +4,12 @@ import type { Inputs } from "../../generator/disk/inputs.js";
 import { stringLiteral } from "../../generator/emit/code.js";
 import { importPath } from "../../generator/emit/imports.js";
 import type { Generated } from "../../generator/pipeline/generate.js";
-import { folderFor } from "../../generator/pipeline/loaders.js";
+import { loaderPath } from "../../generator/pipeline/loaders.js";
 import { chooseRuntime } from "../../generator/pipeline/runtime-choice.js";
 import type { PackageJson } from "../../generator/settings/package-json.js";
 import type { Settings } from "../../generator/settings/settings.js";
 import { shown } from "../../support/paths.js";
 import { RUNTIME_FILE, RUNTIME_PACKAGE } from "../../support/provenance.js";
-
-const LOADER = "config.gen.ts";
 
 export function howToLoad(
   source: string,
@@ -22,14 +20,14 @@ export function howToLoad(
 ): string {
   const here = path.dirname(source);
   const { extension = ".js" } = modules.find(({ file }) => file === source) ?? {};
-  const from = (name: string): string =>
-    importPath(here, path.join(folderFor(source, settings), name), extension);
-  const loader = path.join(folderFor(source, settings), LOADER);
+  const from = (file: string): string => importPath(here, file, extension);
+  const loader = loaderPath({ source, name: "Config" }, settings);
+  const copy = path.join(path.dirname(loader), RUNTIME_FILE);
   const { mode } = chooseRuntime(loader, source, settings, new Set(), inputs);
   return `Load the config where your program starts. From a file beside ${shown(source)}:
 
-  import { configSchema } from ${stringLiteral(from(LOADER))};
-  import { loadOrExit } from ${stringLiteral(mode === "package" ? RUNTIME_PACKAGE : from(RUNTIME_FILE))};
+  import { configSchema } from ${stringLiteral(from(loader))};
+  import { loadOrExit } from ${stringLiteral(mode === "package" ? RUNTIME_PACKAGE : from(copy))};
 
   const config = loadOrExit(configSchema);
 
