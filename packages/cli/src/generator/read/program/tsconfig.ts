@@ -106,9 +106,10 @@ export function readTsconfig(file: string, inputs: Inputs): Tsconfig {
 
 /** The compiler throws at a target that is no string, once an import matches its pattern. */
 function withSoundPaths(options: ts.CompilerOptions): ts.CompilerOptions {
-  for (const [pattern, targets] of Object.entries(options.paths ?? {})) {
-    if (options.paths && Array.isArray(targets))
-      options.paths[pattern] = targets.filter((target) => typeof target === "string");
+  const paths = options.paths ?? {};
+  for (const [pattern, targets] of Object.entries(paths)) {
+    if (Array.isArray(targets))
+      paths[pattern] = targets.filter((target) => typeof target === "string");
   }
   return options;
 }
