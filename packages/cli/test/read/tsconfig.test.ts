@@ -40,11 +40,14 @@ test("--tsconfig names a folder that has none", async () => {
   );
 });
 
-test("a reference that is null is named as the cause", async () => {
-  await expect(analysed(SMALL, { "tsconfig.json": { references: [null] } })).rejects.toThrow(
-    /"references" in .*tsconfig.json holds null/,
-  );
-});
+test.each(['{ "references": [null] }', '[null, { "references": [null] }]'])(
+  "the reference that is null in %s is named as the cause",
+  async (text) => {
+    await expect(analysed(SMALL, { "tsconfig.json": text })).rejects.toThrow(
+      /"references" in .*tsconfig.json holds null/,
+    );
+  },
+);
 
 test.each([[null], [1], [{}]])("%j among the targets of a path is passed over", async (target) => {
   const { variables, diagnostics } = await analysed(

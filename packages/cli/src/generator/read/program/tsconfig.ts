@@ -172,13 +172,17 @@ function parse(
     readDirectory,
   };
   const json = ts.readJsonConfigFile(file, (name) => readText(name, inputs));
-  const { references } = Object(ts.convertToObject(json, [])) as { references?: unknown };
-  // The compiler would throw a TypeError.
-  if (Array.isArray(references) && references.includes(null))
+  // The compiler would throw a TypeError. It also reads an object that stands in an array.
+  if ([ts.convertToObject(json, [])].flat().some(hasNullReference))
     throw new UsageError(
       `"references" in ${shown(file)} holds null; each entry must be like { "path": "./app" }`,
     );
   return ts.parseJsonSourceFileConfigFileContent(json, host, path.dirname(file), undefined, file);
+}
+
+function hasNullReference(root: unknown): boolean {
+  const { references } = Object(root) as { references?: unknown };
+  return Array.isArray(references) && references.includes(null);
 }
 
 export function fromCompiler(
