@@ -55,12 +55,9 @@ export async function validateCommand(
   const ok = !failure && results.every(({ error }) => !error);
   const sourceWarnings = ofSource.map(({ message }) => message);
   const report = { ok, container, results, remarks, sourceWarnings };
+  const hint = remarks.some(({ subject }) => subject) ? `; ${ALLOW_HINT}` : "";
   if (flags.json) printJson(report);
-  else {
-    await printReport(report);
-    const hint = remarks.some(({ subject }) => subject) ? `; ${ALLOW_HINT}` : "";
-    if (failure) process.stderr.write(`${failure}${hint}\n`);
-  }
+  else await printReport(report, failure ? failure + hint : undefined);
   return ok ? 0 : 1;
 }
 

@@ -34,6 +34,7 @@ REGION     (missing)
 Unchecked:
   TOKEN  TOKEN_FILE names a file inside the container
 
+Also, 1 variable is unchecked.
 `);
   expect(stderr).toBe(`Invalid environment:
   PORT    expected a number, got "eighty" (m.yaml:4, from .env:1)
@@ -112,7 +113,7 @@ test("whatever depends on an unchecked value is unchecked", () => {
   expect(result.warnings).toEqual([
     "the @checkedBy of pool was not run, as a value in it is unchecked",
   ]);
-  expect(result.stdout).toContain("The environment is valid, apart from 11 unchecked variables.");
+  expect(result.stdout).toContain("No issue was found, but 11 variables are unchecked.");
 });
 
 test("an unchecked value counts as set", () => {

@@ -47,6 +47,8 @@ export interface Unseen {
   readonly place: string;
   /** Stands before "may set it". */
   readonly subject: string;
+  /** The name of a Secret, ConfigMap or env file that is not here, and so may set nothing at all. */
+  readonly absent?: string;
   readonly maySet: (name: string) => boolean;
 }
 

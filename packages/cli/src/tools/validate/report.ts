@@ -1,22 +1,17 @@
 import { coloursFor } from "../../generator/report/colours.js";
 import { table } from "../../support/runtime.js";
 import { hideCredentials } from "../env-files/credentials.js";
-import type { Container } from "../manifests/container.js";
-import type { Inspection } from "./inspect.js";
 import { asJson } from "./json.js";
-import type { Remark } from "./remarks.js";
+import { uncheckedNames, verdictOf, type Outcome } from "./verdict.js";
 
-export interface Report {
-  readonly ok: boolean;
-  readonly container: Container | undefined;
-  /** One for each config type. */
-  readonly results: readonly Inspection[];
-  readonly remarks: readonly Remark[];
+export interface Report extends Outcome {
   /** Under `--strict`, the warnings about the source. They have been printed already. */
   readonly sourceWarnings: readonly string[];
 }
 
-export async function printReport({ ok, container, results, remarks }: Report): Promise<void> {
+/** `failure` says why a strict run fails. */
+export async function printReport(report: Report, failure?: string): Promise<void> {
+  const { container, results, remarks } = report;
   const { cyan, yellow } = await coloursFor(process.stderr);
   if (container) process.stdout.write(`Checking ${container.name} (${container.place})\n\n`);
   for (const { name, rows, error, unchecked } of results) {
@@ -25,14 +20,14 @@ export async function printReport({ ok, container, results, remarks }: Report): 
     const reasons = new Map(unchecked.map(({ name, reason }) => [name, ["", name, reason]]));
     if (reasons.size) process.stdout.write(`Unchecked:\n${table([...reasons.values()])}\n\n`);
     // Line by line, as what hides a key runs to the end of the text.
-    const report = error?.message.replace(/.+/g, (line) => hideCredentials(line));
-    if (report) process.stderr.write(`${report}\n${remarks.length ? "\n" : ""}`);
+    const issues = error?.message.replace(/.+/g, (line) => hideCredentials(line));
+    if (issues) process.stderr.write(`${issues}\n${remarks.length ? "\n" : ""}`);
   }
   for (const { severity, message } of remarks)
     process.stderr.write(`${(severity === "note" ? cyan : yellow)(severity)}: ${message}\n`);
-  const { length } = uncheckedNames(results);
-  const rest = length ? `, apart from ${length} unchecked variable${length > 1 ? "s" : ""}` : "";
-  if (ok) process.stdout.write(`The environment is valid${rest}.\n`);
+  if (failure) process.stderr.write(`${failure}\n`);
+  const verdict = verdictOf(report);
+  if (verdict) process.stdout.write(`${verdict}\n`);
 }
 
 export function printJson({ ok, container, results, remarks, sourceWarnings }: Report): void {
@@ -54,8 +49,4 @@ export function printJson({ ok, container, results, remarks, sourceWarnings }: R
   process.stdout.write(
     `${JSON.stringify({ ok, issues, warnings, config, unchecked }, undefined, 2)}\n`,
   );
-}
-
-function uncheckedNames(results: readonly Inspection[]): string[] {
-  return [...new Set(results.flatMap(({ unchecked }) => unchecked.map(({ name }) => name)))];
 }

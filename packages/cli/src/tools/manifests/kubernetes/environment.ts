@@ -95,7 +95,7 @@ function wholeSourceOf(entry: Node): { kind: string; name: string } {
 
 function absent(object: string, prefix: string, { place }: Node): Unseen {
   const subject = `${object}, which is not among the manifests,`;
-  return { place, subject, maySet: (name) => name.startsWith(prefix) };
+  return { place, subject, absent: object, maySet: (name) => name.startsWith(prefix) };
 }
 
 /** Undefined for an optional key that is not there. */
