@@ -47,6 +47,11 @@ export async function main(args: readonly string[]): Promise<number> {
     .argument("[env-files...]", "check these alone, of which the last wins; - is standard input")
     .option("--manifest <paths...>", "check a container of these Compose or Kubernetes files")
     .option("--target <name>", "the service, workload, container or workload/container to check")
+    .option(
+      "--assume <name>",
+      "the deployment supplies this variable; * is a wildcard (repeatable)",
+      collect,
+    )
     .option("--expand", "substitute the references in the env files, among themselves")
     .option("--json", "print the report as JSON")
     .option("--env-file <path>", "an env file, which Node itself acts on too (repeatable)", collect)

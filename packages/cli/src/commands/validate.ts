@@ -4,16 +4,15 @@ import { printDiagnostics } from "../generator/report/diagnostics.js";
 import { resolveSettings, type Flags } from "../generator/settings/settings.js";
 import { hasErrors, strictFailure, UsageError } from "../support/diagnostics.js";
 import { readEnvFile, type EnvFile } from "../tools/env-files/read.js";
-import type { Container } from "../tools/manifests/container.js";
 import { sortFiles } from "../tools/validate/arguments.js";
 import { check } from "../tools/validate/check.js";
+import { readDeployed, type ManifestFlags } from "../tools/validate/manifest-flags.js";
 import { Remarks } from "../tools/validate/remarks.js";
 import { printJson, printReport } from "../tools/validate/report.js";
 
-export interface ValidateFlags extends Flags {
+export interface ValidateFlags extends Flags, ManifestFlags {
   readonly envFile?: string[];
   readonly manifest?: string[];
-  readonly target?: string;
   readonly expand?: boolean;
   readonly json?: boolean;
 }
@@ -34,18 +33,16 @@ export async function validateCommand(
     );
   if (flags.expand && !envFiles.length)
     throw new UsageError("--expand is for env files; name one, or - for standard input");
-  if (flags.target !== undefined && !manifests.length)
-    throw new UsageError("--target chooses among manifests; name one with --manifest");
 
   const found = new Remarks();
   const files: EnvFile[] = [];
   for (const file of envFiles) files.push(await readEnvFile(file, found.warn));
-  const container = await containerIn(manifests, flags.target, found.warn);
+  const deployed = await readDeployed(manifests, flags, !!settings.strict, found);
   const { modules, configs, diagnostics } = await analyse(settings, inputs);
   await printDiagnostics(diagnostics);
   if (hasErrors(diagnostics)) return 1;
 
-  const subject = { files, expand: !!flags.expand, container };
+  const subject = { files, expand: !!flags.expand, deployed };
   const results = await check(configs, modules[0]?.tsconfig, subject, found);
   const remarks = found.list(settings.allow, configs);
   const ofSource = settings.strict
@@ -54,19 +51,9 @@ export async function validateCommand(
   const failure = settings.strict && strictFailure([...ofSource, ...remarks], "--strict");
   const ok = !failure && results.every(({ error }) => !error);
   const sourceWarnings = ofSource.map(({ message }) => message);
-  const report = { ok, container, results, remarks, sourceWarnings };
+  const report = { ok, container: deployed?.container, results, remarks, sourceWarnings };
   const hint = remarks.some(({ subject }) => subject) ? `; ${ALLOW_HINT}` : "";
   if (flags.json) printJson(report);
   else await printReport(report, failure ? failure + hint : undefined);
   return ok ? 0 : 1;
-}
-
-/** Only here is the YAML parser loaded. */
-async function containerIn(
-  manifests: readonly string[],
-  target: string | undefined,
-  warn: (message: string) => void,
-): Promise<Container | undefined> {
-  if (!manifests.length) return undefined;
-  return (await import("../tools/manifests/index.js")).readContainer(manifests, target, warn);
 }

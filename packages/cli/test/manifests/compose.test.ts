@@ -65,7 +65,7 @@ test("interpolation nests, and a failure stays with its variable", async () => {
     A: "process",
     B: "yes 5$ $1",
     K: "named",
-    C: { refused: "Compose needs NO to be set: set it" },
+    C: { refused: expect.stringContaining("Compose needs NO to be set: set it;") },
     D: { refused: expect.stringContaining("malformed reference") },
     E: "shop",
     F: "process-K",

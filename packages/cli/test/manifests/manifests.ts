@@ -9,9 +9,9 @@ export async function read(files, target, manifests = Object.keys(files).slice(0
   const local = (text) => text.replace(folder, "");
   const warnings = [];
   try {
-    const container = await readContainer(manifests.map(project.path), target, (message) =>
-      warnings.push(local(message)),
-    );
+    const warn = (message) => warnings.push(local(message));
+    const context = { warn, note: warn, isAssumed: () => false };
+    const container = await readContainer(manifests.map(project.path), target, context);
     const each = (pick) =>
       Object.fromEntries([...container.variables].map(([name, value]) => [name, pick(value)]));
     return {

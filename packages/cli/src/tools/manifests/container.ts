@@ -63,8 +63,6 @@ export interface Target {
   readonly read: () => Omit<Container, "name"> | Promise<Omit<Container, "name">>;
 }
 
-export type Warn = (message: string) => void;
-
 /** Container runtimes set these themselves. */
 export function setByRuntime(place: string): Unseen {
   return {

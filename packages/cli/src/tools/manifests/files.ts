@@ -4,7 +4,7 @@ import { UsageError } from "../../support/diagnostics.js";
 import { faultOf } from "../../support/paths.js";
 import { decodeText } from "../../support/runtime.js";
 import { isStdin, labelOf } from "../env-files/read.js";
-import type { Warn } from "./container.js";
+import type { Warn } from "./context.js";
 
 const MAX_MEBIBYTES = 16;
 

@@ -3,7 +3,8 @@ import path from "node:path";
 import { UsageError } from "../../support/diagnostics.js";
 import { isStdin } from "../env-files/read.js";
 import { isCompose, servicesIn } from "./compose/project.js";
-import type { Container, Warn } from "./container.js";
+import type { Container } from "./container.js";
+import type { Context, Warn } from "./context.js";
 import { readText } from "./files.js";
 import { isKubernetes } from "./kubernetes/objects.js";
 import { containersIn } from "./kubernetes/workloads.js";
@@ -17,8 +18,9 @@ const NEITHER =
 export async function readContainer(
   files: readonly string[],
   target: string | undefined,
-  warn: Warn,
+  context: Context,
 ): Promise<Container> {
+  const { warn } = context;
   const labels: string[] = [];
   let documents: Node[] = [];
   for (const file of files) {
@@ -39,8 +41,8 @@ export async function readContainer(
   const [main = "-"] = files;
   const folder = isStdin(main) ? process.cwd() : path.dirname(path.resolve(main));
   const targets = object
-    ? containersIn(documents, warn)
-    : await servicesIn(documents, folder, warn);
+    ? containersIn(documents, context)
+    : await servicesIn(documents, folder, context);
   if (targets.length) return readTarget(targets, target, object ? "container" : "service");
   throw errorIn(
     first,

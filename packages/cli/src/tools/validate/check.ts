@@ -2,8 +2,7 @@
 import type { Evaluated } from "../../generator/model/build/config.js";
 import { expander, runtime, type FileRules } from "../../support/runtime.js";
 import type { EnvFile } from "../env-files/read.js";
-import type { Container } from "../manifests/container.js";
-import { Deployment } from "./deployment/deployment.js";
+import { Deployment, type Deployed } from "./deployment/deployment.js";
 import {
   areDotenvFiles,
   dotenvEnvironment,
@@ -24,20 +23,20 @@ export interface Subject {
   readonly files: readonly EnvFile[];
   /** `--expand` */
   readonly expand: boolean;
-  readonly container: Container | undefined;
+  readonly deployed: Deployed | undefined;
 }
 
 export async function check(
   configs: readonly Evaluated[],
   tsconfig: string | undefined,
-  { files, expand, container }: Subject,
+  { files, expand, deployed }: Subject,
   remarks: Remarks,
 ): Promise<Inspection[]> {
   try {
     const isSecret = secretNames(configs);
     const rules: FileRules = { onWarning: remarks.warn, isSecret };
     const given = givenEnvironment(files, expand ? { ...rules, expander } : undefined);
-    const deployment = container && new Deployment(container, given, isSecret);
+    const deployment = deployed && new Deployment(deployed, given, configs);
     const isGiven = !!deployment || files.length > 0;
     const plain = isGiven ? (deployment?.environment ?? given) : processEnvironment();
     const readsFolder = !isGiven && configs.some(({ config }) => config.dotenv);

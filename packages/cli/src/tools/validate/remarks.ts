@@ -1,6 +1,7 @@
 // What `validate` has to say besides issues.
 import type { Evaluated } from "../../generator/model/build/config.js";
 import { everyName } from "../../support/runtime.js";
+import { wildcardMatcher } from "../../support/wildcards.js";
 import { hideCredentials } from "../env-files/credentials.js";
 
 export interface Remark {
@@ -22,17 +23,13 @@ export class Remarks {
     this.#add({ severity: "warning", message, subject });
   };
 
-  note(message: string): void {
+  readonly note = (message: string): void => {
     this.#add({ severity: "note", message });
-  }
+  };
 
   /** Each remark once, less the warnings about what `--allow` names under any of its names. */
   list(allowed: readonly string[], configs: readonly Evaluated[]): Remark[] {
-    const patterns = allowed.map((name) => {
-      const source = name.replace(/[^\w*]/g, "\\$&").replaceAll("*", ".*");
-      return new RegExp(`^${source}$`);
-    });
-    const isNamed = (name: string): boolean => patterns.some((pattern) => pattern.test(name));
+    const isNamed = wildcardMatcher(allowed);
     const variables = configs.flatMap(({ slots }) => slots.map(everyName));
     const others = new Set(variables.filter((names) => names.some(isNamed)).flat());
     return [...this.#byMessage.values()].filter(

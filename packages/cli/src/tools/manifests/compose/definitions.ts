@@ -1,6 +1,6 @@
 // A service as one file writes it, and the files that `include` and `extends` name.
 import path from "node:path";
-import type { Warn } from "../container.js";
+import type { Context } from "../context.js";
 import { readText } from "../files.js";
 import { errorIn, nodeAt, type Node } from "../yaml/nodes.js";
 import { parseYaml } from "../yaml/parse.js";
@@ -8,11 +8,10 @@ import { settingOf, type LookUp } from "./interpolate.js";
 
 const MAX_FOLLOWED = 500;
 
-export interface Project {
+export interface Project extends Context {
   /** Where relative paths start. */
   readonly folder: string;
   readonly lookUp: LookUp;
-  readonly warn: Warn;
   /** The files whose `include` led here. */
   readonly including: readonly string[];
   /** Shared by all the files, as references that branch multiply. */

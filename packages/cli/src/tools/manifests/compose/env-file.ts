@@ -2,7 +2,7 @@
 import type { Value } from "../container.js";
 import type { TextFile } from "../files.js";
 import { errorIn } from "../yaml/nodes.js";
-import { interpolate, type LookUp } from "./interpolate.js";
+import { chain, interpolate, type LookUp } from "./interpolate.js";
 
 const GAP = /\s+|#[^\n]*/y;
 const NAME = /(?:export[^\S\n]+)?([\p{L}\p{N}_.[\]-]+)[^\S\n]*(?:([=:])[^\S\n]*|(?=\n|$))/uy;
@@ -27,7 +27,7 @@ export function addEnvFile(
   values: Map<string, Value>,
   outer: LookUp,
 ): void {
-  const lookUp: LookUp = (name) => outer(name) ?? values.get(name);
+  const lookUp = chain(outer, (name) => values.get(name));
   let at = 0;
   let line = 1;
   const advance = (end: number): string => {
@@ -85,7 +85,9 @@ export function addRawEnvFile(
 /** The value of a name that stands alone. */
 export function inherited(name: string, place: string, lookUp: LookUp): Value | undefined {
   const part = lookUp(name);
-  return part && { text: part.text, place, parts: new Map([[name, part]]), refusal: part.refusal };
+  if (!part) return undefined;
+  const { text, refusal, unknown } = part;
+  return { text, place, parts: new Map([[name, part]]), refusal, unknown };
 }
 
 function closingQuote(text: string, start: number): number {

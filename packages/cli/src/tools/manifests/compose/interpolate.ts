@@ -1,23 +1,44 @@
 import { Problem, substitute } from "../../../support/runtime.js";
 import type { Refusal, Remark, Value } from "../container.js";
+import { ASSUMED } from "../context.js";
 import { errorIn, isNull, type Node } from "../yaml/nodes.js";
 
 /** The variables that references can name. */
 export type LookUp = (name: string) => Value | undefined;
 
+export const NEEDS_VALUE =
+  "depends on a variable that is only assumed; set that in the environment of this command";
+
 const MALFORMED =
   "has a malformed reference; write ${NAME}, ${NAME:-fallback} or ${NAME:?message}, or $$ for a dollar sign";
 
-/** Substitutes references as Compose does. */
-export function interpolate(written: string, place: string, lookUp: LookUp): Value {
+/** `first`, and then `second`. An assumed value comes after both. */
+export function chain(first: LookUp, second: LookUp): LookUp {
+  return (name) => {
+    const found = first(name);
+    return found && found !== ASSUMED ? found : (second(name) ?? found);
+  };
+}
+
+/** Substitutes references as Compose does. Without `mayAssume`, an unknown value would be of no use. */
+export function interpolate(
+  written: string,
+  place: string,
+  lookUp: LookUp,
+  mayAssume = true,
+): Value {
   const parts = new Map<string, Value>();
   const warnings: Remark[] = [];
   let refusal: Refusal | undefined;
+  let unknown: string | undefined;
   const unset = (name: string, say: (subject: string, isNamed: boolean) => string): Remark => {
     // A `$` inside a password makes a name of what follows it.
     const isBraced = written.includes(`\${${name}`);
     const isWhole = written.startsWith(`\${${name}`) && written.endsWith("}");
-    const said = (isNamed: boolean): string => say(isNamed ? name : "a variable", isNamed);
+    const said = (isNamed: boolean): string =>
+      isNamed
+        ? say(name, true) + (mayAssume ? `; if the deployment sets it, pass --assume ${name}` : "")
+        : say("a variable", false);
     return { place, message: said(isBraced || written === `$${name}`), discreet: said(isWhole) };
   };
   try {
@@ -28,10 +49,11 @@ export function interpolate(written: string, place: string, lookUp: LookUp): Val
         const part = lookUp(name);
         if (part) parts.set(name, part);
         refusal ??= part?.refusal;
+        unknown ??= part?.unknown;
         return part?.text;
       },
       onUnset(name) {
-        const effect = "which is not set, so Compose puts in nothing; write $$ for a dollar sign";
+        const effect = "which is not set, so Compose puts in nothing ($$ is a dollar sign)";
         warnings.push(unset(name, (subject) => `refers to ${subject}, ${effect}`));
       },
       explain(name, reason) {
@@ -41,7 +63,7 @@ export function interpolate(written: string, place: string, lookUp: LookUp): Val
         return "";
       },
     });
-    return { text, place, parts, warnings, refusal };
+    return { text, place, parts, warnings, refusal, unknown };
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
     refusal ??= { place, code: "expand", message: error.message };
@@ -52,7 +74,8 @@ export function interpolate(written: string, place: string, lookUp: LookUp): Val
 /** The text of a setting that says which files to read, without which nothing can be checked. */
 export function settingOf(node: Node, what: string, lookUp: LookUp): string {
   if (node.kind !== "scalar" || isNull(node)) throw errorIn(node, `${what} must be text`);
-  const { text, refusal } = interpolate(node.text, node.place, lookUp);
+  const { text, refusal, unknown } = interpolate(node.text, node.place, lookUp, false);
   if (refusal) throw errorIn(refusal, `${what}: ${refusal.message}`);
+  if (unknown) throw errorIn(node, `${what} ${NEEDS_VALUE}`);
   return text;
 }

@@ -1,7 +1,8 @@
 // Finds each service's definitions, through several files and `include`.
 import fs from "node:fs";
 import path from "node:path";
-import type { Target, Value, Warn } from "../container.js";
+import type { Target, Value } from "../container.js";
+import { ASSUMED, type Context, type Warn } from "../context.js";
 import { readText } from "../files.js";
 import {
   entriesOf,
@@ -15,7 +16,7 @@ import {
 import { documentsAt, localPath, replaces, type Definition, type Project } from "./definitions.js";
 import { addEnvFile } from "./env-file.js";
 import { layersOf } from "./extends.js";
-import { interpolate, settingOf, type LookUp } from "./interpolate.js";
+import { chain, interpolate, settingOf, type LookUp } from "./interpolate.js";
 import { readService } from "./service.js";
 
 const TOP_LEVEL = /^(version|name|networks|volumes|configs|secrets|models|x-.*)$/;
@@ -33,17 +34,18 @@ export function isCompose(document: Node): boolean {
 export async function servicesIn(
   documents: readonly Node[],
   folder: string,
-  warn: Warn,
+  context: Context,
 ): Promise<Target[]> {
-  const given = await withEnvFiles(processValues(), defaultEnvFile(folder), warn);
+  const outside = chain(processValues(), (name) => (context.isAssumed(name) ? ASSUMED : undefined));
+  const given = await withEnvFiles(outside, defaultEnvFile(folder), context.warn);
   const name = projectName(documents, folder, given);
-  const lookUp: LookUp = (each) =>
-    given(each) ?? (each === "COMPOSE_PROJECT_NAME" ? name : undefined);
-  const project: Project = { folder, lookUp, warn, including: [], followed: { count: 0 } };
+  const lookUp = chain(given, (each) => (each === "COMPOSE_PROJECT_NAME" ? name : undefined));
+  const project: Project = { ...context, folder, lookUp, including: [], followed: { count: 0 } };
   return [...(await definitionsIn(documents, project))].map(([service, definitions]) => ({
     names: [service],
     labels: [service],
-    read: async () => readService(await layersOf(definitions), definitions[0]?.node.place ?? ""),
+    read: async () =>
+      readService(await layersOf(definitions), definitions[0]?.node.place ?? "", context),
   }));
 }
 
@@ -68,14 +70,15 @@ async function withEnvFiles(
 ): Promise<LookUp> {
   const values = new Map<string, Value>();
   for (const { file, from } of files) addEnvFile(await readText(file, warn, from), values, outer);
-  return (name) => outer(name) ?? values.get(name);
+  return chain(outer, (name) => values.get(name));
 }
 
 function projectName(documents: readonly Node[], folder: string, lookUp: LookUp): Value {
   const written = documents.flatMap((document) => textAt(document, "name") ?? []).at(-1) ?? "";
   const place = documents[0]?.place ?? "";
-  const name = interpolate(written, place, lookUp).text || path.basename(folder);
-  return { text: name.toLowerCase().replace(/^[^a-z\d]+|[^\w-]/g, ""), place };
+  const { text, unknown } = interpolate(written, place, lookUp);
+  const name = (text || path.basename(folder)).toLowerCase();
+  return { text: name.replace(/^[^a-z\d]+|[^\w-]/g, ""), place, unknown };
 }
 
 /** By service, the earliest first. */

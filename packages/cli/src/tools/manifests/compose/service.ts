@@ -3,12 +3,13 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { setByRuntime, type Container, type Value } from "../container.js";
+import { assumedBy, type Context } from "../context.js";
 import { readText } from "../files.js";
 import { errorIn, isNull, nodeAt, oneOrMore, type Node } from "../yaml/nodes.js";
 import { booleanOf, numberTextOf } from "../yaml/scalars.js";
 import { attributeOf, replaces, type Definition, type Project } from "./definitions.js";
 import { addEnvFile, addRawEnvFile, inherited } from "./env-file.js";
-import { interpolate, settingOf, type LookUp } from "./interpolate.js";
+import { chain, interpolate, NEEDS_VALUE, settingOf, type LookUp } from "./interpolate.js";
 
 /** With no value, it takes the variable out of the container. */
 interface Entry {
@@ -19,6 +20,7 @@ interface Entry {
 export async function readService(
   layers: readonly Definition[],
   place: string,
+  context: Context,
 ): Promise<Omit<Container, "name">> {
   const entries = new Map<string, Entry>();
   let envFiles: { node: Node; project: Project }[] = [];
@@ -33,7 +35,7 @@ export async function readService(
 
   const variables = new Map<string, Value>();
   for (const { node, project } of envFiles) {
-    const lookUp: LookUp = (name) => project.lookUp(name) ?? entries.get(name)?.value;
+    const lookUp = chain(project.lookUp, (name) => entries.get(name)?.value);
     await addListedFile(node, variables, project, lookUp);
   }
   for (const [name, { value }] of entries) {
@@ -42,7 +44,8 @@ export async function readService(
   }
   const own = new Map([...entries].map(([name, entry]) => [name, entry.place]));
   const removed = new Set([...entries.keys()].filter((name) => !variables.has(name)));
-  return { place, variables, own, removed, unseen: [setByRuntime(place)], traps: new Map() };
+  const unseen = [assumedBy(context), setByRuntime(place)];
+  return { place, variables, own, removed, unseen, traps: new Map() };
 }
 
 function addEnvironment(node: Node | undefined, entries: Map<string, Entry>, lookUp: LookUp): void {
@@ -66,9 +69,10 @@ function listEntry(item: Node, lookUp: LookUp): [string, Entry] {
   const [, plainName, written = ""] = /^([^=$]*)=([^]*)$/.exec(item.text) ?? [];
   if (plainName) return [plainName, { place, value: interpolate(written, place, lookUp) }];
   // The name itself may come from a reference.
-  const whole = interpolate(item.text, place, lookUp);
+  const whole = interpolate(item.text, place, lookUp, false);
   if (whole.refusal)
     throw errorIn(item, `environment: ${whole.refusal.discreet ?? whole.refusal.message}`);
+  if (whole.unknown) throw errorIn(item, `the name of this variable ${NEEDS_VALUE}`);
   const [, name = "", text] = /^([^=]*)(?:=([^]*))?$/.exec(whole.text) ?? [];
   const value = text === undefined ? inherited(name, place, lookUp) : { ...whole, text };
   return [name, { place, value }];

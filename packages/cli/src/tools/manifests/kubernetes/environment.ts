@@ -1,5 +1,6 @@
 // A container's `env`, over its `envFrom`.
-import { setByRuntime, type Container, type Unseen, type Value, type Warn } from "../container.js";
+import { setByRuntime, type Container, type Unseen, type Value } from "../container.js";
+import { assumedBy, type Context } from "../context.js";
 import { entriesOf, errorIn, isNull, itemsOf, nodeAt, textAt, type Node } from "../yaml/nodes.js";
 import { oldBooleanOf } from "../yaml/scalars.js";
 import { findObject, type KubernetesObject, type Objects } from "./objects.js";
@@ -7,11 +8,10 @@ import { withReferences } from "./references.js";
 import { serviceLinks } from "./service-links.js";
 import { dataOf, refused, refuseTemplate, stringIn } from "./values.js";
 
-export interface Pod {
+export interface Pod extends Context {
   readonly objects: Objects;
   readonly workload: KubernetesObject;
   readonly spec: Node;
-  readonly warn: Warn;
 }
 
 /** The keys of a ConfigMap or a Secret, if it is among the manifests. */
@@ -31,6 +31,7 @@ export function readEnvironment(container: Node, pod: Pod): Omit<Container, "nam
   const { place } = container;
   const data = dataFinder(pod);
   const { unseen, traps } = serviceLinks(pod.objects, pod.workload, pod.spec);
+  unseen.push(assumedBy(pod));
   const variables = new Map<string, Value>();
   const own = new Map<string, string>();
   const set = (name: string, value: Value): void => {

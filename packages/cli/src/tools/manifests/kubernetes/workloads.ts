@@ -1,4 +1,5 @@
-import type { Target, Warn } from "../container.js";
+import type { Target } from "../container.js";
+import type { Context } from "../context.js";
 import { nodeAt, oneOrMore, textAt, type Node } from "../yaml/nodes.js";
 import { readEnvironment, type Pod } from "./environment.js";
 import { objectsIn, type KubernetesObject } from "./objects.js";
@@ -18,13 +19,13 @@ const POD_SPECS = new Map([
   ["StatefulSet", IN_TEMPLATE],
 ]);
 
-export function containersIn(documents: readonly Node[], warn: Warn): Target[] {
+export function containersIn(documents: readonly Node[], context: Context): Target[] {
   const objects = objectsIn(documents);
   return [...objects.values()].flatMap((workload) => {
     const keys = POD_SPECS.get(workload.kind);
     const spec = keys && nodeAt(workload.node, ...keys);
     if (!spec) return [];
-    const pod: Pod = { objects, workload, spec, warn };
+    const pod: Pod = { ...context, objects, workload, spec };
     return ["containers", "initContainers", "ephemeralContainers"].flatMap((key) =>
       oneOrMore(nodeAt(spec, key)).map((node, index): Target => {
         const name = textAt(node, "name") ?? `${index}`;

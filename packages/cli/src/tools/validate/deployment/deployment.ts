@@ -6,13 +6,16 @@ import {
   SECRET,
   type AnySchema,
   type AnyType,
-  type Run,
   type Slot,
 } from "../../../support/runtime.js";
+import { wildcardMatcher } from "../../../support/wildcards.js";
 import { withParts, type Container } from "../../manifests/container.js";
 import { layeredEnvironment, type Environment } from "../environment.js";
 import type { Remarks } from "../remarks.js";
-import type { Doubt } from "./doubts.js";
+import { secretNames } from "../secrecy.js";
+import { addAssumed, assumedInGroups } from "./assumptions.js";
+import type { Doubt, Doubts } from "./doubts.js";
+import { completeIssues } from "./issues.js";
 import {
   containerSource,
   overImage,
@@ -24,36 +27,61 @@ import {
 import { replaceAt, uncheckedIn, type Unchecked } from "./unchecked.js";
 import { allowUnknowns } from "./unknowns.js";
 
+/** A container, and how far what it does not show is taken on trust. */
+export interface Deployed {
+  readonly container: Container;
+  /** `--assume` */
+  readonly assumed: readonly string[];
+  readonly isStrict: boolean;
+}
+
 export class Deployment {
   readonly container: Container;
   readonly environment: Environment;
   readonly #variables: ReadonlyMap<string, Variable>;
   readonly #secrecy: Secrecy;
+  readonly #doubts: Omit<Doubts, "note">;
   /** What the latest load of each schema left undecided. */
   readonly #unchecked = new Map<AnySchema, Unchecked[]>();
   readonly #skippedChecks = new Set<string>();
 
-  constructor(container: Container, image: Environment, isSecret: (name: string) => boolean) {
+  constructor(
+    { container, assumed, isStrict }: Deployed,
+    image: Environment,
+    configs: readonly Evaluated[],
+  ) {
+    const { unseen } = container;
+    const trusted = unseen.filter(({ absent }) => !(isStrict && absent));
+    const variables = overImage(container, image);
+    addAssumed(
+      variables,
+      assumed,
+      configs.flatMap(({ slots }) => slots),
+    );
     this.container = container;
-    this.#variables = overImage(container, image);
-    this.#secrecy = secrecyOf(this.#variables, isSecret);
+    this.#variables = variables;
+    this.#doubts = { unseen, trusted, isAssumed: wildcardMatcher(assumed) };
+    this.#secrecy = secrecyOf(variables, secretNames(configs));
     this.environment = layeredEnvironment(containerSource(this.#variables, this.#secrecy));
   }
 
   /** Makes every load of a config, those of the user's own modules too, a load inside the container. */
-  adapt({ config, schema, origins }: Evaluated): void {
+  adapt({ config, schema, origins, slots }: Evaluated): void {
     const noted = new Map<string, Doubt>();
     const note = (slot: Slot, doubt: Doubt): void => void noted.set(pathOf(slot), doubt);
     for (const field of origins.keys()) {
-      allowUnknowns(field, { unseen: this.container.unseen, note });
+      allowUnknowns(field, { ...this.#doubts, note });
       Object.assign(field, { type: this.#watchingChecks(field.type, config.name) });
     }
     const root = this.#watchingChecks(schema.root, config.name);
     const load = (slot: Slot): unknown => {
       const value = root.load?.(slot);
       const { run } = slot.scope;
-      this.#completeIssues(run);
-      this.#unchecked.set(schema, uncheckedIn(run, this.#variables, noted));
+      completeIssues(run, this.container, this.environment);
+      this.#unchecked.set(schema, [
+        ...uncheckedIn(run, this.#variables, noted),
+        ...assumedInGroups(slots, this.#variables, this.#doubts.isAssumed),
+      ]);
       return value;
     };
     Object.assign(schema, { root: { ...root, load } });
@@ -98,28 +126,5 @@ export class Deployment {
       return value;
     };
     return { ...type, load };
-  }
-
-  /** Gives each issue a place, and adds what stops the container though the config does not read it. */
-  #completeIssues({ issues, rows }: Run): void {
-    const issueRows = rows.filter(([, name]) => name);
-    for (const issue of issues) {
-      if (/:\d+(, from .*)?\)$/.test(issue.message)) continue;
-      const row = issueRows.find(([, name, text]) => name === issue.name && text === issue.message);
-      issue.message += ` (${this.environment.get(issue.name)?.origin ?? this.container.place})`;
-      row?.splice(2, 1, issue.message);
-    }
-    for (const [name, { refusal }] of this.#variables) {
-      if (!refusal || !this.container.variables.has(name)) continue;
-      const isReported = issues.some(
-        (issue) =>
-          issue.message.endsWith(`(${refusal.place})`) &&
-          (issue.name === name || issue.message.startsWith(`${name}: `)),
-      );
-      if (isReported) continue;
-      const message = `${refusal.discreet ?? refusal.message} (${refusal.place})`;
-      issues.push({ code: refusal.code, name, path: "", message });
-      rows.push(["", name, message]);
-    }
   }
 }

@@ -8,6 +8,9 @@ export interface Doubt {
 
 export interface Doubts {
   readonly unseen: readonly Unseen[];
+  /** Those of them that may stand in for a required variable. Under `--strict`, no absent one does. */
+  readonly trusted: readonly Unseen[];
+  readonly isAssumed: (name: string) => boolean;
   /** Hears why a variable is unknown, where its own value does not say. */
   readonly note: (slot: Slot, doubt: Doubt) => void;
 }

@@ -30,10 +30,11 @@ export function allowingUnseen(tag: Tag, doubts: Doubts): Tag {
     } catch (error) {
       if (!(error instanceof Problem) || !error.message) throw error;
       const conditions = rulesOf(reading.field, tag.name).map(([condition]) => condition);
-      const doubt = conditions.map((each) => doubtOf(each, reading, doubts)).find(Boolean);
+      const unseen = error.code === "missing" ? doubts.trusted : doubts.unseen;
+      const doubt = conditions.map((each) => doubtOf(each, reading, unseen)).find(Boolean);
       if (!doubt) throw error;
       // Any one of the other conditions is enough.
-      const certain = conditions.filter((each) => !doubtOf(each, reading, doubts));
+      const certain = conditions.filter((each) => !doubtOf(each, reading, unseen));
       if (tag.name === "requiredWhen" || tag.name === "forbiddenWhen")
         runtime[tag.name](...certain)[hook]?.(reading);
       doubts.note(reading, doubt);
@@ -44,7 +45,7 @@ export function allowingUnseen(tag: Tag, doubts: Doubts): Tag {
   return { ...tag, found: guarded("found"), rewrite: guarded("rewrite") };
 }
 
-function doubtOf(condition: string, reading: Reading, { unseen }: Doubts): Doubt | undefined {
+function doubtOf(condition: string, reading: Reading, unseen: Doubts["unseen"]): Doubt | undefined {
   for (const subject of termsOf(condition).flatMap((term) => subjectsOf(term, reading))) {
     const names = everyName(subject);
     const source = unseen.find(({ maySet }) => names.some(maySet));

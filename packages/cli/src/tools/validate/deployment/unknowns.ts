@@ -15,6 +15,7 @@ import {
   type Slot,
   type Tag,
 } from "../../../support/runtime.js";
+import { ASSUMED } from "../../manifests/context.js";
 import type { Doubts } from "./doubts.js";
 import { allowingUnseen, mayBeForbidden } from "./rules.js";
 import { UNKNOWN } from "./source.js";
@@ -24,10 +25,7 @@ export function allowUnknowns(field: AnyField, doubts: Doubts): void {
     const rewrite = rewriteOf(tag, doubts);
     return allowingUnseen(rewrite ? { ...tag, rewrite } : tag, doubts);
   });
-  const unseen: Tag = {
-    name: "unseen",
-    rewrite: (reading) => void (isWanting(reading) && assumeSet(reading, doubts)),
-  };
+  const unseen: Tag = { name: "unseen", rewrite: (reading) => fillIn(reading, doubts) };
   Object.assign(field, { type: typeOf(field.type, doubts), tags: [unseen, ...tags] });
 }
 
@@ -79,20 +77,29 @@ function namedFile(reading: Reading, names: readonly string[], doubts: Doubts): 
   inContainer(reading, doubts);
 }
 
-/** Whether a variable is required, and has no default and no value under any name. */
-function isWanting(slot: Slot): boolean {
-  const { field, scope } = slot;
+/** Gives an unknown value to a variable that is assumed, or that is required and may be set unseen. */
+function fillIn(reading: Reading, doubts: Doubts): void {
+  if (isUnset(reading) && everyName(reading).some(doubts.isAssumed)) {
+    doubts.note(reading, { reason: ASSUMED.unknown, place: ASSUMED.place });
+    Object.assign(reading, { text: UNKNOWN, value: undefined, isDefault: false });
+  } else if (isWanting(reading)) assumeSet(reading, doubts);
+}
+
+function isUnset(slot: Slot): boolean {
+  const { sources } = slot.scope.run;
   return (
-    !field.optional &&
-    !field.type.ignored &&
-    field.default === undefined &&
-    everyName(slot).every((name) => lookUp(scope.run.sources, name) === undefined)
+    !slot.field.type.ignored && everyName(slot).every((name) => lookUp(sources, name) === undefined)
   );
 }
 
+/** Whether a variable is required, and has no default and no value under any name. */
+function isWanting(slot: Slot): boolean {
+  return !slot.field.optional && slot.field.default === undefined && isUnset(slot);
+}
+
 /** Whether something unseen may set one of the names, which is then noted for the slot. */
-function maySet(names: readonly string[], slot: Slot, { unseen, note }: Doubts): boolean {
-  const source = unseen.find((each) => names.some(each.maySet));
+function maySet(names: readonly string[], slot: Slot, { trusted, note }: Doubts): boolean {
+  const source = trusted.find((each) => names.some(each.maySet));
   if (source) note(slot, { reason: `${source.subject} may set it`, place: source.place });
   return !!source;
 }
@@ -131,7 +138,8 @@ function refersToUnseen(reading: Reading, { unseen }: Doubts): boolean {
 /** A family that must have an entry may get it from what is unseen. */
 function loadFamily(type: AnyType, slot: Slot, doubts: Doubts): unknown {
   const { field, scope } = slot;
-  if (!field.notEmpty || !maySet([`${nameOf(slot)}_`], slot, doubts)) return type.load?.(slot);
+  if (!field.notEmpty || !maySet([nameOf(slot), `${nameOf(slot)}_`], slot, doubts))
+    return type.load?.(slot);
   const entries = type.load?.({ ...slot, field: { ...field, notEmpty: false } });
   if (Object.keys(entries ?? {}).length) return entries;
   scope.run.gaps.push(slot);
