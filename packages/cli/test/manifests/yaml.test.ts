@@ -11,13 +11,9 @@ test.each([
   ["services:\n\tapi: {}", /^m\.yaml:2:1: not valid YAML: .*tab/],
   [pod("env:\n  {{- toYaml .Values.env | nindent 8 }}"), /^m\.yaml:7:9: .*helm template/],
   [pod("image: {{ image }}"), /^m\.yaml:6:14: .*not been rendered/],
-  [pod('env: [{ name: A, value: "{{ .Values.a }}" }]'), /^m\.yaml:6: .*not been rendered/],
   [
-    pod(
-      "envFrom: [configMapRef: { name: c }]",
-      object("ConfigMap", "c", 'data: { A: "{{ .Values.a }}" }'),
-    ),
-    /^m\.yaml:11: .*not been rendered/,
+    pod('envFrom: [configMapRef: { name: "{{ .Release.Name }}" }]'),
+    /^m\.yaml:6: .*not been rendered/,
   ],
   ["# values\nreplicas: 2", /^m\.yaml:2: this is neither a Compose file/],
   ["PORT=80", /^m\.yaml:1: this is neither/],

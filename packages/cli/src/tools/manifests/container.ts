@@ -29,6 +29,10 @@ export interface Value {
   /** The values that it was built from, by name. */
   readonly parts?: ReadonlyMap<string, Value>;
   readonly warnings?: readonly Remark[];
+  /** The likely cause, if the config cannot load it. */
+  readonly hint?: Hint;
+  /** It holds Helm's own words, so the manifests have not been rendered, or it is not for the config. */
+  readonly isTemplate?: boolean;
 }
 
 /** Goes on from a variable's name. It never quotes a value. */
@@ -37,6 +41,11 @@ export interface Remark {
   readonly message: string;
   /** For a secret, in which what looks like a reference may be a piece of the secret itself. */
   readonly discreet?: string;
+}
+
+export interface Hint extends Remark {
+  /** The name in a `${NAME}` that the platform does not substitute. */
+  readonly reference?: string;
 }
 
 export interface Refusal extends Remark {

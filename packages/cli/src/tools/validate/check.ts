@@ -63,7 +63,8 @@ export async function check(
     );
     const asked = new Set(results.flatMap((result) => [...result.asked]));
     if (deployment) {
-      deployment.remark(asked, remarks);
+      const issues = results.flatMap(({ error }) => error?.issues ?? []);
+      deployment.remark(asked, new Set(issues.map(({ name }) => name)), remarks);
       unknownVariables(deployment.container.own, configs, asked, remarks);
     } else {
       const layers = folder ? folder.found.toReversed() : files;

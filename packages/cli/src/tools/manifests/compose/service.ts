@@ -5,6 +5,7 @@ import path from "node:path";
 import { setByRuntime, type Container, type Value } from "../container.js";
 import { assumedBy, type Context } from "../context.js";
 import { readText } from "../files.js";
+import { unlessInjected } from "../placeholders.js";
 import { errorIn, isNull, nodeAt, oneOrMore, type Node } from "../yaml/nodes.js";
 import { booleanOf, numberTextOf } from "../yaml/scalars.js";
 import { attributeOf, replaces, type Definition, type Project } from "./definitions.js";
@@ -42,6 +43,7 @@ export async function readService(
     if (value) variables.set(name, value);
     else variables.delete(name);
   }
+  for (const [name, value] of variables) variables.set(name, unlessInjected(value));
   const own = new Map([...entries].map(([name, entry]) => [name, entry.place]));
   const removed = new Set([...entries.keys()].filter((name) => !variables.has(name)));
   const unseen = [assumedBy(context), setByRuntime(place)];

@@ -6,6 +6,7 @@ import { oldBooleanOf } from "../yaml/scalars.js";
 import { findObject, type KubernetesObject, type Objects } from "./objects.js";
 import { withReferences } from "./references.js";
 import { serviceLinks } from "./service-links.js";
+import { unlessUnfinished } from "./unfinished.js";
 import { dataOf, refused, refuseTemplate, stringIn } from "./values.js";
 
 export interface Pod extends Context {
@@ -35,7 +36,6 @@ export function readEnvironment(container: Node, pod: Pod): Omit<Container, "nam
   const variables = new Map<string, Value>();
   const own = new Map<string, string>();
   const set = (name: string, value: Value): void => {
-    refuseTemplate(value);
     // The API refuses a value even if a later one overrides it.
     if (!variables.get(name)?.refusal) variables.set(name, value);
   };
@@ -55,7 +55,9 @@ export function readEnvironment(container: Node, pod: Pod): Omit<Container, "nam
     );
     const value = stray
       ? refused(entry.place, "has a field other than name, value and valueFrom")
-      : valueOf(entry, data, (written) => withReferences(written, variables, unseen));
+      : valueOf(entry, data, (written) =>
+          withReferences(unlessUnfinished(written, pod, true), variables, unseen),
+        );
     own.set(name, entry.place);
     if (value) set(name, value);
   }
@@ -76,11 +78,12 @@ function listIn(container: Node, key: string, { warn }: Pod): readonly Node[] {
   return itemsOf(node, key);
 }
 
-function dataFinder({ objects, workload }: Pod): DataOf {
+function dataFinder(pod: Pod): DataOf {
+  const { objects, workload } = pod;
   const known = new Map<KubernetesObject, Map<string, Value>>();
   return (kind, name) => {
     const object = findObject(objects, kind, name, workload);
-    if (object && !known.has(object)) known.set(object, dataOf(object));
+    if (object && !known.has(object)) known.set(object, dataOf(object, pod));
     return object && known.get(object);
   };
 }
@@ -90,7 +93,7 @@ function wholeSourceOf(entry: Node): { kind: string; name: string } {
   const name = first && textAt(entry, first[0], "name");
   if (!name || second)
     throw errorIn(entry, "an item of envFrom needs one configMapRef or secretRef, with a name");
-  refuseTemplate({ text: name, place: entry.place });
+  refuseTemplate(name, entry.place);
   return { kind: first[1], name };
 }
 
@@ -126,7 +129,7 @@ function keyedValue(
   const name = textAt(selector, "name");
   const key = textAt(selector, "key");
   if (!name || !key) return refused(place, `its reference to a ${kind} needs a name and a key`);
-  refuseTemplate({ text: name, place });
+  refuseTemplate(name, place);
   const values = data(kind, name);
   if (!values) return { text: "", place, unknown: `${kind} ${name} is not among the manifests` };
   const found = values.get(key);

@@ -11,7 +11,7 @@ export function withReferences(
   const { place } = written;
   const parts = new Map<string, Value>();
   const warnings = [...(written.warnings ?? [])];
-  let unknown: string | undefined;
+  let { unknown } = written;
   const valueOf = (name: string): string => {
     const part = earlier.get(name);
     if (part) {

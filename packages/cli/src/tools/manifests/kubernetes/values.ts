@@ -1,9 +1,14 @@
 // Text as the API takes it: in a container's `value`, a ConfigMap or a Secret.
 import type { Refusal, Value } from "../container.js";
+import type { Context } from "../context.js";
+import { unlessInjected } from "../placeholders.js";
 import { helmActionIn, UNRENDERED } from "../yaml/faults.js";
 import { entriesOf, errorIn, isNull, nodeAt, type Node } from "../yaml/nodes.js";
 import { numberTextOf, oldBooleanOf } from "../yaml/scalars.js";
 import type { KubernetesObject } from "./objects.js";
+import { unlessUnfinished } from "./unfinished.js";
+
+const NOT_BASE64 = "is not base64, as a Secret's data must be; encode it, or use stringData";
 
 export function refused(place: string, message: string, code: Refusal["code"] = "invalid"): Value {
   return { text: "", place, refusal: { place, code, message } };
@@ -25,21 +30,25 @@ function notString(place: string, type: string): Value {
 }
 
 /** A template whose actions all stand in quotes is valid YAML. */
-export function refuseTemplate({ text, place }: Pick<Value, "text" | "place">): void {
-  if (helmActionIn(text) >= 0) throw errorIn({ place }, UNRENDERED);
+export function refuseTemplate(name: string, place: string): void {
+  if (helmActionIn(name) >= 0) throw errorIn({ place }, UNRENDERED);
 }
 
 /** The keys of a ConfigMap or a Secret. A ConfigMap's `binaryData` never becomes variables. */
-export function dataOf({ kind, name, node }: KubernetesObject): Map<string, Value> {
+export function dataOf(
+  { kind, name, node }: KubernetesObject,
+  context: Context,
+): Map<string, Value> {
   const isSecret = kind === "Secret";
   const isEncrypted = !!nodeAt(node, "sops");
   const values = new Map<string, Value>();
   for (const field of isSecret ? ["data", "stringData"] : ["data"]) {
     for (const [key, given] of entriesOf(nodeAt(node, field), `${field} of ${kind} ${name}`)) {
-      let value = stringIn(given);
+      let value = unlessUnfinished(stringIn(given), context);
       if (isEncrypted && value.text.startsWith("ENC["))
         value = { ...value, unknown: `${kind} ${name} is encrypted` };
-      else if (isSecret && field === "data") value = decoded(value);
+      else if (isSecret && field === "data" && !value.unknown)
+        value = unlessInjected(decoded(value));
       values.set(key, { ...value, isSecret });
     }
   }
@@ -47,12 +56,8 @@ export function dataOf({ kind, name, node }: KubernetesObject): Map<string, Valu
 }
 
 function decoded(value: Value): Value {
-  refuseTemplate(value);
   const text = value.text.replace(/[\r\n]/g, "");
   return text.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(text)
     ? { ...value, text: Buffer.from(text, "base64").toString() }
-    : refused(
-        value.place,
-        "is not base64, as a Secret's data must be; encode it, or use stringData",
-      );
+    : { ...value, ...refused(value.place, NOT_BASE64) };
 }

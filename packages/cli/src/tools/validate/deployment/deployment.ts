@@ -9,21 +9,15 @@ import {
   type Slot,
 } from "../../../support/runtime.js";
 import { wildcardMatcher } from "../../../support/wildcards.js";
-import { withParts, type Container } from "../../manifests/container.js";
+import type { Container } from "../../manifests/container.js";
 import { layeredEnvironment, type Environment } from "../environment.js";
 import type { Remarks } from "../remarks.js";
 import { secretNames } from "../secrecy.js";
 import { addAssumed, assumedInGroups } from "./assumptions.js";
 import type { Doubt, Doubts } from "./doubts.js";
 import { completeIssues } from "./issues.js";
-import {
-  containerSource,
-  overImage,
-  secrecyOf,
-  wordsOf,
-  type Secrecy,
-  type Variable,
-} from "./source.js";
+import { remarkOnVariables } from "./remarks.js";
+import { containerSource, overImage, secrecyOf, type Seen } from "./source.js";
 import { replaceAt, uncheckedIn, type Unchecked } from "./unchecked.js";
 import { allowUnknowns } from "./unknowns.js";
 
@@ -38,8 +32,7 @@ export interface Deployed {
 export class Deployment {
   readonly container: Container;
   readonly environment: Environment;
-  readonly #variables: ReadonlyMap<string, Variable>;
-  readonly #secrecy: Secrecy;
+  readonly #seen: Seen;
   readonly #doubts: Omit<Doubts, "note">;
   /** What the latest load of each schema left undecided. */
   readonly #unchecked = new Map<AnySchema, Unchecked[]>();
@@ -58,11 +51,11 @@ export class Deployment {
       assumed,
       configs.flatMap(({ slots }) => slots),
     );
+    const secrecy = secrecyOf(variables, secretNames(configs));
     this.container = container;
-    this.#variables = variables;
+    this.environment = layeredEnvironment(containerSource(variables, secrecy));
+    this.#seen = { container, configs, variables, secrecy };
     this.#doubts = { unseen, trusted, isAssumed: wildcardMatcher(assumed) };
-    this.#secrecy = secrecyOf(variables, secretNames(configs));
-    this.environment = layeredEnvironment(containerSource(this.#variables, this.#secrecy));
   }
 
   /** Makes every load of a config, those of the user's own modules too, a load inside the container. */
@@ -77,10 +70,10 @@ export class Deployment {
     const load = (slot: Slot): unknown => {
       const value = root.load?.(slot);
       const { run } = slot.scope;
-      completeIssues(run, this.container, this.environment);
+      completeIssues(run, this.#seen);
       this.#unchecked.set(schema, [
-        ...uncheckedIn(run, this.#variables, noted),
-        ...assumedInGroups(slots, this.#variables, this.#doubts.isAssumed),
+        ...uncheckedIn(run, this.#seen.variables, noted),
+        ...assumedInGroups(slots, this.#seen.variables, this.#doubts.isAssumed),
       ]);
       return value;
     };
@@ -96,21 +89,16 @@ export class Deployment {
     for (const { path } of this.uncheckedIn(schema)) replaceAt(config, path);
     for (const slot of slots) {
       // A list of objects masks only the secrets of its items.
-      if (slot.field.type.kind === "objects" && everyName(slot).some(this.#secrecy.isInherited))
+      if (
+        slot.field.type.kind === "objects" &&
+        everyName(slot).some(this.#seen.secrecy.isInherited)
+      )
         replaceAt(config, pathOf(slot), SECRET);
     }
   }
 
-  /** About the variables that the configs read. Of any other, nobody has said whether it is secret. */
-  remark(asked: ReadonlySet<string>, remarks: Remarks): void {
-    for (const name of asked) {
-      const value = this.#variables.get(name);
-      const found = value
-        ? [...withParts(name, value).keys()].flatMap((part) => part.warnings ?? [])
-        : [this.container.traps.get(name) ?? []].flat();
-      for (const remark of found)
-        remarks.warn(`${remark.place}: ${name} ${wordsOf(remark, name, this.#secrecy)}`, name);
-    }
+  remark(asked: ReadonlySet<string>, failed: ReadonlySet<string>, remarks: Remarks): void {
+    remarkOnVariables(asked, { ...this.#seen, failed }, remarks);
     for (const name of this.#skippedChecks)
       remarks.note(`the @checkedBy of ${name} was not run, as a value in it is unchecked`);
   }

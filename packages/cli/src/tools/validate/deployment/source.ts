@@ -1,4 +1,5 @@
 // A container's variables as the source of a load.
+import type { Evaluated } from "../../../generator/model/build/config.js";
 import {
   conceal,
   notePlace,
@@ -26,6 +27,15 @@ export interface Secrecy {
   readonly isDeclared: (name: string) => boolean;
   /** It is from a Secret, or holds a secret that was written elsewhere. */
   readonly isInherited: (name: string) => boolean;
+}
+
+/** All that is known of a deployment before any load. */
+export interface Seen {
+  readonly container: Container;
+  readonly configs: readonly Evaluated[];
+  /** Of all layers. */
+  readonly variables: ReadonlyMap<string, Value>;
+  readonly secrecy: Secrecy;
 }
 
 /** The container's variables, over those of the env files that stand for its image. */
@@ -71,7 +81,7 @@ export function wordsOf(remark: Remark, name: string, secrecy: Secrecy): string 
 }
 
 /** Where a value is written, and where the values that went into it are. */
-function originOf({ place, parts }: Value): string {
+export function originOf({ place, parts }: Value): string {
   const others = new Set([...(parts?.values() ?? [])].map((part) => part.place));
   others.delete(place);
   return others.size ? `${place}, from ${[...others].slice(0, 3).join(", ")}` : place;
