@@ -16,9 +16,21 @@ test.each([
   workload("CronJob", "name: w", `{ jobTemplate: { spec: ${TEMPLATE} } }`, "batch/v1"),
   `{ apiVersion: v1, kind: List, items: [${workload("Pod", "name: w", SPEC, "v1")}] }`,
   `{ apiVersion: v1, kind: PodList, items: [{ metadata: { name: w }, spec: ${SPEC} }] }`,
-  `---\n# nothing\n---\n${workload("Job", "name: x", TEMPLATE, "batch.volcano.sh/v1")}\n---\n${workload("Deployment", "name: w")}\n---\n`,
+  workload("Rollout", "name: w", TEMPLATE, "argoproj.io/v1alpha1"),
+  workload("CloneSet", "name: w", TEMPLATE, "apps.kruise.io/v1alpha1"),
+  workload("ScaledJob", "name: w", `{ jobTargetRef: ${TEMPLATE} }`, "keda.sh/v1alpha1"),
+  workload("Job", "name: w", `{ template: { spec: ${TEMPLATE} } }`, "run.googleapis.com/v1"),
+  `${workload("Service", "name: w", TEMPLATE, "serving.knative.dev/v1")}\n---\n${object("Service", "w", "")}`,
+  `---\n# nothing\n---\n${workload("Rollout", "name: w", "{ workloadRef: { name: w } }", "argoproj.io/v1alpha1")}\n---\n${workload("Deployment", "name: w")}\n---\n`,
 ])("finds the container in %s", async (text) => {
   expect(await valuesOf(text)).toEqual({ A: "a" });
+});
+
+test("a custom workload is not passed over for another container", async () => {
+  const text = `${workload("Rollout", "name: api", TEMPLATE, "argoproj.io/v1alpha1")}\n---\n${workload("StatefulSet", "name: db")}`;
+  expect((await read({ "m.yaml": text })).error).toBe(
+    "choose a container with --target:\n  api/app\n  db/app",
+  );
 });
 
 test("env is over envFrom, and a reference sees only what is before it", async () => {

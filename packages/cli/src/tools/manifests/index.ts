@@ -47,7 +47,7 @@ export async function readContainer(
   throw errorIn(
     first,
     object
-      ? 'the manifests have no Pod or built-in workload; for a kustomization, pipe "kustomize build" into --manifest -'
+      ? 'the manifests have no Pod or workload; for a kustomization, pipe "kustomize build" into --manifest -'
       : "the manifests have no service",
   );
 }

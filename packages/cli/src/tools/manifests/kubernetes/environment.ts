@@ -3,14 +3,14 @@ import { setByRuntime, type Container, type Unseen, type Value } from "../contai
 import { assumedBy, type Context } from "../context.js";
 import { entriesOf, errorIn, isNull, itemsOf, nodeAt, textAt, type Node } from "../yaml/nodes.js";
 import { oldBooleanOf } from "../yaml/scalars.js";
-import { findObject, type KubernetesObject, type Objects } from "./objects.js";
+import { namespacesOf, type KubernetesObject } from "./objects.js";
 import { withReferences } from "./references.js";
 import { serviceLinks } from "./service-links.js";
 import { unlessUnfinished } from "./unfinished.js";
 import { dataOf, refused, refuseTemplate, stringIn } from "./values.js";
 
 export interface Pod extends Context {
-  readonly objects: Objects;
+  readonly objects: readonly KubernetesObject[];
   readonly workload: KubernetesObject;
   readonly spec: Node;
 }
@@ -82,7 +82,12 @@ function dataFinder(pod: Pod): DataOf {
   const { objects, workload } = pod;
   const known = new Map<KubernetesObject, Map<string, Value>>();
   return (kind, name) => {
-    const object = findObject(objects, kind, name, workload);
+    const object = namespacesOf(workload).flatMap((namespace) =>
+      objects.filter(
+        (each) =>
+          !each.group && each.kind === kind && each.name === name && each.namespace === namespace,
+      ),
+    )[0];
     if (object && !known.has(object)) known.set(object, dataOf(object, pod));
     return object && known.get(object);
   };

@@ -2,12 +2,12 @@
 import type { Remark, Unseen } from "../container.js";
 import { nodeAt, textAt, type Node } from "../yaml/nodes.js";
 import { oldBooleanOf } from "../yaml/scalars.js";
-import { namespacesOf, type KubernetesObject, type Objects } from "./objects.js";
+import { namespacesOf, type KubernetesObject } from "./objects.js";
 
 const LINK = /^(SERVICE_HOST|SERVICE_PORT(_\w+)?|PORT_\d+_(TCP|UDP|SCTP)(_PROTO|_PORT|_ADDR)?)$/;
 
 export function serviceLinks(
-  objects: Objects,
+  objects: readonly KubernetesObject[],
   workload: KubernetesObject,
   spec: Node,
 ): { unseen: Unseen[]; traps: Map<string, Remark> } {
@@ -15,8 +15,13 @@ export function serviceLinks(
   const traps = new Map<string, Remark>();
   const setting = nodeAt(spec, "enableServiceLinks");
   if (setting?.kind === "scalar" && oldBooleanOf(setting) === false) return { unseen, traps };
-  for (const { kind, name, namespace, node } of objects.values()) {
-    if (kind !== "Service" || !namespacesOf(workload).includes(namespace) || !hasAddress(node))
+  for (const { group, kind, name, namespace, node } of objects) {
+    if (
+      group ||
+      kind !== "Service" ||
+      !namespacesOf(workload).includes(namespace) ||
+      !hasAddress(node)
+    )
       continue;
     unseen.push(linksOf(name, node.place));
     traps.set(`${prefixOf(name)}PORT`, {

@@ -6,24 +6,24 @@ import { objectsIn, type KubernetesObject } from "./objects.js";
 
 const IN_TEMPLATE = ["spec", "template", "spec"];
 
-/** Where each kind keeps its Pod's spec. */
-const POD_SPECS = new Map([
-  ["Pod", ["spec"]],
-  ["PodTemplate", ["template", "spec"]],
-  ["CronJob", ["spec", "jobTemplate", ...IN_TEMPLATE]],
-  ["DaemonSet", IN_TEMPLATE],
-  ["Deployment", IN_TEMPLATE],
-  ["Job", IN_TEMPLATE],
-  ["ReplicaSet", IN_TEMPLATE],
-  ["ReplicationController", IN_TEMPLATE],
-  ["StatefulSet", IN_TEMPLATE],
+/** Where a workload of any kind may keep its Pod's spec. */
+const POD_SPECS = [
+  IN_TEMPLATE,
+  ["spec", "jobTemplate", ...IN_TEMPLATE], // CronJob
+  ["spec", "jobTargetRef", "template", "spec"], // KEDA's ScaledJob
+  ["spec", "template", ...IN_TEMPLATE], // Cloud Run's Job
+];
+
+/** And the two built-in kinds that keep it elsewhere. */
+const OWN_SPECS = new Map([
+  ["Pod", [["spec"]]],
+  ["PodTemplate", [["template", "spec"]]],
 ]);
 
 export function containersIn(documents: readonly Node[], context: Context): Target[] {
   const objects = objectsIn(documents);
-  return [...objects.values()].flatMap((workload) => {
-    const keys = POD_SPECS.get(workload.kind);
-    const spec = keys && nodeAt(workload.node, ...keys);
+  return objects.flatMap((workload) => {
+    const spec = podSpecOf(workload);
     if (!spec) return [];
     const pod: Pod = { ...context, objects, workload, spec };
     return ["containers", "initContainers", "ephemeralContainers"].flatMap((key) =>
@@ -37,6 +37,12 @@ export function containersIn(documents: readonly Node[], context: Context): Targ
       }),
     );
   });
+}
+
+function podSpecOf({ group, kind, node }: KubernetesObject): Node | undefined {
+  return ((!group && OWN_SPECS.get(kind)) || POD_SPECS)
+    .map((keys) => nodeAt(node, ...keys))
+    .find((spec) => nodeAt(spec, "containers") ?? nodeAt(spec, "initContainers"));
 }
 
 /** A namespace or a kind in front tells workloads of one name apart. */
