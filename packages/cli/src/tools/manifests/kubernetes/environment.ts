@@ -3,20 +3,18 @@ import { setByRuntime, type Container, type Unseen, type Value } from "../contai
 import { assumedBy, type Context } from "../context.js";
 import { entriesOf, errorIn, isNull, itemsOf, nodeAt, textAt, type Node } from "../yaml/nodes.js";
 import { oldBooleanOf } from "../yaml/scalars.js";
-import { namespacesOf, type KubernetesObject } from "./objects.js";
+import type { KubernetesObject } from "./objects.js";
 import { withReferences } from "./references.js";
 import { serviceLinks } from "./service-links.js";
+import { Sources, type Reference } from "./sources.js";
 import { unlessUnfinished } from "./unfinished.js";
-import { dataOf, refused, refuseTemplate, stringIn } from "./values.js";
+import { refused, stringIn } from "./values.js";
 
 export interface Pod extends Context {
   readonly objects: readonly KubernetesObject[];
   readonly workload: KubernetesObject;
   readonly spec: Node;
 }
-
-/** The keys of a ConfigMap or a Secret, if it is among the manifests. */
-type DataOf = (kind: string, name: string) => ReadonlyMap<string, Value> | undefined;
 
 const WHOLE = new Map([
   ["configMapRef", "ConfigMap"],
@@ -30,7 +28,7 @@ const AT_RUN_TIME = ["fieldRef", "resourceFieldRef", "fileKeyRef"];
 
 export function readEnvironment(container: Node, pod: Pod): Omit<Container, "name"> {
   const { place } = container;
-  const data = dataFinder(pod);
+  const sources = new Sources(pod.objects, pod.workload, pod);
   const { unseen, traps } = serviceLinks(pod.objects, pod.workload, pod.spec);
   unseen.push(assumedBy(pod));
   const variables = new Map<string, Value>();
@@ -42,10 +40,9 @@ export function readEnvironment(container: Node, pod: Pod): Omit<Container, "nam
 
   for (const entry of listIn(container, "envFrom", pod)) {
     const prefix = textAt(entry, "prefix") ?? "";
-    const { kind, name } = wholeSourceOf(entry);
-    const values = data(kind, name);
-    if (!values) unseen.unshift(absent(`${kind} ${name}`, prefix, entry));
-    for (const [key, value] of values ?? []) set(prefix + key, value);
+    const { values, absent } = sources.find(wholeSourceOf(entry));
+    if (absent) unseen.unshift(unseenSource(absent, prefix, entry));
+    for (const [key, value] of values) set(prefix + key, value);
   }
   for (const entry of listIn(container, "env", pod)) {
     const name = textAt(entry, "name");
@@ -55,7 +52,7 @@ export function readEnvironment(container: Node, pod: Pod): Omit<Container, "nam
     );
     const value = stray
       ? refused(entry.place, "has a field other than name, value and valueFrom")
-      : valueOf(entry, data, (written) =>
+      : valueOf(entry, sources, (written) =>
           withReferences(unlessUnfinished(written, pod, true), variables, unseen),
         );
     own.set(name, entry.place);
@@ -78,37 +75,25 @@ function listIn(container: Node, key: string, { warn }: Pod): readonly Node[] {
   return itemsOf(node, key);
 }
 
-function dataFinder(pod: Pod): DataOf {
-  const { objects, workload } = pod;
-  const known = new Map<KubernetesObject, Map<string, Value>>();
-  return (kind, name) => {
-    const object = namespacesOf(workload).flatMap((namespace) =>
-      objects.filter(
-        (each) =>
-          !each.group && each.kind === kind && each.name === name && each.namespace === namespace,
-      ),
-    )[0];
-    if (object && !known.has(object)) known.set(object, dataOf(object, pod));
-    return object && known.get(object);
-  };
-}
-
-function wholeSourceOf(entry: Node): { kind: string; name: string } {
+function wholeSourceOf(entry: Node): Reference {
   const [first, second] = [...WHOLE].filter(([key]) => !isNull(nodeAt(entry, key)));
   const name = first && textAt(entry, first[0], "name");
   if (!name || second)
     throw errorIn(entry, "an item of envFrom needs one configMapRef or secretRef, with a name");
-  refuseTemplate(name, entry.place);
-  return { kind: first[1], name };
+  return { kind: first[1], name, place: entry.place };
 }
 
-function absent(object: string, prefix: string, { place }: Node): Unseen {
-  const subject = `${object}, which is not among the manifests,`;
-  return { place, subject, absent: object, maySet: (name) => name.startsWith(prefix) };
+function unseenSource(absent: string, prefix: string, { place }: Node): Unseen {
+  const subject = `${absent}, which is not among the manifests,`;
+  return { place, subject, absent, maySet: (name) => name.startsWith(prefix) };
 }
 
 /** Undefined for an optional key that is not there. */
-function valueOf(entry: Node, data: DataOf, expand: (written: Value) => Value): Value | undefined {
+function valueOf(
+  entry: Node,
+  sources: Sources,
+  expand: (written: Value) => Value,
+): Value | undefined {
   const { place } = entry;
   const given = nodeAt(entry, "value");
   const written = given ? stringIn(given) : { text: "", place };
@@ -121,7 +106,7 @@ function valueOf(entry: Node, data: DataOf, expand: (written: Value) => Value): 
   if (!source || second)
     return refused(place, "its valueFrom needs exactly one source, such as secretKeyRef");
   const kind = KEYED.get(source);
-  if (kind) return keyedValue(kind, nodeAt(from, source), place, data);
+  if (kind) return keyedValue(kind, nodeAt(from, source), place, sources);
   return { text: "", place, unknown: `its ${source} has a value only in the cluster` };
 }
 
@@ -129,16 +114,15 @@ function keyedValue(
   kind: string,
   selector: Node | undefined,
   place: string,
-  data: DataOf,
+  sources: Sources,
 ): Value | undefined {
   const name = textAt(selector, "name");
   const key = textAt(selector, "key");
   if (!name || !key) return refused(place, `its reference to a ${kind} needs a name and a key`);
-  refuseTemplate(name, place);
-  const values = data(kind, name);
-  if (!values) return { text: "", place, unknown: `${kind} ${name} is not among the manifests` };
+  const { values, absent } = sources.find({ kind, name, place });
   const found = values.get(key);
   if (found) return { ...found, place, parts: new Map([[key, found]]), warnings: [] };
+  if (absent) return { text: "", place, unknown: `${absent} is not among the manifests` };
   const optional = nodeAt(selector, "optional");
   if (optional?.kind === "scalar" && oldBooleanOf(optional)) return undefined;
   return refused(
