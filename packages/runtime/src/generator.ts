@@ -24,6 +24,7 @@ export { enter, nameOf, pathOf, slotsOf, type Scope, type Slot } from "./core/sc
 export { conceal, isSecret, SECRET } from "./core/secrets.js";
 export { lookUp } from "./core/sources.js";
 export { substitute } from "./core/substitute.js";
+export { parseText } from "./core/text.js";
 export type { AnyType, Literal } from "./core/type.js";
 export { ITS_DEFAULT, loadSlot, loadVariable } from "./core/variable.js";
 export { expander } from "./env-file/chains.js";

@@ -91,7 +91,10 @@ test.each([
     "valueFrom: { resourceFieldRef: {} }",
     { unknown: expect.stringContaining("only in the cluster") },
   ],
-  ["value: $(KUBERNETES_SERVICE_HOST)", { unknown: expect.stringContaining("Service kubernetes") }],
+  [
+    "value: $(KUBERNETES_SERVICE_HOST)",
+    { unknown: expect.stringContaining("KUBERNETES_SERVICE_HOST") },
+  ],
 ])("an item with %s", async (fields, expected) => {
   const secret = object("Secret", "s", 'data: { bad: hunter2, sealed: "ENC[AES]" }\nsops: {}');
   expect((await valuesOf(pod(`env: [{ name: A, ${fields} }]`, secret))).A).toEqual(expected);

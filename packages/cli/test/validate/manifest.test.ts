@@ -194,20 +194,6 @@ test("a variable that only goes into another is not called unknown", () => {
   });
 });
 
-test("a Service's link is warned of, unless links are off", () => {
-  const config = "export interface Config { redisPort?: number; redisServiceHost: string }";
-  const text = pod("", object("Service", "redis", "spec: {}"));
-  expect(validate(config, { "m.yaml": text })).toMatchObject({
-    unchecked: ["REDIS_SERVICE_HOST"],
-    warnings: [expect.stringMatching(/REDIS_PORT will be a tcp:.*enableServiceLinks/)],
-  });
-  const off = text.replace("spec:", "spec:\n  enableServiceLinks: false");
-  expect(validate(config, { "m.yaml": off })).toMatchObject({
-    codes: ["missing:REDIS_SERVICE_HOST"],
-    warnings: [],
-  });
-});
-
 test.each([
   ["loads", "7654321", 0],
   ["does not load", "hunter2", 1],

@@ -12,8 +12,8 @@ export interface Container {
   readonly removed: ReadonlySet<string>;
   /** What may set more variables. */
   readonly unseen: readonly Unseen[];
-  /** Variables that the platform sets to something unwanted, if nothing else sets them. */
-  readonly traps: ReadonlyMap<string, Remark>;
+  /** What the platform sets itself: below `variables`, and over the image's. */
+  readonly implied: ReadonlyMap<string, Value>;
 }
 
 export interface Value {
@@ -24,6 +24,8 @@ export interface Value {
   readonly isSecret?: boolean;
   /** Why its text cannot be known. */
   readonly unknown?: string | undefined;
+  /** An unknown text will look like this. */
+  readonly example?: string;
   /** Why the container would not start. */
   readonly refusal?: Refusal | undefined;
   /** The values that it was built from, by name. */

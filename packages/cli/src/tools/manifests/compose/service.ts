@@ -47,7 +47,7 @@ export async function readService(
   const own = new Map([...entries].map(([name, entry]) => [name, entry.place]));
   const removed = new Set([...entries.keys()].filter((name) => !variables.has(name)));
   const unseen = [assumedBy(context), setByRuntime(place)];
-  return { place, variables, own, removed, unseen, traps: new Map() };
+  return { place, variables, own, removed, unseen, implied: new Map() };
 }
 
 function addEnvironment(node: Node | undefined, entries: Map<string, Entry>, lookUp: LookUp): void {

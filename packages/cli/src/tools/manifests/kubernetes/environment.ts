@@ -3,18 +3,11 @@ import { setByRuntime, type Container, type Unseen, type Value } from "../contai
 import { assumedBy, type Context } from "../context.js";
 import { entriesOf, errorIn, isNull, itemsOf, nodeAt, textAt, type Node } from "../yaml/nodes.js";
 import { oldBooleanOf } from "../yaml/scalars.js";
-import type { KubernetesObject } from "./objects.js";
+import { impliedFor, type Pod } from "./implied.js";
 import { withReferences } from "./references.js";
-import { serviceLinks } from "./service-links.js";
 import { Sources, type Reference } from "./sources.js";
 import { unlessUnfinished } from "./unfinished.js";
 import { refused, stringIn } from "./values.js";
-
-export interface Pod extends Context {
-  readonly objects: readonly KubernetesObject[];
-  readonly workload: KubernetesObject;
-  readonly spec: Node;
-}
 
 const WHOLE = new Map([
   ["configMapRef", "ConfigMap"],
@@ -26,25 +19,30 @@ const KEYED = new Map([
 ]);
 const AT_RUN_TIME = ["fieldRef", "resourceFieldRef", "fileKeyRef"];
 
-export function readEnvironment(container: Node, pod: Pod): Omit<Container, "name"> {
+export function readEnvironment(
+  container: Node,
+  pod: Pod,
+  context: Context,
+): Omit<Container, "name"> {
   const { place } = container;
-  const sources = new Sources(pod.objects, pod.workload, pod);
-  const { unseen, traps } = serviceLinks(pod.objects, pod.workload, pod.spec);
-  unseen.push(assumedBy(pod));
+  const sources = new Sources(pod.objects, pod.workload, context);
+  const implied = impliedFor(container, pod);
+  const unseen = [assumedBy(context)];
   const variables = new Map<string, Value>();
   const own = new Map<string, string>();
+  const earlier = (name: string): Value | undefined => variables.get(name) ?? implied.get(name);
   const set = (name: string, value: Value): void => {
     // The API refuses a value even if a later one overrides it.
     if (!variables.get(name)?.refusal) variables.set(name, value);
   };
 
-  for (const entry of listIn(container, "envFrom", pod)) {
+  for (const entry of listIn(container, "envFrom", context)) {
     const prefix = textAt(entry, "prefix") ?? "";
     const { values, absent } = sources.find(wholeSourceOf(entry));
     if (absent) unseen.unshift(unseenSource(absent, prefix, entry));
     for (const [key, value] of values) set(prefix + key, value);
   }
-  for (const entry of listIn(container, "env", pod)) {
+  for (const entry of listIn(container, "env", context)) {
     const name = textAt(entry, "name");
     if (!name) throw errorIn(entry, "an item of env needs a name");
     const stray = [...entriesOf(entry, "an item of env").keys()].some(
@@ -53,7 +51,7 @@ export function readEnvironment(container: Node, pod: Pod): Omit<Container, "nam
     const value = stray
       ? refused(entry.place, "has a field other than name, value and valueFrom")
       : valueOf(entry, sources, (written) =>
-          withReferences(unlessUnfinished(written, pod, true), variables, unseen),
+          withReferences(unlessUnfinished(written, context, true), earlier, unseen),
         );
     own.set(name, entry.place);
     if (value) set(name, value);
@@ -63,12 +61,12 @@ export function readEnvironment(container: Node, pod: Pod): Omit<Container, "nam
     variables,
     own,
     removed: new Set(),
-    traps,
+    implied,
     unseen: [...unseen, setByRuntime(place)],
   };
 }
 
-function listIn(container: Node, key: string, { warn }: Pod): readonly Node[] {
+function listIn(container: Node, key: string, { warn }: Context): readonly Node[] {
   const node = nodeAt(container, key);
   if (node?.repeats)
     warn(`${node.place}: ${key} is given twice; the one at ${node.repeats} is lost`);

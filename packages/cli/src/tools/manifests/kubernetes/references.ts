@@ -5,7 +5,7 @@ import { refused } from "./values.js";
 /** Substitutes `$(NAME)` as the kubelet does: from the variables before it, or else not at all. */
 export function withReferences(
   written: Value,
-  earlier: ReadonlyMap<string, Value>,
+  earlier: (name: string) => Value | undefined,
   unseen: readonly Unseen[],
 ): Value {
   const { place } = written;
@@ -13,9 +13,10 @@ export function withReferences(
   const warnings = [...(written.warnings ?? [])];
   let { unknown } = written;
   const valueOf = (name: string): string => {
-    const part = earlier.get(name);
+    const part = earlier(name);
     if (part) {
-      parts.set(name, part);
+      // A link that is named here is wanted, so its warning is left behind.
+      if (!part.example) parts.set(name, part);
       if (part.unknown) unknown ??= `it is built from ${name}, which is unchecked`;
       if (part.refusal) unknown ??= `it is built from ${name}, which has a problem`;
       return part.text;

@@ -1,7 +1,7 @@
 import type { Target } from "../container.js";
 import type { Context } from "../context.js";
 import { nodeAt, oneOrMore, textAt, type Node } from "../yaml/nodes.js";
-import { readEnvironment, type Pod } from "./environment.js";
+import { readEnvironment } from "./environment.js";
 import { objectsIn, type KubernetesObject } from "./objects.js";
 
 const IN_TEMPLATE = ["spec", "template", "spec"];
@@ -25,14 +25,14 @@ export function containersIn(documents: readonly Node[], context: Context): Targ
   return objects.flatMap((workload) => {
     const spec = podSpecOf(workload);
     if (!spec) return [];
-    const pod: Pod = { ...context, objects, workload, spec };
+    const pod = { objects, workload, spec };
     return ["containers", "initContainers", "ephemeralContainers"].flatMap((key) =>
       oneOrMore(nodeAt(spec, key)).map((node, index): Target => {
         const name = textAt(node, "name") ?? `${index}`;
         return {
           ...namesOf(workload, name),
           init: key === "containers" ? undefined : name,
-          read: () => readEnvironment(node, pod),
+          read: () => readEnvironment(node, pod, context),
         };
       }),
     );

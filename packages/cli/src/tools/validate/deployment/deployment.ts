@@ -13,11 +13,12 @@ import type { Container } from "../../manifests/container.js";
 import { layeredEnvironment, type Environment } from "../environment.js";
 import type { Remarks } from "../remarks.js";
 import { secretNames } from "../secrecy.js";
-import { addAssumed, assumedInGroups } from "./assumptions.js";
+import { assumedInGroups } from "./assumed-groups.js";
 import type { Doubt, Doubts } from "./doubts.js";
 import { completeIssues } from "./issues.js";
+import { joinLayers } from "./layers.js";
 import { remarkOnVariables } from "./remarks.js";
-import { containerSource, overImage, secrecyOf, type Seen } from "./source.js";
+import { containerSource, secrecyOf, type Seen } from "./source.js";
 import { replaceAt, uncheckedIn, type Unchecked } from "./unchecked.js";
 import { allowUnknowns } from "./unknowns.js";
 
@@ -45,17 +46,19 @@ export class Deployment {
   ) {
     const { unseen } = container;
     const trusted = unseen.filter(({ absent }) => !(isStrict && absent));
-    const variables = overImage(container, image);
-    addAssumed(
-      variables,
-      assumed,
-      configs.flatMap(({ slots }) => slots),
-    );
+    const isAssumed = wildcardMatcher(assumed);
+    const slots = configs.flatMap((config) => config.slots);
+    const variables = joinLayers({ container, image, assumed }, slots, { trusted, isAssumed });
     const secrecy = secrecyOf(variables, secretNames(configs));
     this.container = container;
     this.environment = layeredEnvironment(containerSource(variables, secrecy));
     this.#seen = { container, configs, variables, secrecy };
-    this.#doubts = { unseen, trusted, isAssumed: wildcardMatcher(assumed) };
+    this.#doubts = {
+      unseen,
+      trusted,
+      isAssumed,
+      exampleOf: (name) => variables.get(name)?.example,
+    };
   }
 
   /** Makes every load of a config, those of the user's own modules too, a load inside the container. */

@@ -11,6 +11,13 @@ export interface Doubts {
   /** Those of them that may stand in for a required variable. Under `--strict`, no absent one does. */
   readonly trusted: readonly Unseen[];
   readonly isAssumed: (name: string) => boolean;
+  /** What the unknown value of a name will look like, if that is known. */
+  readonly exampleOf: (name: string) => string | undefined;
   /** Hears why a variable is unknown, where its own value does not say. */
   readonly note: (slot: Slot, doubt: Doubt) => void;
+}
+
+/** Whether nothing but the environment can give a variable its value. */
+export function isRequired({ field }: Slot): boolean {
+  return !field.optional && field.default === undefined;
 }

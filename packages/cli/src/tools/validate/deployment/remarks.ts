@@ -18,12 +18,14 @@ export function remarkOnVariables(
 ): void {
   for (const name of asked) {
     const value = loaded.variables.get(name);
-    const parts = value ? [...withParts(name, value).keys()] : [];
+    if (!value || (value.example && loaded.failed.has(name))) continue;
+    const parts = [...withParts(name, value).keys()];
     const template = parts.findLast(({ isTemplate }) => isTemplate);
     if (template) throw errorIn(template, UNRENDERED);
-    const found = value
-      ? [...parts.flatMap(({ warnings = [] }) => warnings), ...idleReference(name, value, loaded)]
-      : [loaded.container.traps.get(name) ?? []].flat();
+    const found = [
+      ...parts.flatMap(({ warnings = [] }) => warnings),
+      ...idleReference(name, value, loaded),
+    ];
     for (const remark of found)
       remarks.warn(`${remark.place}: ${name} ${wordsOf(remark, name, loaded.secrecy)}`, name);
   }

@@ -8,19 +8,15 @@ import {
   type MergedValue,
 } from "../../../support/runtime.js";
 import { withParts, type Container, type Remark, type Value } from "../../manifests/container.js";
-import type { Environment, Layered } from "../environment.js";
+import type { Layered } from "../environment.js";
 import { secretHolders } from "../secrecy.js";
+import type { Variable } from "./layers.js";
 
 /**
  * Stands for text that cannot be known. It counts as set, and `@expand` carries it into whatever
  * is built from it. No real variable can hold a NUL.
  */
 export const UNKNOWN = "\0unknown\0";
-
-export interface Variable extends Value {
-  /** It was expanded as an env file, so `@expand` leaves it alone. */
-  readonly isFinal?: boolean;
-}
 
 export interface Secrecy {
   /** The config itself says so. */
@@ -36,19 +32,6 @@ export interface Seen {
   /** Of all layers. */
   readonly variables: ReadonlyMap<string, Value>;
   readonly secrecy: Secrecy;
-}
-
-/** The container's variables, over those of the env files that stand for its image. */
-export function overImage(container: Container, image: Environment): Map<string, Variable> {
-  const variables = new Map<string, Variable>();
-  for (const [name, { value: text, origin: place }] of image) {
-    const { isSecret = false, problem } = image.layered?.merged.get(name) ?? {};
-    const refusal = problem && { place, code: problem.code, message: problem.message };
-    if (!container.removed.has(name))
-      variables.set(name, { text, place, isSecret, refusal, isFinal: !!image.layered });
-  }
-  for (const [name, value] of container.variables) variables.set(name, value);
-  return variables;
 }
 
 export function secrecyOf(

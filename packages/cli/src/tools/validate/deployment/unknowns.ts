@@ -6,6 +6,7 @@ import {
   isBlank,
   lookUp,
   nameOf,
+  parseText,
   Problem,
   referents,
   substitute,
@@ -16,7 +17,7 @@ import {
   type Tag,
 } from "../../../support/runtime.js";
 import { ASSUMED } from "../../manifests/context.js";
-import type { Doubts } from "./doubts.js";
+import { isRequired, type Doubts } from "./doubts.js";
 import { allowingUnseen, mayBeForbidden } from "./rules.js";
 import { UNKNOWN } from "./source.js";
 
@@ -33,6 +34,8 @@ function typeOf(type: AnyType, doubts: Doubts): AnyType {
   if (type.kind === "family") return { ...type, load: (slot) => loadFamily(type, slot, doubts) };
   if (!type.parse) return type;
   const parse = (text: string, reading: Reading): unknown => {
+    const example = text === UNKNOWN && doubts.exampleOf(reading.name);
+    if (example) parseText(type, example, reading);
     // A problem with no message leaves a gap, and the runtime skips all that waits on a gap.
     if (text.includes(UNKNOWN)) throw new Problem("");
     const value = type.parse?.(text, reading);
@@ -94,7 +97,7 @@ function isUnset(slot: Slot): boolean {
 
 /** Whether a variable is required, and has no default and no value under any name. */
 function isWanting(slot: Slot): boolean {
-  return !slot.field.optional && slot.field.default === undefined && isUnset(slot);
+  return isRequired(slot) && isUnset(slot);
 }
 
 /** Whether something unseen may set one of the names, which is then noted for the slot. */

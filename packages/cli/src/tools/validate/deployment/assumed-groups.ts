@@ -1,4 +1,3 @@
-// What `--assume` makes of a config's variables.
 import {
   conditionsOf,
   everyName,
@@ -10,22 +9,6 @@ import {
 import type { Value } from "../../manifests/container.js";
 import { ASSUMED } from "../../manifests/context.js";
 import type { Unchecked } from "./unchecked.js";
-
-/**
- * Sets each name that is assumed in full, unless its variable is set under any name. A wildcard sets
- * nothing, or `*_PASSWORD` would turn on every optional group that has a password.
- */
-export function addAssumed(
-  variables: Map<string, Value>,
-  assumed: readonly string[],
-  slots: readonly Slot[],
-): void {
-  const namesOfEach = slots.map(everyName);
-  for (const name of assumed.filter((each) => !each.includes("*"))) {
-    const names = namesOfEach.filter((each) => each.includes(name)).flat();
-    if (![name, ...names].some((each) => variables.has(each))) variables.set(name, ASSUMED);
-  }
-}
 
 /** The assumed variables of optional groups, which a load does not reach while the group is absent. */
 export function assumedInGroups(
