@@ -8,7 +8,7 @@ import { sortFiles } from "../tools/validate/arguments.js";
 import { check } from "../tools/validate/check.js";
 import { readDeployed, type ManifestFlags } from "../tools/validate/manifest-flags.js";
 import { Remarks } from "../tools/validate/remarks.js";
-import { printJson, printReport } from "../tools/validate/report.js";
+import { printJson, printRemarks, printReport } from "../tools/validate/report.js";
 
 export interface ValidateFlags extends Flags, ManifestFlags {
   readonly envFile?: string[];
@@ -37,7 +37,13 @@ export async function validateCommand(
   const found = new Remarks();
   const files: EnvFile[] = [];
   for (const file of envFiles) files.push(await readEnvFile(file, found.warn));
-  const deployed = await readDeployed(manifests, flags, !!settings.strict, found);
+  const deployed = await readDeployed(manifests, flags, !!settings.strict, found).catch(
+    async (error: unknown) => {
+      // A slip, such as a misspelt kind, may be why no container was found.
+      await printRemarks(found.list(settings.allow, []));
+      throw error;
+    },
+  );
   const { modules, configs, diagnostics } = await analyse(settings, inputs);
   await printDiagnostics(diagnostics);
   if (hasErrors(diagnostics)) return 1;

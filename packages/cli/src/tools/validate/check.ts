@@ -15,7 +15,7 @@ import { inspect, type Inspection } from "./inspect.js";
 import type { Remarks } from "./remarks.js";
 import { secretNames } from "./secrecy.js";
 import { pinSource } from "./source.js";
-import { unknownInFiles, unknownVariables } from "./unknown-variables.js";
+import { unknownInContainer, unknownInFiles } from "./unknown-variables.js";
 import { withParsers } from "./user-code.js";
 
 /** With no files and no container, it is what the application would read. */
@@ -65,7 +65,7 @@ export async function check(
     if (deployment) {
       const issues = results.flatMap(({ error }) => error?.issues ?? []);
       deployment.remark(asked, new Set(issues.map(({ name }) => name)), remarks);
-      unknownVariables(deployment.container.own, configs, asked, remarks);
+      unknownInContainer(deployment.container, deployment.environment, configs, asked, remarks);
     } else {
       const layers = folder ? folder.found.toReversed() : files;
       unknownInFiles(layers, configs, asked, remarks);

@@ -12,7 +12,6 @@ export interface Report extends Outcome {
 /** `failure` says why a strict run fails. */
 export async function printReport(report: Report, failure?: string): Promise<void> {
   const { container, results, remarks } = report;
-  const { cyan, yellow } = await coloursFor(process.stderr);
   if (container) process.stdout.write(`Checking ${container.name} (${container.place})\n\n`);
   for (const { name, rows, error, unchecked } of results) {
     if (results.length > 1) process.stdout.write(`${name}\n`);
@@ -23,11 +22,16 @@ export async function printReport(report: Report, failure?: string): Promise<voi
     const issues = error?.message.replace(/.+/g, (line) => hideCredentials(line));
     if (issues) process.stderr.write(`${issues}\n${remarks.length ? "\n" : ""}`);
   }
-  for (const { severity, message } of remarks)
-    process.stderr.write(`${(severity === "note" ? cyan : yellow)(severity)}: ${message}\n`);
+  await printRemarks(remarks);
   if (failure) process.stderr.write(`${failure}\n`);
   const verdict = verdictOf(report);
   if (verdict) process.stdout.write(`${verdict}\n`);
+}
+
+export async function printRemarks(remarks: Report["remarks"]): Promise<void> {
+  const { cyan, yellow } = await coloursFor(process.stderr);
+  for (const { severity, message } of remarks)
+    process.stderr.write(`${(severity === "note" ? cyan : yellow)(severity)}: ${message}\n`);
 }
 
 export function printJson({ ok, container, results, remarks, sourceWarnings }: Report): void {

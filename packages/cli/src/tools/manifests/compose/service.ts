@@ -5,6 +5,7 @@ import path from "node:path";
 import { setByRuntime, type Container, type Value } from "../container.js";
 import { assumedBy, type Context } from "../context.js";
 import { readText } from "../files.js";
+import { SERVICE, warnOfEnvKeys } from "../misspelt-keys.js";
 import { unlessInjected } from "../placeholders.js";
 import { errorIn, isNull, nodeAt, oneOrMore, type Node } from "../yaml/nodes.js";
 import { booleanOf, numberTextOf } from "../yaml/scalars.js";
@@ -27,6 +28,7 @@ export async function readService(
   let envFiles: { node: Node; project: Project }[] = [];
   for (const layer of layers) {
     const { project } = layer;
+    warnOfEnvKeys(layer.node, SERVICE, context.warn);
     addEnvironment(attributeOf(layer, "environment"), entries, project.lookUp);
     const listed = attributeOf(layer, "env_file");
     if (replaces(listed)) envFiles = [];

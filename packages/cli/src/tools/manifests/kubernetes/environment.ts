@@ -5,6 +5,7 @@ import { entriesOf, errorIn, isNull, itemsOf, nodeAt, textAt, type Node } from "
 import { oldBooleanOf } from "../yaml/scalars.js";
 import { impliedFor, type Pod } from "./implied.js";
 import { withReferences } from "./references.js";
+import { warnOfContainerKeys } from "./slips.js";
 import { Sources, type Reference } from "./sources.js";
 import { unlessUnfinished } from "./unfinished.js";
 import { refused, stringIn } from "./values.js";
@@ -25,6 +26,7 @@ export function readEnvironment(
   context: Context,
 ): Omit<Container, "name"> {
   const { place } = container;
+  warnOfContainerKeys(container, pod.spec, context.warn);
   const sources = new Sources(pod.objects, pod.workload, context);
   const implied = impliedFor(container, pod);
   const unseen = [assumedBy(context)];
@@ -56,6 +58,7 @@ export function readEnvironment(
     own.set(name, entry.place);
     if (value) set(name, value);
   }
+  sources.warnOfLost();
   return {
     place,
     variables,

@@ -3,6 +3,7 @@ import type { Value } from "../container.js";
 import type { Context } from "../context.js";
 import { namespacesOf, type KubernetesObject } from "./objects.js";
 import { MAKERS, secretMadeBy } from "./secret-makers.js";
+import { warnOfLookalike } from "./slips.js";
 import { dataOf, refuseTemplate } from "./values.js";
 
 export interface Reference {
@@ -29,6 +30,9 @@ export class Sources {
   readonly #workload: KubernetesObject;
   readonly #context: Context;
   readonly #known = new Map<string, Source>();
+  readonly #used = new Set<KubernetesObject>();
+  /** The first reference to each object that is not there. */
+  readonly #lost: Reference[] = [];
 
   constructor(objects: readonly KubernetesObject[], workload: KubernetesObject, context: Context) {
     this.#providers = objects.flatMap((object) => {
@@ -43,9 +47,21 @@ export class Sources {
   find(reference: Reference): Source {
     refuseTemplate(reference.name, reference.place);
     const label = `${reference.kind} ${reference.name}`;
-    const source = this.#known.get(label) ?? this.#read(label, this.#objectsFor(reference));
+    const known = this.#known.get(label);
+    if (known) return known;
+    const objects = this.#objectsFor(reference);
+    for (const object of objects) this.#used.add(object);
+    if (!objects.length) this.#lost.push(reference);
+    const source = this.#read(label, objects);
     this.#known.set(label, source);
     return source;
+  }
+
+  /** Once all references are known, since an object that one of them finds is no slip of another. */
+  warnOfLost(): void {
+    const spare = this.#providers.filter(({ object }) => !this.#used.has(object));
+    for (const reference of this.#lost)
+      warnOfLookalike(reference, spare, this.#workload, this.#context.warn);
   }
 
   /** The nearest last. */

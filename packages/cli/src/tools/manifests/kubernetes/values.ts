@@ -1,6 +1,7 @@
 // Text as the API takes it: in a container's `value`, a ConfigMap or a Secret.
 import type { Refusal, Value } from "../container.js";
 import type { Context } from "../context.js";
+import { warnOfKeys } from "../misspelt-keys.js";
 import { unlessInjected } from "../placeholders.js";
 import { helmActionIn, UNRENDERED } from "../yaml/faults.js";
 import { entriesOf, errorIn, isNull, nodeAt, type Node } from "../yaml/nodes.js";
@@ -42,7 +43,9 @@ export function dataOf(
   const isSecret = kind === "Secret";
   const isEncrypted = !!nodeAt(node, "sops");
   const values = new Map<string, Value>();
-  for (const field of isSecret ? ["data", "stringData"] : ["data"]) {
+  const fields = isSecret ? ["data", "stringData"] : ["data"];
+  warnOfKeys(node, `a ${kind}`, fields, context.warn);
+  for (const field of fields) {
     for (const [key, given] of entriesOf(nodeAt(node, field), `${field} of ${kind} ${name}`)) {
       let value = unlessUnfinished(stringIn(given), context);
       if (isEncrypted && value.text.startsWith("ENC["))

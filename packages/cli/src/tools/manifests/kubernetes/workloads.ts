@@ -3,6 +3,7 @@ import type { Context } from "../context.js";
 import { nodeAt, oneOrMore, textAt, type Node } from "../yaml/nodes.js";
 import { readEnvironment } from "./environment.js";
 import { objectsIn, type KubernetesObject } from "./objects.js";
+import { meantKind, warnOfKind } from "./slips.js";
 
 const IN_TEMPLATE = ["spec", "template", "spec"];
 
@@ -22,6 +23,7 @@ const OWN_SPECS = new Map([
 
 export function containersIn(documents: readonly Node[], context: Context): Target[] {
   const objects = objectsIn(documents);
+  for (const object of objects) warnOfKind(object, context.warn);
   return objects.flatMap((workload) => {
     const spec = podSpecOf(workload);
     if (!spec) return [];
@@ -39,7 +41,10 @@ export function containersIn(documents: readonly Node[], context: Context): Targ
   });
 }
 
-function podSpecOf({ group, kind, node }: KubernetesObject): Node | undefined {
+/** Also of a misspelt kind, so that no other container is checked in its place. */
+function podSpecOf(workload: KubernetesObject): Node | undefined {
+  const { group, node } = workload;
+  const kind = meantKind(workload) ?? workload.kind;
   return ((!group && OWN_SPECS.get(kind)) || POD_SPECS)
     .map((keys) => nodeAt(node, ...keys))
     .find((spec) => nodeAt(spec, "containers") ?? nodeAt(spec, "initContainers"));
