@@ -52,6 +52,11 @@ export async function main(args: readonly string[]): Promise<number> {
       "the deployment supplies this variable; * is a wildcard (repeatable)",
       collect,
     )
+    .option(
+      "--compose-env-file <path>",
+      "serves Compose's references, in place of .env (repeatable)",
+      collect,
+    )
     .option("--expand", "substitute the references in the env files, among themselves")
     .option("--json", "print the report as JSON")
     .option("--env-file <path>", "an env file, which Node itself acts on too (repeatable)", collect)

@@ -10,6 +10,8 @@ export interface Context {
   readonly note: (message: string) => void;
   /** Whether `--assume` says that the deployment supplies a name. */
   readonly isAssumed: (name: string) => boolean;
+  /** `--compose-env-file` */
+  readonly composeEnvFiles?: readonly string[] | undefined;
 }
 
 /** The value of such a name. Its text is not empty, so that `${NAME:?}` passes. */

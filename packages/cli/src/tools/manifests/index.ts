@@ -35,6 +35,10 @@ export async function readContainer(
       compose,
       `this is for Compose, but ${object.place} is for Kubernetes; check them apart`,
     );
+  if (object && context.composeEnvFiles)
+    throw new UsageError(
+      `--compose-env-file is for Compose, but ${object.place} is for Kubernetes`,
+    );
   const first = object ?? compose;
   if (!first) throw new UsageError(`${labels[0] ?? ""}:1: the manifest is empty`);
 

@@ -9,7 +9,11 @@ const ENV_FILE = /(^|\.)env(\.|$)/;
 /** Tells the file with the config type, the env files and the manifests apart. Each kind keeps the order of `args`. */
 export function sortFiles(
   given: readonly string[],
-  flags: { readonly envFile?: readonly string[]; readonly manifest?: readonly string[] },
+  flags: {
+    readonly envFile?: readonly string[];
+    readonly manifest?: readonly string[];
+    readonly composeEnvFile?: readonly string[];
+  },
   args: readonly string[],
 ): { sources: string[]; envFiles: string[]; manifests: string[] } {
   const words = args.flatMap(
@@ -39,7 +43,7 @@ export function sortFiles(
       `${stray} is not an env file; name one TypeScript file, or a glob in quotes, and then the env files`,
     );
   const envFiles = inOrder([...others, ...(flags.envFile ?? [])]);
-  if ([...envFiles, ...manifests].filter(isStdin).length > 1)
+  if ([...envFiles, ...manifests, ...(flags.composeEnvFile ?? [])].filter(isStdin).length > 1)
     throw new UsageError("standard input can be read only once; give - once");
   return { sources, envFiles, manifests };
 }

@@ -7,6 +7,7 @@ import type { Remarks } from "./remarks.js";
 export interface ManifestFlags {
   readonly target?: string;
   readonly assume?: string[];
+  readonly composeEnvFile?: string[];
 }
 
 export async function readDeployed(
@@ -16,18 +17,21 @@ export async function readDeployed(
   { warn, note }: Remarks,
 ): Promise<Deployed | undefined> {
   if (!manifests.length) return refuseIdleFlags(flags);
-  const { target, assume: assumed = [] } = flags;
+  const { target, assume: assumed = [], composeEnvFile: composeEnvFiles } = flags;
   if (assumed.some((name) => !/^[^\s=,]+$/.test(name)))
     throw new UsageError(
       '--assume takes a name and no value, as in --assume DB_URL --assume "S3_*"',
     );
   // Only here is the YAML parser loaded.
   const { readContainer } = await import("../manifests/index.js");
-  const context = { warn, note, isAssumed: wildcardMatcher(assumed) };
+  const context = { warn, note, isAssumed: wildcardMatcher(assumed), composeEnvFiles };
   return { container: await readContainer(manifests, target, context), assumed, isStrict };
 }
 
-function refuseIdleFlags({ target, assume }: ManifestFlags): undefined {
-  const flag = (target !== undefined && "--target") || (assume && "--assume");
+function refuseIdleFlags({ target, assume, composeEnvFile }: ManifestFlags): undefined {
+  const flag =
+    (target !== undefined && "--target") ||
+    (assume && "--assume") ||
+    (composeEnvFile && "--compose-env-file");
   if (flag) throw new UsageError(`${flag} is for manifests; name one with --manifest`);
 }

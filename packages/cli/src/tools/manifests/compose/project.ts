@@ -37,7 +37,8 @@ export async function servicesIn(
   context: Context,
 ): Promise<Target[]> {
   const outside = chain(processValues(), (name) => (context.isAssumed(name) ? ASSUMED : undefined));
-  const given = await withEnvFiles(outside, defaultEnvFile(folder), context.warn);
+  const named = context.composeEnvFiles?.map((file) => ({ file, from: "--compose-env-file" }));
+  const given = await withEnvFiles(outside, named ?? defaultEnvFile(folder), context.warn);
   const name = projectName(documents, folder, given);
   const lookUp = chain(given, (each) => (each === "COMPOSE_PROJECT_NAME" ? name : undefined));
   const project: Project = { ...context, folder, lookUp, including: [], followed: { count: 0 } };
