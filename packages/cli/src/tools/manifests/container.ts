@@ -24,6 +24,8 @@ export interface Value {
   readonly isSecret?: boolean;
   /** Why its text cannot be known. */
   readonly unknown?: string | undefined;
+  /** It is only taken to be set, so any real value of its name comes first. */
+  readonly isGuess?: boolean;
   /** An unknown text will look like this. */
   readonly example?: string;
   /** Why the container would not start. */

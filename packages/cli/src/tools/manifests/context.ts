@@ -19,6 +19,7 @@ export const ASSUMED = {
   text: "?",
   place: "--assume",
   unknown: "--assume leaves its value to the deployment",
+  isGuess: true,
 } satisfies Value;
 
 export function assumedBy({ isAssumed }: Context): Unseen {

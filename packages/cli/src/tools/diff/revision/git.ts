@@ -1,7 +1,7 @@
 // The few things that are asked of git. None of them writes, or runs a hook or a filter.
-import { spawnSync } from "node:child_process";
 import path from "node:path";
 import { UsageError } from "../../../support/diagnostics.js";
+import { runGit } from "../../../support/git.js";
 import { shown } from "../../../support/paths.js";
 
 export interface Revision {
@@ -107,17 +107,7 @@ function attemptGit(
   args: readonly string[],
   input = "",
 ): { output: Buffer; problem?: string } {
-  const { error, status, stdout, stderr } = spawnSync(
-    "git",
-    ["--no-optional-locks", "-c", "core.fsmonitor=false", ...args],
-    {
-      cwd: folder,
-      input,
-      maxBuffer: Infinity,
-      // Inside a hook, git sets these for the top folder, and they would mislead it in any other.
-      env: { ...process.env, LC_ALL: "C", GIT_DIR: undefined, GIT_INDEX_FILE: undefined },
-    },
-  );
+  const { error, status, stdout, stderr } = runGit(folder, args, input);
   if ((error as NodeJS.ErrnoException | undefined)?.code === "ENOENT")
     throw new UsageError("diff needs git, which is not on the PATH");
   if (status === 0) return { output: stdout };

@@ -1,4 +1,5 @@
 // A service as one file writes it, and the files that `include` and `extends` name.
+import os from "node:os";
 import path from "node:path";
 import type { Context } from "../context.js";
 import { readText } from "../files.js";
@@ -38,9 +39,17 @@ export function attributeOf({ node }: Definition, key: string): Node | undefined
   return found;
 }
 
+export function pathFrom(folder: string, written: string): string {
+  return path.resolve(folder, written.replace(/^~(?=\/|$)/, os.homedir));
+}
+
+export function isRemote(written: string): boolean {
+  return /^([a-z+]+:\/\/|git@|github\.com\/)/.test(written);
+}
+
 export function localPath(node: Node, what: string, { folder, lookUp }: Project): string {
   const written = settingOf(node, what, lookUp);
-  if (/^([a-z+]+:\/\/|git@|github\.com\/)/.test(written))
+  if (isRemote(written))
     throw errorIn(
       node,
       `${what} names a remote file, and nothing is contacted; pipe "docker compose config" into --manifest -`,

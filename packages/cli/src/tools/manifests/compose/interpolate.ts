@@ -1,6 +1,5 @@
 import { Problem, substitute } from "../../../support/runtime.js";
 import type { Refusal, Remark, Value } from "../container.js";
-import { ASSUMED } from "../context.js";
 import { errorIn, isNull, type Node } from "../yaml/nodes.js";
 
 /** The variables that references can name. */
@@ -12,11 +11,13 @@ export const NEEDS_VALUE =
 const MALFORMED =
   "has a malformed reference; write ${NAME}, ${NAME:-fallback} or ${NAME:?message}, or $$ for a dollar sign";
 
-/** `first`, and then `second`. An assumed value comes after both. */
+/** `first`, and then `second`. A guess comes after both. */
 export function chain(first: LookUp, second: LookUp): LookUp {
   return (name) => {
     const found = first(name);
-    return found && found !== ASSUMED ? found : (second(name) ?? found);
+    if (found && !found.isGuess) return found;
+    const other = second(name);
+    return other && !other.isGuess ? other : (found ?? other);
   };
 }
 
