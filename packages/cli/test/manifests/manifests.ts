@@ -12,15 +12,16 @@ export async function read(files, target, manifests = Object.keys(files).slice(0
     const warn = (message) => warnings.push(local(message));
     const context = { warn, note: warn, isAssumed: () => false };
     const container = await readContainer(manifests.map(project.path), target, context);
-    const each = (pick) =>
-      Object.fromEntries([...container.variables].map(([name, value]) => [name, pick(value)]));
+    const each = (values, pick) =>
+      Object.fromEntries([...values].map(([name, value]) => [name, pick(value)]));
+    const shown = ({ text, refusal, unknown }) =>
+      refusal ? { refused: local(refusal.message) } : unknown ? { unknown } : text;
     return {
       name: container.name,
       warnings,
-      places: each(({ place }) => local(place)),
-      values: each(({ text, refusal, unknown }) =>
-        refusal ? { refused: local(refusal.message) } : unknown ? { unknown } : text,
-      ),
+      places: each(container.variables, ({ place }) => local(place)),
+      values: each(container.variables, shown),
+      image: each(container.image, shown),
     };
   } catch (error) {
     return { error: local(error.message) };

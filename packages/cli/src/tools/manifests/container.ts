@@ -12,6 +12,8 @@ export interface Container {
   readonly removed: ReadonlySet<string>;
   /** What may set more variables. */
   readonly unseen: readonly Unseen[];
+  /** The ENV of its Dockerfile: the lowest layer. */
+  readonly image: ReadonlyMap<string, Value>;
   /** What the platform sets itself: below `variables`, and over the image's. */
   readonly implied: ReadonlyMap<string, Value>;
 }

@@ -3,6 +3,7 @@ import { setByRuntime, type Container } from "../container.js";
 import { assumedBy, type Context } from "../context.js";
 import { SERVICE, warnOfEnvKeys } from "../misspelt-keys.js";
 import { unlessInjected } from "../placeholders.js";
+import { imageOf } from "./build.js";
 import { attributeOf, type Definition } from "./definitions.js";
 import { addEntries, type Entry } from "./entries.js";
 import { readListedFiles } from "./listed-files.js";
@@ -30,6 +31,7 @@ export async function readService(
     own: new Map([...entries].map(([name, entry]) => [name, entry.place])),
     removed: new Set([...entries.keys()].filter((name) => !variables.has(name))),
     unseen: [assumedBy(context), ...absent, setByRuntime(place)],
+    image: await imageOf(layers, context),
     implied: new Map(),
   };
 }

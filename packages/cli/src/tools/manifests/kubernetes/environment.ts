@@ -64,6 +64,7 @@ export function readEnvironment(
     variables,
     own,
     removed: new Set(),
+    image: new Map(),
     implied,
     unseen: [...unseen, setByRuntime(place)],
   };

@@ -23,13 +23,13 @@ export function joinLayers(
   slots: readonly Slot[],
   doubts: Pick<Doubts, "trusted" | "isAssumed">,
 ): Map<string, Variable> {
-  const variables = new Map<string, Variable>();
+  const variables = new Map<string, Variable>(container.image);
   for (const [name, { value: text, origin: place }] of image) {
     const { isSecret = false, problem } = image.layered?.merged.get(name) ?? {};
     const refusal = problem && { place, code: problem.code, message: problem.message };
-    if (!container.removed.has(name))
-      variables.set(name, { text, place, isSecret, refusal, isFinal: !!image.layered });
+    variables.set(name, { text, place, isSecret, refusal, isFinal: !!image.layered });
   }
+  for (const name of container.removed) variables.delete(name);
   const isOverridden = overridesOf(slots, doubts);
   for (const [name, value] of container.implied) {
     if (value.example && isOverridden(name)) variables.delete(name);
