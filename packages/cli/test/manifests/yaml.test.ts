@@ -27,7 +27,7 @@ test.each([
   ["x-a: &a [*a]", /^m\.yaml:1:10: an alias has no anchor/],
   ["x-a: { <<: text }", /^m\.yaml:1:8: << can merge only mappings/],
   [`x-a: ${"[".repeat(300)}${"]".repeat(300)}`, /nesting limit/],
-  [`x-a: ${"[".repeat(20_000)}${"]".repeat(20_000)}`, /nested too deeply/],
+  [`x-a: ${"[".repeat(20_000)}${"]".repeat(20_000)}`, /nesting limit/],
   ["#".repeat(2 ** 24 + 1), /^cannot read m\.yaml: it exceeds the limit of 16 MiB/],
 ])("faulty file %# is refused with its place and cause", async (text, message) => {
   expect((await read({ "m.yaml": text })).error).toMatch(message);

@@ -1,5 +1,6 @@
 // What manifests say of one container's environment, whatever their kind.
 import type { runtime } from "../../support/runtime.js";
+import { errorIn } from "./yaml/nodes.js";
 
 export interface Container {
   /** As `--target` names it. */
@@ -14,8 +15,8 @@ export interface Container {
   readonly unseen: readonly Unseen[];
   /** The ENV of its Dockerfile: the lowest layer. */
   readonly image: ReadonlyMap<string, Value>;
-  /** What the platform sets itself: below `variables`, and over the image's. */
-  readonly implied: ReadonlyMap<string, Value>;
+  /** What the platform sets itself: below `variables`, and over the image's. There may be very many. */
+  readonly implied: (isWanted: (name: string) => boolean) => ReadonlyMap<string, Value>;
 }
 
 export interface Value {
@@ -76,6 +77,14 @@ export interface Target {
   /** The name of an init container, which only a `--target` that ends in it chooses. */
   readonly init?: string | undefined;
   readonly read: () => Omit<Container, "name"> | Promise<Omit<Container, "name">>;
+}
+
+/** Values by name, though no more than Linux would start a process with. */
+export class Variables extends Map<string, Value> {
+  override set(name: string, value: Value): this {
+    if (this.size >= 100_000) throw errorIn(value, "exceeds the limit of 100,000 variables");
+    return super.set(name, value);
+  }
 }
 
 /** Container runtimes set these themselves. */

@@ -47,7 +47,8 @@ export async function readContainer(
   const targets = object
     ? containersIn(documents, context)
     : await servicesIn(documents, folder, context);
-  if (targets.length) return readTarget(targets, target, object ? "container" : "service");
+  const container = await readTarget(targets, target, object ? "container" : "service");
+  if (container) return container;
   throw errorIn(
     first,
     object

@@ -14,7 +14,7 @@ type Written = Iterable<readonly [name: string, place: string]>;
 
 /** A container's own names must all be known. What it shares with others need only not be a slip. */
 export function unknownInContainer(
-  { own, implied }: Container,
+  { own }: Container,
   environment: Environment,
   configs: readonly Evaluated[],
   asked: ReadonlySet<string>,
@@ -26,8 +26,7 @@ export function unknownInContainer(
     .filter((names) => !names.some((name) => environment.has(name)))
     .flat();
   const slips = [...environment].flatMap(([name, { origin }]) => {
-    const isSlip =
-      !own.has(name) && !implied.has(name) && (/\s/.test(name) || closest(name, unset));
+    const isSlip = !own.has(name) && (/\s/.test(name) || closest(name, unset));
     return isSlip ? [[name, origin.replace(/, from .*/, "")] as const] : [];
   });
   unknownVariables(slips, configs, asked, remarks, { candidates: unset });

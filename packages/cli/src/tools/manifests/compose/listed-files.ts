@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import { isIgnoredByGit } from "../../../support/git.js";
 import { shown } from "../../../support/paths.js";
-import type { Unseen, Value } from "../container.js";
+import { Variables, type Unseen, type Value } from "../container.js";
 import { readText } from "../files.js";
 import { errorIn, nodeAt, oneOrMore, textAt, type Node } from "../yaml/nodes.js";
 import { attributeOf, pathFrom, replaces, type Definition, type Project } from "./definitions.js";
@@ -14,7 +14,7 @@ export async function readListedFiles(
   layers: readonly Definition[],
   environment: LookUp,
 ): Promise<{ variables: Map<string, Value>; absent: Unseen[] }> {
-  const variables = new Map<string, Value>();
+  const variables = new Variables();
   const absent: Unseen[] = [];
   const inAbsent: LookUp = () => {
     const [first] = absent;

@@ -1,9 +1,10 @@
 // Finds each service's definitions, through several files and `include`.
 import fs from "node:fs";
 import path from "node:path";
-import type { Target, Value } from "../container.js";
+import { Variables, type Target, type Value } from "../container.js";
 import { ASSUMED, type Context, type Warn } from "../context.js";
 import { readText } from "../files.js";
+import type { Targets } from "../targets.js";
 import {
   entriesOf,
   errorIn,
@@ -35,19 +36,21 @@ export async function servicesIn(
   documents: readonly Node[],
   folder: string,
   context: Context,
-): Promise<Target[]> {
+): Promise<Targets> {
   const outside = chain(processValues(), (name) => (context.isAssumed(name) ? ASSUMED : undefined));
   const named = context.composeEnvFiles?.map((file) => ({ file, from: "--compose-env-file" }));
   const given = await withEnvFiles(outside, named ?? defaultEnvFile(folder), context.warn);
   const name = projectName(documents, folder, given);
   const lookUp = chain(given, (each) => (each === "COMPOSE_PROJECT_NAME" ? name : undefined));
   const project: Project = { ...context, folder, lookUp, including: [], followed: { count: 0 } };
-  return [...(await definitionsIn(documents, project))].map(([service, definitions]) => ({
-    names: [service],
-    labels: [service],
-    read: async () =>
-      readService(await layersOf(definitions), definitions[0]?.node.place ?? "", context),
-  }));
+  const services = await definitionsIn(documents, project);
+  return function* () {
+    for (const [service, definitions] of services) {
+      const read: Target["read"] = async () =>
+        readService(await layersOf(definitions), definitions[0]?.node.place ?? "", context);
+      yield { names: [service], labels: [service], read };
+    }
+  };
 }
 
 function processValues(): LookUp {
@@ -69,7 +72,7 @@ async function withEnvFiles(
   files: readonly { file: string; from?: string }[],
   warn: Warn,
 ): Promise<LookUp> {
-  const values = new Map<string, Value>();
+  const values = new Variables();
   for (const { file, from } of files) addEnvFile(await readText(file, warn, from), values, outer);
   return chain(outer, (name) => values.get(name));
 }
@@ -104,7 +107,8 @@ async function definitionsIn(
 }
 
 function append(to: Map<string, Definition[]>, more: Iterable<[string, Definition[]]>): void {
-  for (const [name, definitions] of more) to.set(name, [...(to.get(name) ?? []), ...definitions]);
+  for (const [name, definitions] of more)
+    to.set(name, to.get(name)?.concat(definitions) ?? definitions);
 }
 
 /** An included file is a project of its own, with its own folder and .env file. */

@@ -32,6 +32,6 @@ export async function readService(
     removed: new Set([...entries.keys()].filter((name) => !variables.has(name))),
     unseen: [assumedBy(context), ...absent, setByRuntime(place)],
     image: await imageOf(layers, context),
-    implied: new Map(),
+    implied: () => new Map(),
   };
 }

@@ -1,5 +1,5 @@
 // A container's `env`, over its `envFrom`.
-import { setByRuntime, type Container, type Unseen, type Value } from "../container.js";
+import { setByRuntime, Variables, type Container, type Unseen, type Value } from "../container.js";
 import { assumedBy, type Context } from "../context.js";
 import { entriesOf, errorIn, isNull, itemsOf, nodeAt, textAt, type Node } from "../yaml/nodes.js";
 import { oldBooleanOf } from "../yaml/scalars.js";
@@ -28,11 +28,12 @@ export function readEnvironment(
   const { place } = container;
   warnOfContainerKeys(container, pod.spec, context.warn);
   const sources = new Sources(pod.objects, pod.workload, context);
-  const implied = impliedFor(container, pod);
+  const implied: Container["implied"] = (isWanted) => impliedFor(container, pod, isWanted);
   const unseen = [assumedBy(context)];
-  const variables = new Map<string, Value>();
+  const variables = new Variables();
   const own = new Map<string, string>();
-  const earlier = (name: string): Value | undefined => variables.get(name) ?? implied.get(name);
+  const earlier = (name: string): Value | undefined =>
+    variables.get(name) ?? implied((each) => each === name).get(name);
   const set = (name: string, value: Value): void => {
     // The API refuses a value even if a later one overrides it.
     if (!variables.get(name)?.refusal) variables.set(name, value);

@@ -14,15 +14,22 @@ export interface Pod {
 /** Cloud Run's Service is Knative's. */
 const KNATIVE = "serving.knative.dev";
 
-export function impliedFor(container: Node, { objects, workload, spec }: Pod): Map<string, Value> {
+export function impliedFor(
+  container: Node,
+  { objects, workload, spec }: Pod,
+  isWanted: (name: string) => boolean,
+): Map<string, Value> {
   const isKnative = workload.group === KNATIVE;
   const setting = nodeAt(spec, "enableServiceLinks");
   const hasLinks = (setting?.kind === "scalar" ? oldBooleanOf(setting) : undefined) ?? !isKnative;
-  return new Map([
-    ...apiLinks(spec.place),
-    ...(hasLinks ? serviceLinks(objects, workload) : []),
-    ...(isKnative ? knativeVariables(container, spec) : []),
-  ]);
+  const implied = new Map<string, Value>();
+  const add = (variables: Iterable<[string, Value]>): void => {
+    for (const [name, value] of variables) if (isWanted(name)) implied.set(name, value);
+  };
+  add(apiLinks(spec.place));
+  if (hasLinks) add(serviceLinks(objects, workload));
+  if (isKnative) add(knativeVariables(container, spec));
+  return implied;
 }
 
 function knativeVariables(container: Node, spec: Node): [string, Value][] {

@@ -23,18 +23,18 @@ export function apiLinks(place: string): [string, Value][] {
   return linksOf({ name: "kubernetes", place, ports: [HTTPS] }, "");
 }
 
-export function serviceLinks(
+export function* serviceLinks(
   objects: readonly KubernetesObject[],
   workload: KubernetesObject,
-): [string, Value][] {
+): Generator<[string, Value]> {
   const namespaces = namespacesOf(workload);
-  return objects.flatMap(({ group, kind, name, namespace, node }) => {
-    if (group || kind !== "Service" || !namespaces.includes(namespace)) return [];
+  for (const { group, kind, name, namespace, node } of objects) {
+    if (group || kind !== "Service" || !namespaces.includes(namespace)) continue;
     const spec = nodeAt(node, "spec");
-    if (textAt(spec, "clusterIP") === "None" || textAt(spec, "type") === "ExternalName") return [];
+    if (textAt(spec, "clusterIP") === "None" || textAt(spec, "type") === "ExternalName") continue;
     const ports = oneOrMore(nodeAt(spec, "ports")).map(portOf);
-    return linksOf({ name, place: node.place, ports }, ", or turn off enableServiceLinks");
-  });
+    yield* linksOf({ name, place: node.place, ports }, ", or turn off enableServiceLinks");
+  }
 }
 
 function portOf(node: Node | undefined): Port {

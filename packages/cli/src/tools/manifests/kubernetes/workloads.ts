@@ -1,7 +1,9 @@
 import type { Target } from "../container.js";
 import type { Context } from "../context.js";
-import { nodeAt, oneOrMore, textAt, type Node } from "../yaml/nodes.js";
+import type { Targets } from "../targets.js";
+import { entriesOf, nodeAt, oneOrMore, textAt, type Node } from "../yaml/nodes.js";
 import { readEnvironment } from "./environment.js";
+import type { Pod } from "./implied.js";
 import { objectsIn, type KubernetesObject } from "./objects.js";
 import { meantKind, warnOfKind } from "./slips.js";
 
@@ -21,24 +23,30 @@ const OWN_SPECS = new Map([
   ["PodTemplate", [["template", "spec"]]],
 ]);
 
-export function containersIn(documents: readonly Node[], context: Context): Target[] {
+export function containersIn(documents: readonly Node[], context: Context): Targets {
   const objects = objectsIn(documents);
   for (const object of objects) warnOfKind(object, context.warn);
-  return objects.flatMap((workload) => {
+  const pods = objects.flatMap((workload): Pod | [] => {
     const spec = podSpecOf(workload);
-    if (!spec) return [];
-    const pod = { objects, workload, spec };
-    return ["containers", "initContainers", "ephemeralContainers"].flatMap((key) =>
-      oneOrMore(nodeAt(spec, key)).map((node, index): Target => {
-        const name = textAt(node, "name") ?? `${index}`;
-        return {
-          ...namesOf(workload, name),
-          init: key === "containers" ? undefined : name,
-          read: () => readEnvironment(node, pod, context),
-        };
-      }),
-    );
+    return spec ? { objects, workload, spec } : [];
   });
+  return function* () {
+    for (const pod of pods) yield* containersOf(pod, context);
+  };
+}
+
+function containersOf(pod: Pod, context: Context): Target[] {
+  const entries = entriesOf(pod.spec, "the spec of a Pod");
+  return ["containers", "initContainers", "ephemeralContainers"].flatMap((key) =>
+    oneOrMore(entries.get(key)).map((node, index): Target => {
+      const name = textAt(node, "name") ?? `${index}`;
+      return {
+        ...namesOf(pod.workload, name),
+        init: key === "containers" ? undefined : name,
+        read: () => readEnvironment(node, pod, context),
+      };
+    }),
+  );
 }
 
 /** Also of a misspelt kind, so that no other container is checked in its place. */

@@ -1,5 +1,5 @@
 // Joins the image's, the platform's and the container's own variables.
-import { everyName, type Slot } from "../../../support/runtime.js";
+import { everyName, nameMatcher, type Slot } from "../../../support/runtime.js";
 import type { Container, Value } from "../../manifests/container.js";
 import { ASSUMED } from "../../manifests/context.js";
 import type { Environment } from "../environment.js";
@@ -31,13 +31,30 @@ export function joinLayers(
   }
   for (const name of container.removed) variables.delete(name);
   const isOverridden = overridesOf(slots, doubts);
-  for (const [name, value] of container.implied) {
+  for (const [name, value] of container.implied(
+    mayBeRead(slots, [variables, container.variables]),
+  )) {
     if (value.example && isOverridden(name)) variables.delete(name);
     else variables.set(name, value);
   }
   for (const [name, value] of container.variables) variables.set(name, value);
   addAssumed(variables, assumed, slots);
   return variables;
+}
+
+/** Tests for the names of the configs, and those that `@expand` may come upon. */
+function mayBeRead(
+  slots: readonly Slot[],
+  layers: readonly ReadonlyMap<string, Value>[],
+): (name: string) => boolean {
+  const texts = [
+    ...slots.map(({ field }) => field.default ?? ""),
+    ...layers.flatMap((layer) => Array.from(layer.values(), ({ text }) => text)),
+  ];
+  return nameMatcher([
+    ...slots.flatMap(everyName),
+    ...texts.flatMap((text) => text.match(/(?<=\$\{?)\w+/g) ?? []),
+  ]);
 }
 
 /** Tests for the service links that give way: to `--assume`, or to an unseen source of what is required. */
