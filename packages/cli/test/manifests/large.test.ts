@@ -19,7 +19,9 @@ function plain(node, withPlaces) {
 
 function parsed(text, batch, withPlaces = true) {
   try {
-    return parseYaml({ label: "m", text }, batch).map((node) => plain(node, withPlaces));
+    return parseYaml({ label: "m", text }, expect.unreachable, batch).map((node) =>
+      plain(node, withPlaces),
+    );
   } catch (error) {
     if (!/^m:\d+:\d+: /.test(error.message)) throw error;
     return "refused";
@@ -91,7 +93,7 @@ test("a file gives the same nodes, or is refused, wherever it is cut", () => {
 test("directives, long runs of comments and long quoted texts keep their meaning and places", () => {
   const long = 'one  "two"\n\u00e9\u{1f600} and some more '.repeat(20_000);
   const text = `%TAG !e! tag:e,2000:\n---\na: !e!x 1\n${"# c\n\n".repeat(200)}b: ${JSON.stringify(long)}\nc: 3\n`;
-  const [{ entries }] = parseYaml({ label: "m", text }, 1);
+  const [{ entries }] = parseYaml({ label: "m", text }, expect.unreachable, 1);
   expect([entries.get("a").tag, entries.get("c").place]).toEqual(["tag:e,2000:x", "m:405"]);
   expect(entries.get("b").text === long).toBe(true);
   expect(parsed(`a: ${JSON.stringify(long).slice(0, -1)}`)).toBe("refused");

@@ -24,7 +24,7 @@ export async function read(files, target, manifests = Object.keys(files).slice(0
       image: each(container.image, shown),
     };
   } catch (error) {
-    return { error: local(error.message) };
+    return { error: local(error.message), warnings };
   }
 }
 

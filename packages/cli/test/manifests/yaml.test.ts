@@ -78,3 +78,24 @@ test("thousands of services may share an anchor", async () => {
   const text = `x-e: &e { A: a }\nservices:\n${services.join("\n")}`;
   expect((await read({ "m.yaml": text }, "s4999")).values).toEqual({ A: "a", N: "4999" });
 });
+
+test.each([
+  ["environment:\n  A:\u00a0hunter2\n  B: b", "4:9", "a no-break space (U+00A0)"],
+  ["environment:\n  A: a\n  B:\u202fhunter2", "5:9", "a narrow no-break space (U+202F)"],
+  ["environment:\n  - A=a\n  -\u3000B=hunter2", "5:8", "an unusual space (U+3000)"],
+  // These are YAML, but not what was meant.
+  ["environment:\n  A:\u00a0hunter2", "4:9", "a no-break space (U+00A0)"],
+  ["environment: { A:\u00a0a }", "3:22", "a no-break space (U+00A0)"],
+  ["environment:\n\u00a0\u00a0A: hunter2", "4:5", "a no-break space (U+00A0)"],
+])("the odd space in %j is named", async (attributes, place, name) => {
+  const { error, warnings } = await read({ "m.yaml": service(attributes) });
+  const said = [...warnings, error].join("\n");
+  expect(said).toMatch(new RegExp(`^m\\.yaml:${place}: `));
+  expect(said).toContain(`${name} stands here, which YAML takes for text; type a plain space`);
+  expect(said).not.toContain("hunter2");
+});
+
+test("a no-break space inside a value is text", async () => {
+  const { values, warnings } = await read({ "m.yaml": service("environment:\n  A: Note:\u00a0b") });
+  expect([values, warnings]).toEqual([{ A: "Note:\u00a0b" }, []]);
+});

@@ -26,7 +26,7 @@ export async function readContainer(
   for (const file of files) {
     const source = await readText(file, warn);
     labels.push(source.label);
-    documents = documents.concat(recognised(parseYaml(source), warn));
+    documents = documents.concat(recognised(parseYaml(source, warn), warn));
   }
   const object = documents.find(isKubernetes);
   const compose = documents.find((document) => !isKubernetes(document));

@@ -69,5 +69,5 @@ export async function documentsAt(
   project: Project,
 ): Promise<Node[]> {
   follow(from, project);
-  return parseYaml(await readText(file, project.warn, `${from.place}: ${what}`));
+  return parseYaml(await readText(file, project.warn, `${from.place}: ${what}`), project.warn);
 }

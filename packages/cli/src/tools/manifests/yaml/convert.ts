@@ -1,6 +1,6 @@
 // The yaml package's nodes -> stored values, with aliases resolved.
 import * as yaml from "yaml";
-import { UNRENDERED } from "./faults.js";
+import { oddSpaceAt, UNRENDERED } from "./faults.js";
 import { oneOrMore } from "./nodes.js";
 import type { Stored } from "./store.js";
 import type { Walk } from "./walk.js";
@@ -22,6 +22,7 @@ export function convert(
   if (depth > MAX_DEPTH) throw walk.errorAt(offset, TOO_DEEP);
   if (!from) return ["bare", offset, ""];
   if (yaml.isAlias(from)) return aliased(walk, from, offset);
+  if (yaml.isScalar(from) && from.type === "PLAIN") walk.oddSpace ??= oddSpaceIn(walk, from);
   const before = walk.count;
   walk.count += 1 + (ahead?.size ?? 0);
   const tag: [string?] = from.tag ? [from.tag] : [];
@@ -48,6 +49,18 @@ export function storeItems(
       ? from.items.flatMap((pair) => entryOf(walk, pair, from.range[0], depth))
       : from.items.map((item) => convert(walk, item, depth)),
   );
+}
+
+/** After a key, as in `title: Note:…`, it is a part of the value. */
+function oddSpaceIn(
+  { text, errorAt }: Walk,
+  { source, range: [start] }: yaml.Scalar.Parsed,
+): string | undefined {
+  const odd =
+    /[^ -~]/.test(source) &&
+    !/: +$/.test(text.slice(Math.max(0, start - 20), start)) &&
+    oddSpaceAt(text, start);
+  return odd ? errorAt(odd.offset, odd.message).message : undefined;
 }
 
 function isBare({ tag, type }: yaml.Scalar.Parsed): boolean {

@@ -1,5 +1,6 @@
 // Runs the yaml package's parser over a file, in memory that does not grow with the file.
 import * as yaml from "yaml";
+import type { Warn } from "../context.js";
 import type { TextFile } from "../files.js";
 import { convert, MAX_DEPTH, TOO_DEEP } from "./convert.js";
 import { storeFinished } from "./finished.js";
@@ -10,7 +11,7 @@ import { checkCount } from "./store.js";
 import { OPTIONS, refuseErrors, walkOver } from "./walk.js";
 
 /** The documents of a file that are not empty. What is finished is stored after every `batch` lexemes. */
-export function parseYaml(file: TextFile, batch = 20_000): Node[] {
+export function parseYaml(file: TextFile, warn: Warn, batch = 20_000): Node[] {
   const walk = walkOver(file);
   const parser = new yaml.Parser();
   const composer = new yaml.Composer(OPTIONS);
@@ -47,5 +48,6 @@ export function parseYaml(file: TextFile, batch = 20_000): Node[] {
   compose(parser.end());
   keep(composer.end());
   refuseErrors(walk, composer.streamInfo().errors);
+  if (walk.oddSpace) warn(walk.oddSpace, file.label);
   return documents;
 }

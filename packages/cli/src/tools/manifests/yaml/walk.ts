@@ -27,6 +27,8 @@ export interface Walk {
   readonly text: string;
   readonly store: Store;
   readonly errorAt: (offset: number, message: string) => Error;
+  /** The first odd space that left the file YAML. */
+  oddSpace?: string | undefined;
   /** By the collection's token. */
   readonly itemsAhead: WeakMap<object, Ahead>;
   /** By the scalar's offset. */
