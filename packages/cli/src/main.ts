@@ -75,7 +75,7 @@ export async function main(args: readonly string[]): Promise<number> {
 
   withOptions(program.command("diff"), (rule) => !!rule.reads)
     .description("say what operators must know to go from a git revision to the working tree")
-    .argument("<revision>", "a tag, branch or commit")
+    .argument("<revision>", "a tag, branch or commit; main... is the merge base of main and HEAD")
     .argument("[file]", "the TypeScript file with the config type")
     .option("--json", "print the changes as JSON")
     .action(async (revision: string, file: string | undefined, flags: Flags) => {

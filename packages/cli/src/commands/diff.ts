@@ -23,10 +23,10 @@ export async function diffCommand(
   await printDiagnostics(past.diagnostics);
   if (hasErrors(past.diagnostics)) {
     throw new UsageError(
-      `those errors are in the sources as they were at ${name}, so there is nothing to compare with; name a revision that generates, or install the packages that it needs`,
+      `those errors are in the sources as they were at ${revision.name}, so there is nothing to compare with; name a revision that generates, or install the packages that it needs`,
     );
   }
   const changes = changesBetween(past, { configs: analysis.configs, inputs });
-  process.stdout.write(flags.json ? jsonReport(changes) : markdownReport(changes, name));
+  process.stdout.write(flags.json ? jsonReport(changes) : markdownReport(changes, revision.label));
   return changes.some(({ breaking }) => breaking) ? 1 : 0;
 }

@@ -1,59 +1,8 @@
 // The command, in real repositories.
-import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { expect, test } from "vitest";
 import { Project } from "../project.js";
-
-const config = (properties, head = "") => `${head}\nexport interface Config {\n${properties}\n}\n`;
-
-class Repository extends Project {
-  constructor(files) {
-    super(files);
-    this.git("init", "-q");
-    this.commit();
-  }
-
-  git(...args) {
-    const settings = [
-      "user.name=a",
-      "user.email=a@example.com",
-      "commit.gpgSign=false",
-      "protocol.file.allow=always",
-    ];
-    return execFileSync("git", [...settings.flatMap((each) => ["-c", each]), ...args], {
-      cwd: this.folder,
-      stdio: "pipe",
-    }).toString();
-  }
-
-  commit() {
-    this.git("add", "-A");
-    this.git("commit", "-qm", "Change");
-  }
-
-  link(name, target) {
-    fs.mkdirSync(this.path(`${name}/..`), { recursive: true });
-    fs.rmSync(this.path(name), { force: true });
-    fs.symlinkSync(target, this.path(name));
-  }
-
-  move(from, to) {
-    fs.renameSync(this.path(from), this.path(to));
-  }
-
-  diff(args, cwd = "") {
-    return this.runWith(["diff", ...args], { cwd, env: { PATH: process.env.PATH } });
-  }
-
-  changes(args, cwd) {
-    const { stdout, stderr } = this.diff(["HEAD", ...args, "--json"], cwd);
-    expect(stdout, stderr).not.toBe("");
-    return {
-      stderr,
-      changes: JSON.parse(stdout).changes.map(({ kind, name }) => `${kind} ${name}`),
-    };
-  }
-}
+import { config, Repository } from "./repository.js";
 
 test("it reads the old imports, paths, links and options, and changes nothing", () => {
   const repository = new Repository({
@@ -202,6 +151,56 @@ test("what cannot be compared gets its cause, and status 2", () => {
     ],
     [outside.spawn(["diff", "HEAD", "config.ts"], { env: { PATH: outside.folder } }), "needs git"],
   ];
+  for (const [result, cause] of failures)
+    expect(result).toEqual({ status: 2, stdout: "", stderr: expect.stringMatching(cause) });
+});
+
+/** `main` has dropped B since `topic`, which is checked out, left it. */
+function forked() {
+  const repository = new Repository({ "config.ts": config("a?: string; b: string") });
+  repository.git("branch", "topic");
+  repository.write("config.ts", config("a?: string"));
+  repository.commit();
+  repository.git("checkout", "-q", "topic");
+  repository.write("other.txt", "");
+  repository.commit();
+  return repository;
+}
+
+test("three dots compare with the merge base, so a branch answers for its own changes only", () => {
+  const repository = forked();
+  expect(repository.diff(["main", "config.ts"]).status).toBe(1);
+  for (const range of ["main...", "main...HEAD"])
+    expect(repository.diff([range, "config.ts"])).toEqual({
+      status: 0,
+      stdout: "No environment variable has changed since the merge base with main.\n",
+      stderr: "",
+    });
+  repository.write("config.ts", config("a?: string; b: string; c: number"));
+  expect(repository.diff(["main...", "config.ts"])).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/changes\n\n- Set C \(number\)\.\n$/),
+  });
+});
+
+test("a merge base that cannot be found gets its cause, and status 2", () => {
+  const repository = forked();
+  const url = `file://${repository.folder}`;
+  repository.git("clone", "-q", "--depth=1", "--no-single-branch", url, "shallow");
+  const run = (range, cwd) => repository.diff([range, "config.ts"], cwd);
+  const failures = [
+    [run("nowhere..."), "unknown revision nowhere;"],
+    [run("main...", "shallow"), "did you mean origin/main\\.\\.\\.\\?"],
+    [run("origin/main...", "shallow"), "no merge base.*shallow clone.*fetch-depth: 0"],
+    ...["main...topic", "main..topic", "main..", "...main", "..."].map((range) => [
+      run(range),
+      /not a range.*"main\.\.\."/,
+    ]),
+  ];
+  repository.git("checkout", "-q", "--orphan", "apart");
+  failures.push([run("main..."), "no merge base.*nothing has been committed on this branch"]);
+  repository.git("commit", "-qm", "Start again");
+  failures.push([run("main..."), "no merge base.*share no history"]);
   for (const [result, cause] of failures)
     expect(result).toEqual({ status: 2, stdout: "", stderr: expect.stringMatching(cause) });
 });

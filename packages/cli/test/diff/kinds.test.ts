@@ -385,7 +385,7 @@ test("each line says what to do", () => {
     `${MODE} «@default 81» port: number; region: string; level: "info"; «@env NAME» title: string;
     «signs webhooks» apiKey: string; «@requiredWhen MODE=live» dsn?: URL; «@default 5» retries: number`,
   );
-  expect(markdownReport(changes, "v1.2.0")).toMatchInlineSnapshot(`
+  expect(markdownReport(changes, [{ name: "v1.2.0" }])).toMatchInlineSnapshot(`
     "## Environment variables since v1.2.0
 
     ### Breaking changes
@@ -448,7 +448,7 @@ test("no secret's default is shown, though only one revision calls it secret", (
     `${MODE} «@secret @default hunter4» a: string; b: string; «@defaultWhen MODE=live hunter5» c?: string; «@secret @default hunter6» d: string`,
   );
   expect(new Set(changes.map(({ name }) => name)).size).toBe(4);
-  expect(jsonReport(changes) + markdownReport(changes, "HEAD")).not.toContain("hunter");
+  expect(jsonReport(changes) + markdownReport(changes, [{ name: "HEAD" }])).not.toContain("hunter");
 });
 
 test("the user's text stays text", () => {
@@ -456,7 +456,7 @@ test("the user's text stays text", () => {
     "a?: 1",
     'a?: 1; «<b>*x*</b> [y](z)\n * # \x1b @default "a`|b"» __b__?: string; s: Record<string, { x?: 1 }>',
   );
-  expect(markdownReport(changes, "*a*")).toMatchInlineSnapshot(`
+  expect(markdownReport(changes, [{ name: "*a*" }])).toMatchInlineSnapshot(`
     "## Environment variables since \`*a*\`
 
     ### Other changes

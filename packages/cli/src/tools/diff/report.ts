@@ -1,6 +1,6 @@
 import { codeSpan, escaped } from "../../generator/emit/markdown.js";
 import type { Change } from "./kinds/change.js";
-import { plainText, type Part } from "./message.js";
+import { plainText, type Message, type Part } from "./message.js";
 
 export function jsonReport(changes: readonly Change[]): string {
   const report = {
@@ -16,8 +16,8 @@ export function jsonReport(changes: readonly Change[]): string {
 }
 
 /** A section for release notes. */
-export function markdownReport(changes: readonly Change[], revision: string): string {
-  const since = `since ${markdownOf({ name: revision })}`;
+export function markdownReport(changes: readonly Change[], revision: Message): string {
+  const since = `since ${revision.map(markdownOf).join("")}`;
   if (!changes.length) return `No environment variable has changed ${since}.\n`;
   const section = (title: string, breaking: boolean): string[] => {
     const lines = changes

@@ -8,7 +8,7 @@ export interface Revision {
   /** The top of the working tree. */
   readonly root: string;
   readonly commit: string;
-  /** As the user wrote it. */
+  /** What to call it: `v1.2.0`, or "the merge base with main". */
   readonly name: string;
 }
 
@@ -23,7 +23,8 @@ const KINDS: Readonly<Record<string, TreeEntry["kind"]>> = {
   "160000": "submodule",
 };
 
-export function findRevision(name: string, folder: string): Revision {
+/** The top of the working tree that a folder is in. */
+export function rootOf(folder: string): string {
   const top = attemptGit(folder, ["rev-parse", "--show-toplevel"]);
   if (top.problem?.includes("not a git repository")) {
     throw new UsageError(
@@ -31,10 +32,7 @@ export function findRevision(name: string, folder: string): Revision {
     );
   }
   if (top.problem) throw new UsageError(`git cannot read the repository: ${top.problem}`);
-  const root = path.resolve(top.output.toString().replace(/\n$/, ""));
-  const commit = commitOf(name, root);
-  if (!commit) throw new UsageError(`unknown revision ${name}; ${revisionHint(name, root)}`);
-  return { root, commit, name };
+  return path.resolve(top.output.toString().replace(/\n$/, ""));
 }
 
 export function commitOf(name: string, root: string): string | undefined {
@@ -47,18 +45,13 @@ export function commitOf(name: string, root: string): string | undefined {
   return object && verify(`${object}^{commit}`);
 }
 
-function revisionHint(name: string, root: string): string {
-  if (name.startsWith("-")) return 'a revision cannot start with "-"';
-  if (/\.[cm]?tsx?$/.test(name))
-    return `name one before the file, as in "envgen diff HEAD ${name}"`;
-  if (name.includes(".."))
-    return 'name one commit, not a range; "git merge-base main HEAD" gives the start of a branch';
-  if (commitOf(`origin/${name}`, root)) return `did you mean origin/${name}?`;
-  if (git(root, ["rev-parse", "--is-shallow-repository"]).toString().startsWith("true"))
-    return 'this is a shallow clone, which may lack it; run "git fetch --unshallow --tags", or check out with fetch-depth: 0';
-  return commitOf("HEAD", root)
-    ? "name a tag, branch or commit that this clone has fetched"
-    : "nothing has been committed yet";
+/** The last commit that HEAD shares with another, if this clone has one. */
+export function mergeBaseOf(commit: string, root: string): string | undefined {
+  return attemptGit(root, ["merge-base", commit, "HEAD"]).output.toString().trim() || undefined;
+}
+
+export function isShallow(root: string): boolean {
+  return git(root, ["rev-parse", "--is-shallow-repository"]).toString().startsWith("true");
 }
 
 /** Every file and folder of a commit, by its absolute path. */

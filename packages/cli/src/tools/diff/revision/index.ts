@@ -9,7 +9,7 @@ import type { Revision } from "./git.js";
 import { Snapshot } from "./snapshot.js";
 import { formerSettings, type Present } from "./sources.js";
 
-export { findRevision } from "./git.js";
+export { findRevision } from "./find.js";
 
 export interface Past {
   readonly configs: readonly Evaluated[];
