@@ -421,6 +421,42 @@ test("a change of unit is named as one", () => {
   ]);
 });
 
+test("new bounds are given as they are written, and Infinity is no example", () => {
+  const rows = [
+    ["«@format duration»", "«@format duration @max 5m»", "(duration): the maximum is now 5m"],
+    [
+      "«@format size»",
+      "«@format size @min 1kb @max 10MB»",
+      "(size): the minimum is now 1kb; the maximum is now 10MB",
+    ],
+    ["«@min 0»", "«@min 0 @max 1e6»", "(number): the maximum is now 1e6"],
+    ["", "«@max 1e308»", "(number): the maximum is now 1e308"],
+    [
+      "«@format seconds»",
+      "«@format minutes @max 1h»",
+      "(minutes): its unit is now minutes, not seconds, so convert a bare number; the maximum is now 1h",
+    ],
+    [
+      "«@min 0 @max Infinity»",
+      "«@format milliseconds»",
+      '(milliseconds): "1e39" is no longer accepted (expected a number of milliseconds, or a duration such as 1h30m)',
+    ],
+    ["«@min Infinity»", "«@format int»", "(int): it must now be finite"],
+    ["", "«@max 1e1»", '(number): "50" is no longer accepted; the maximum is now 1e1', "1 | 50"],
+    [
+      "",
+      "«@max 1e1»",
+      "(number): it was string, and must now be a number, at most 1e1; it may no longer be empty",
+      "string",
+    ],
+  ];
+  const before = rows.map(([old, , , type = "number"], n) => `${old} v${n}: ${type};`);
+  const after = rows.map(([, next], n) => `${next} v${n}: number;`);
+  expect(messagesOf(before.join(""), after.join(""))).toEqual(
+    rows.map(([, , message], n) => `Check V${n} ${message}.`),
+  );
+});
+
 test("a variable that is no longer forbidden is not called newly optional", () => {
   expect(
     messagesOf(

@@ -3,8 +3,9 @@ import { formOf } from "../../../support/runtime.js";
 import { say } from "../message.js";
 import { breaks, isBreaking, widens, type Finding } from "./finding.js";
 import { keyOf, type Code, type Grammar } from "./grammar.js";
+import { compareNumbers } from "./numbers.js";
 import { compareObjects, compareOrder } from "./objects.js";
-import { compareChoices, compareNumbers, hasUnits, isNumeric, spellingsOf } from "./samples.js";
+import { compareChoices, hasUnits, isNumeric, spellingsOf } from "./samples.js";
 
 /** Besides `string`, the formats that take all that another does. */
 const WIDER_FORMATS = ["ip hostOrIp", "url urlString"];
@@ -35,7 +36,9 @@ export function compareChecks(old: readonly Code[] = [], next: readonly Code[] =
 
 function compareValues(old: Grammar, next: Grammar, inJson: boolean): Finding[] {
   const compare = (a: Grammar, b: Grammar): Finding[] => compareTypes(a, b, inJson);
-  const another = [breaks(say`it was ${{ name: old.type.label }}`)];
+  const another = [
+    breaks(say`it was ${{ name: old.type.label }}, and must now be ${next.type.expected}`),
+  ];
   if (next.kind === "anything") return [];
   if (next.kind === "custom" || (old.kind === "custom" && next.kind !== "either"))
     return [...compareParsers(old, next), ...compareLimits(old, next)];

@@ -12,18 +12,6 @@ import { breaks, type Finding } from "./finding.js";
 import type { Grammar } from "./grammar.js";
 
 const BOOLEANS = "true false 1 0 yes no on off t f y n".split(" ");
-const UNITS = ["s", "ms", "kb"];
-const BASE_UNITS: Readonly<Record<string, string>> = { duration: "milliseconds", size: "bytes" };
-
-/** Plain numbers first, as the first that fails is shown; then the ends of every format's range. */
-const NUMBERS = [
-  ...["1", "0", "30", "-1", "1.5", "0.5"],
-  ...[7, 8, 15, 16, 31, 32, 53, 63, 64].flatMap((bits) => {
-    const end = 2n ** BigInt(bits);
-    return [end - 1n, end, -end, -end - 1n, 1n - end].map(String);
-  }),
-  ...["Infinity", "-Infinity", "1e39", "-1e39"],
-];
 
 export function isNumeric({ type }: Grammar): boolean {
   return /^(number|bigint|duration|size)$/.test(type.kind);
@@ -58,54 +46,23 @@ export function compareChoices(old: Grammar, next: Grammar, inJson: boolean): Fi
   const firsts = differing.filter(
     ({ before }, index) => differing.findIndex((other) => other.before === before) === index,
   );
-  return firsts.map(describeDifference);
+  return firsts.length ? [...firsts.map(describeDifference), ...newBounds(old, next)] : [];
 }
 
-/** A sample would mislead here: `1s` is still a second, and it is a bare number that is not. */
-function compareUnits(old: Grammar, next: Grammar): Finding | undefined {
-  if (!hasUnits(old) || !hasUnits(next) || next.type.kind === "duration") return undefined;
-  const [from, to] = [old, next].map(
-    ({ type }) => BASE_UNITS[type.kind] ?? type.label.replace(" | null", ""),
-  );
-  if (from === to) return undefined;
-  const advice = old.type.kind !== "duration" && ", so convert a bare number";
-  return breaks(say`its unit is now ${to}, not ${from}${advice}`);
+/** The bounds of a number that have come or changed, as they are written. */
+export function newBounds(old: Grammar, next: Grammar): Finding[] {
+  return (["min", "max"] as const)
+    .filter((end) => isNumeric(next) && next[end] !== undefined && next[end] !== old[end])
+    .map((end) => breaks(say`the ${end}imum is now ${next[end]}`));
 }
 
-export function compareNumbers(old: Grammar, next: Grammar, inJson: boolean): Finding[] {
-  const unit = compareUnits(old, next);
-  if (unit) return [unit];
-  const bounds = [old, next].flatMap(({ min, max }) => [min ?? [], max ?? []].flat());
-  const values = [old, next].flatMap(({ min, max, type }) =>
-    [min, max].map((bound) => Number(bound && parse(type, bound))).filter(Number.isFinite),
-  );
-  const near = values.flatMap((value) => [
-    ...[0, -1, 1, -0.5, 0.5].map((step) => value + step),
-    ...[Math.floor(value), Math.ceil(value), ...values.map((other) => (value + other) / 2)],
-  ]);
-  const bare = [...NUMBERS.slice(0, 3), ...near.map(String), ...NUMBERS];
-  const texts = [
-    ...bounds,
-    ...bare,
-    ...(hasUnits(old) ? UNITS : []).flatMap((unit) => bare.map((text) => text + unit)),
-    ...[...near, 1].map((value) => `${value}e0`),
-  ];
-  const [first] = differences(old, next, texts, inJson);
-  if (!first) return [];
-  const detail =
-    first.after === undefined
-      ? say`expected ${next.type.expected}`
-      : say`it was read as ${{ name: old.type.label }}`;
-  return [breaks(say`${describeDifference(first).text} (${detail})`)];
-}
-
-interface Difference {
+export interface Difference {
   readonly text: string;
   readonly before: unknown;
   readonly after: unknown;
 }
 
-function differences(
+export function differences(
   old: Grammar,
   next: Grammar,
   texts: readonly string[],
@@ -140,7 +97,7 @@ function isSame(before: unknown, after: unknown, next: Grammar): boolean {
   return was === is || (!choicesOf(next.type) && was?.toLowerCase() === is?.toLowerCase());
 }
 
-function describeDifference({ text, after }: Difference): Finding {
+export function describeDifference({ text, after }: Difference): Finding {
   const effect = after === undefined ? "is no longer accepted" : "now means something else";
   return breaks(say`${{ value: text }} ${effect}`);
 }
