@@ -124,6 +124,86 @@ test("renamed", () => {
   ]);
 });
 
+test("a name that goes and one much like it that comes are a likely rename", () => {
+  const row = (old, next, ...changes) => [
+    `«@env ${old}» a?: string`,
+    `«@env ${next}» b?: string`,
+    ...changes,
+  ];
+  const alike = [
+    "POOL_SIZE DB_POOL_SIZE",
+    "SMTP_HOST MAIL_HOST",
+    "TIMEOUT TIMEOUT_MS",
+    "MAX_RETRIES RETRIES_MAX",
+    "DB_PASS DB_PASSWORD",
+    "DB_URL DB_URI",
+    "LOGLEVEL LOG_LEVEL",
+    "poolSize dbPoolSize",
+    "CACHE CACHE_ENABLED",
+  ];
+  const apart = [
+    "LEGACY WORKERS",
+    "DB_HOST DB_USER",
+    "DB_POOL_MIN DB_POOL_MAX",
+    "A B",
+    "OLD_CACHE_DIR UPLOAD_TMP_DIR",
+    "MY_APP_OLD_CACHE_DIR MY_APP_UPLOAD_TMP_DIR",
+    "METRICS_ENABLED TRACING_ENABLED",
+  ];
+  expectRows([
+    ...alike.map((pair) => pair.split(" ")).map(([a, b]) => row(a, b, `!renamed ${b}`)),
+    ...apart
+      .map((pair) => pair.split(" "))
+      .map(([a, b]) => row(a, b, `added ${b}`, `removed ${a}`)),
+  ]);
+});
+
+test("a likely rename has one type, and is paired one to one, best first", () => {
+  const mail = (name) => `${name}?: { host: string; port: number }`;
+  expectRows([
+    ["«Threads.» legacy?: number", "«Threads.» workers?: number", "!renamed WORKERS"],
+    [
+      "«Threads.» legacy?: number",
+      "«Threads.» workers?: string",
+      "added WORKERS",
+      "removed LEGACY",
+    ],
+    ["ids?: string[]", "userIds?: number[]", "added USER_IDS", "removed IDS"],
+    [`mode?: "a" | "b"`, `logMode?: "x" | "y"`, "added LOG_MODE", "removed MODE"],
+    [`mode?: "a" | "b"`, `logMode?: "a" | "b" | "c"`, "!renamed LOG_MODE", "type LOG_MODE"],
+    ["port?: number", "«@format port» httpPort?: number", "!renamed HTTP_PORT", "!type HTTP_PORT"],
+    [mail("smtp"), mail("mail"), "!renamed MAIL_HOST", "!renamed MAIL_PORT"],
+    ["poolSize?: number", "«@renamedFrom POOL_SIZE» dbPoolSize?: number", "renamed DB_POOL_SIZE"],
+    ["poolSize?: number", "poolSize?: number; dbPoolSize?: number", "added DB_POOL_SIZE"],
+    [
+      "poolSize?: number",
+      "maxSize?: number; dbPoolSize?: number",
+      "!renamed DB_POOL_SIZE",
+      "added MAX_SIZE",
+    ],
+    [
+      "maxSize?: number; poolSize?: number",
+      "dbPoolSize?: number",
+      "!renamed DB_POOL_SIZE",
+      "removed MAX_SIZE",
+    ],
+    [
+      "«Relay.» smtpHost?: string",
+      "dbHost?: string; «Relay.» relay?: string",
+      "!renamed RELAY",
+      "added DB_HOST",
+    ],
+    ["s?: { host: string }[]", "s?: { hostname: string }[]", "!type S", "!renamed S_<n>_HOSTNAME"],
+    ["s?: { host: string }[]", "sHost?: string", "added S_HOST", "removed S", "removed S_<n>_HOST"],
+  ]);
+});
+
+test("a likely rename says that it is a guess", () => {
+  expect(messagesOf("«@secret» token: string", "«@secret» apiToken: string")).toEqual([
+    "Rename TOKEN to API_TOKEN, which seems to replace it: the old name is no longer read. Rename TOKEN_FILE to API_TOKEN_FILE.",
+  ]);
+});
+
 test("required", () => {
   expectRows([
     ["a?: number", "a: number", "!required A"],

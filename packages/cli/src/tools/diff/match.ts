@@ -1,5 +1,6 @@
 // Which variable of one revision is which of the other.
 import { groupBy } from "../../support/group-by.js";
+import { likeness } from "./likeness.js";
 import { namesIn, type Property } from "./properties/property.js";
 
 /** A variable of the working tree, with its properties then and now. */
@@ -7,6 +8,8 @@ export interface Match {
   readonly name: string;
   readonly olds: Property[];
   readonly nexts: readonly Property[];
+  /** They share neither a name nor a path, and only look alike. */
+  isGuess?: boolean;
 }
 
 export function match(
@@ -36,7 +39,27 @@ export function match(
   // A config type may have been renamed too.
   const [before, after] = [olds, nexts].map((all) => new Set(all.map(({ config }) => config)));
   pair(({ config, path }) => (before?.has(config) && after?.has(config) ? [] : path));
-  return { matches, removed: left.flat() };
+  return { matches, removed: pairByLikeness(left, matches).flat() };
+}
+
+/** Pairs one to one, the likeliest first. Gives the old variables that are still left. */
+function pairByLikeness(left: readonly Property[][], matches: readonly Match[]): Property[][] {
+  const added = matches.filter(({ olds }) => !olds.length);
+  const pairs = left.flatMap((old) =>
+    added.flatMap((heir) => {
+      const score = Math.max(
+        ...old.flatMap((one) => heir.nexts.map((next) => likeness(one, next))),
+      );
+      return score ? { old, heir, score } : [];
+    }),
+  );
+  const unpaired = new Set(left);
+  for (const { old, heir } of pairs.sort((a, b) => b.score - a.score)) {
+    if (heir.olds.length || !unpaired.delete(old)) continue;
+    heir.olds.push(...old);
+    heir.isGuess = true;
+  }
+  return [...unpaired];
 }
 
 export function isFamily(properties: readonly Property[]): boolean {

@@ -45,7 +45,7 @@ export function renamed(match: Match): Change[] {
   return message ? [{ name: match.name, kind: "renamed", breaking: lost.length > 0, message }] : [];
 }
 
-function forLostNames({ name, olds, nexts }: Match, lost: readonly string[]): Message {
+function forLostNames({ name, olds, nexts, isGuess }: Match, lost: readonly string[]): Message {
   const files = lost.filter((each) => namesIn(olds, "fileNames").includes(each));
   const plain = lost.filter((each) => !files.includes(each));
   const [heir] = namesIn(nexts, "fileNames");
@@ -56,7 +56,7 @@ function forLostNames({ name, olds, nexts }: Match, lost: readonly string[]): Me
       : say`Set ${{ name }} itself in place of ${names(files)}`);
   if (!plain.length) return say`${forFiles}: that name is no longer read.`;
   const forPlain = olds.some((old) => plain.includes(old.name))
-    ? say`Rename ${names(plain)} to ${{ name }}: the old name is no longer read`
+    ? say`Rename ${names(plain)} to ${{ name }}${isGuess && ", which seems to replace it"}: the old name is no longer read`
     : say`Set ${{ name }} if you rely on ${names(plain)} for it: it no longer falls back on that`;
   return say`${forPlain}.${forFiles && say` ${forFiles}.`}`;
 }
