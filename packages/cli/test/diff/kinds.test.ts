@@ -426,6 +426,38 @@ test("default", () => {
   ]);
 });
 
+const reading = (tag, name = "Config", properties = "a?: string") =>
+  `${tag && `«${tag}»`}export interface ${name} { ${properties} }\n`;
+
+test("a change in how .env files are read is breaking", () => {
+  const [plain, literal, none] = ["@dotenv", "@dotenv literal", ""].map((tag) => reading(tag));
+  const services = (api, worker) => reading("@dotenv", "Api", api) + reading("", "Worker", worker);
+  expectRows([
+    [plain, none, "!type Config"],
+    [literal, none, "!type Config"],
+    [plain, literal, "!type Config"],
+    [literal, plain, "!type Config"],
+    [none, literal, "!type Config"],
+    [plain, reading("", "Settings"), "!type Settings"],
+    [plain, reading("@dotenv", "Settings")],
+    [plain, reading("", "Config", "b?: number"), "!type Config", "added B", "removed A"],
+    [plain, plain + reading("", "Worker", "b?: 1"), "added B"],
+    [services("a?: 1; b?: 1", "c?: 1"), services("a?: 1", "b?: 1; c?: 1"), "!type B"],
+    [
+      reading("@dotenv literal", "Config", "a: 1"),
+      reading("@dotenv literal", "Config", "«@expand» a: 1"),
+      "type A",
+    ],
+  ]);
+  expect(
+    [messagesOf(plain, none), messagesOf(plain, literal), messagesOf(literal, plain)].flat(),
+  ).toEqual([
+    "Move what .env files set for Config into the real environment: those files are no longer read.",
+    'Check what .env files set for Config: references such as "${HOME}" are no longer substituted, and "$$" stays as it is written.',
+    'Check what .env files set for Config: "$" now starts a reference, so put a value that holds the sign in single quotes.',
+  ]);
+});
+
 test("the user's code", () => {
   const file = (code, properties) => `${code}\nexport interface Config { ${properties} }`;
   const parser = (body, name = "read") =>

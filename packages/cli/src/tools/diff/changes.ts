@@ -7,6 +7,7 @@ import { comparisonOf, type Comparison } from "./environments/comparison.js";
 import type { Change } from "./kinds/change.js";
 import { changedCheck } from "./kinds/checks.js";
 import { changedDefault } from "./kinds/default.js";
+import { changedDotenv } from "./kinds/dotenv.js";
 import { added, removed, renamed } from "./kinds/presence.js";
 import { changedNeed } from "./kinds/required.js";
 import { changedType } from "./kinds/type.js";
@@ -43,6 +44,7 @@ export function changesBetween(before: Version, after: Version): Change[] {
     return own;
   });
   const all = [
+    ...matches.flatMap((each) => changedDotenv(old.properties, each)),
     ...changes.reverse().flat(),
     ...next.checks.flatMap((check) => changedCheck(check, old.checks, comparison)),
     ...gone.flatMap(removed),

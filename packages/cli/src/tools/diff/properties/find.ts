@@ -100,6 +100,7 @@ function propertyAt(slot: Slot, type: Expression, context: Context): Property {
     names: [...new Set(slots.flatMap(core.everyName))].map(shown),
     fileNames: slots.flatMap((each) => fileTags.flatMap((tag) => tag.names?.(each) ?? [])),
     config: evaluated.config.name,
+    dotenv: evaluated.config.dotenv,
     path,
     field: { ...field },
     slot,

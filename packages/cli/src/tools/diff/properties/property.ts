@@ -1,4 +1,5 @@
 // What one revision declares, as data that can be compared with another's.
+import type { Config } from "../../../generator/model/build/config.js";
 import {
   INDEX,
   KEY,
@@ -22,6 +23,8 @@ export interface Property {
   /** Those among them that end in `_FILE` and name a file. */
   readonly fileNames: readonly string[];
   readonly config: string;
+  /** How its config type reads .env files. */
+  readonly dotenv: Config["dotenv"];
   readonly path: string;
   readonly field: AnyField;
   /** Its place in a copy of the schema. `Loader` changes the field there, but never the one above. */
