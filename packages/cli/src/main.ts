@@ -77,6 +77,11 @@ export async function main(args: readonly string[]): Promise<number> {
     .description("say what operators must know to go from a git revision to the working tree")
     .argument("<revision>", "a tag, branch or commit; main... is the merge base of main and HEAD")
     .argument("[file]", "the TypeScript file with the config type")
+    .option(
+      "--accept <name>",
+      "a variable or check whose breaking changes are meant (repeatable)",
+      collect,
+    )
     .option("--json", "print the changes as JSON")
     .action(async (revision: string, file: string | undefined, flags: Flags) => {
       const { diffCommand } = await import("./commands/diff.js");

@@ -3,6 +3,7 @@ import { analyse } from "../generator/pipeline/analyse.js";
 import { printDiagnostics } from "../generator/report/diagnostics.js";
 import { resolveSettings, type Flags } from "../generator/settings/settings.js";
 import { hasErrors, UsageError } from "../support/diagnostics.js";
+import { blocking, howToAccept, unmatchedNotes } from "../tools/diff/accept.js";
 import { changesBetween } from "../tools/diff/changes.js";
 import { jsonReport, markdownReport } from "../tools/diff/report.js";
 import { findRevision, readPast } from "../tools/diff/revision/index.js";
@@ -10,7 +11,7 @@ import { findRevision, readPast } from "../tools/diff/revision/index.js";
 export async function diffCommand(
   name: string,
   files: readonly string[],
-  flags: Flags & { json?: boolean },
+  flags: Flags & { json?: boolean; accept?: string[] },
 ): Promise<number> {
   const here = process.cwd();
   const revision = findRevision(name, here);
@@ -27,6 +28,10 @@ export async function diffCommand(
     );
   }
   const changes = changesBetween(past, { configs: analysis.configs, inputs });
+  const { accept = [] } = flags;
+  await printDiagnostics(unmatchedNotes(changes, accept));
   process.stdout.write(flags.json ? jsonReport(changes) : markdownReport(changes, revision.label));
-  return changes.some(({ breaking }) => breaking) ? 1 : 0;
+  const left = blocking(changes, accept);
+  if (left.length && !flags.json) await printDiagnostics([howToAccept(left)]);
+  return left.length ? 1 : 0;
 }

@@ -204,3 +204,47 @@ test("a merge base that cannot be found gets its cause, and status 2", () => {
   for (const [result, cause] of failures)
     expect(result).toEqual({ status: 2, stdout: "", stderr: expect.stringMatching(cause) });
 });
+
+test("--accept lifts the status for the names that it gives, and leaves the report as it is", () => {
+  const repository = new Repository({
+    "config.ts": config("poolSize?: number; hosts: { a: string }[]", "/** @dotenv */"),
+  });
+  repository.write("config.ts", config("dbPoolSize: number; hosts: { a: string; b: number }[]"));
+  const run = (names, ...flags) =>
+    repository.diff([
+      "HEAD",
+      "config.ts",
+      ...flags,
+      ...names.flatMap((name) => ["--accept", name]),
+    ]);
+  const { status, stdout, stderr } = run([]);
+  expect([status, stderr]).toEqual([
+    1,
+    "note: if these breaking changes are meant, add --accept Config --accept DB_POOL_SIZE --accept 'HOSTS_<n>_B'\n",
+  ]);
+  expect(run(["Config", "HOSTS_<n>_B"])).toEqual({
+    status: 1,
+    stdout,
+    stderr: "note: if these breaking changes are meant, add --accept DB_POOL_SIZE\n",
+  });
+  const all = ["Config", "DB_POOL_SIZE", "HOSTS_<n>_B"];
+  for (const names of [all, ["Config", "POOL_SIZE", "HOSTS"]])
+    expect(run(names)).toEqual({ status: 0, stdout, stderr: "" });
+  expect(run(all, "--json")).toEqual({ ...run([], "--json"), status: 0, stderr: "" });
+});
+
+test("an --accept that matches no change is only noted", () => {
+  const repository = new Repository({ "config.ts": config("a?: string") });
+  const run = (name) => repository.diff(["HEAD", "config.ts", "--accept", name]);
+  expect(run("API_KEY")).toMatchObject({
+    status: 0,
+    stderr: "note: --accept API_KEY matches no change\n",
+  });
+  repository.write("config.ts", config("a?: string; apiKey: string"));
+  expect(run("apiKey")).toMatchObject({
+    status: 1,
+    stderr:
+      "note: --accept apiKey matches no change; did you mean API_KEY?\n" +
+      "note: if this breaking change is meant, add --accept API_KEY\n",
+  });
+});

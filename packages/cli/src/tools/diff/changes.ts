@@ -41,7 +41,8 @@ export function changesBetween(before: Version, after: Version): Change[] {
     );
     const own = changesOf(each, comparison, isMemberBreaking);
     if (own.some(({ breaking }) => breaking)) for (const one of each.nexts) broken.add(one);
-    return own;
+    const otherNames = own.length ? otherNamesOf(each, matches) : [];
+    return own.map((change) => ({ ...change, otherNames }));
   });
   const all = [
     ...matches.flatMap((each) => changedDotenv(old.properties, each)),
@@ -59,6 +60,13 @@ function changesOf(each: Match, comparison: Comparison, isMemberBreaking: boolea
   const text = changedType(each, comparison, { isRequired, isMemberBreaking });
   if (!each.olds.length) return [...need, ...text];
   return [...renamed(each), ...need, ...text, ...changedDefault(each, comparison)];
+}
+
+function otherNamesOf(own: Match, matches: readonly Match[]): string[] {
+  const holders = matches.filter(({ nexts }) =>
+    nexts.some(({ members }) => own.nexts.some((one) => members.includes(one))),
+  );
+  return [own, ...holders].flatMap(({ name, olds }) => [name, ...olds.map((old) => old.name)]);
 }
 
 function inventoryFor({ configs, inputs }: Version, formerNames: readonly string[]): Inventory {

@@ -4,6 +4,8 @@ import { say, type Message } from "../message.js";
 
 export interface Change {
   readonly name: string;
+  /** What `--accept` takes for it too: its former name, and that of a list that it is in. */
+  readonly otherNames?: readonly string[];
   readonly kind: "added" | "removed" | "renamed" | "required" | "type" | "default";
   readonly breaking: boolean;
   readonly message: Message;
