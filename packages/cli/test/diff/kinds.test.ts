@@ -1,6 +1,8 @@
-// Each row is a config before and after, and then its changes; a "!" marks one that is breaking.
+// Each row is a config before and after, and then its changes; a "!" marks one that is breaking,
+// and a "?" one that counts as breaking because it could not be decided.
 import { expect, test } from "vitest";
 import { changesBetween } from "../../src/tools/diff/changes.js";
+import { plainText } from "../../src/tools/diff/message.js";
 import { jsonReport, markdownReport } from "../../src/tools/diff/report.js";
 import { versionsOf } from "./versions.js";
 
@@ -23,9 +25,10 @@ function expectRows(rows) {
     expect([old, next, before.errors, after.errors]).toEqual([old, next, [], []]);
     expect([next, changesBetween(after, after)]).toEqual([next, []]);
     const changes = changesBetween(before, after);
-    const names = changes.map(
-      ({ kind, name, breaking }) => `${breaking ? "!" : ""}${kind} ${name}`,
-    );
+    const names = changes.map(({ kind, name, breaking, message }) => {
+      const mark = plainText(message).includes("could not decide") ? "?" : "!";
+      return `${breaking ? mark : ""}${kind} ${name}`;
+    });
     return [old, next, ...names];
   });
   expect(actual.map((row) => row.join("  ~  "))).toEqual(rows.map((row) => row.join("  ~  ")));
@@ -696,16 +699,17 @@ export interface Config { «@parser read @default no_» m: boolean; ${rest} }`;
     [
       `${expanded} «@requiredWhen M!=b» x?: string`,
       `${expanded} «@requiredWhen !M» x?: string`,
-      "!required X",
+      "?required X",
     ],
     [
       `${expanded} «@defaultWhen M=b 1» x: number`,
       `${expanded} «@defaultWhen M 1» x: number`,
-      "!required X",
+      "?required X",
     ],
-    ["x?: string", `${expanded} «@requiredWhen M=b» x?: string`, "!required X", "added M"],
-    ["x?: string", parsed("«@requiredWhen !M» x?: string"), "!required X", "added M"],
-    ["x?: string", parsed("«@requiredWhen M» x?: string"), "!required X", "added M"],
+    ["x?: string", `${expanded} «@requiredWhen M=b» x?: string`, "?required X", "added M"],
+    ["x?: string", parsed("«@requiredWhen !M» x?: string"), "?required X", "added M"],
+    ["x?: string", parsed("«@requiredWhen M» x?: string"), "?required X", "added M"],
+    [`${expanded} x?: string`, `${expanded} «@requiredWhen M=a» x?: string`, "!required X"],
   ]);
 });
 
@@ -725,5 +729,18 @@ test("a variable with many defaults is compared exactly", () => {
     [config("M=on"), config("M=off"), "!required X"],
     [inUnion("off", "S_M=on"), inUnion("off", "S_C&!S_M"), "!required X"],
     [inUnion("on", "S_M=on"), inUnion("on", "S_C&!S_M"), "required X"],
+  ]);
+});
+
+test("a search that gives up says so, for the changes that needed it", () => {
+  // Under ON, each of eight numbers needs one of seven places to itself. Only trying all ways shows that ON is never set.
+  const [numbers, places] = [8, 7].map((count) => [...Array(count).keys()]);
+  const clashes = numbers.flatMap((a) =>
+    numbers.slice(0, a).flatMap((b) => places.map((n) => `@forbiddenWhen V${a}=${n}&V${b}=${n}`)),
+  );
+  const rest = `${numbers.map((n) => `v${n}: ${places.join(" | ")};`).join("")} «${clashes.join("\n")}» on?: boolean;`;
+  expect(messagesOf(`${rest} x?: 1`, `${rest} «@requiredWhen ON» x?: 1; y: number`)).toEqual([
+    "Set X (only 1) when ON is true, now that it is required in more cases. (envgen could not decide whether this is safe, as the rules are too entangled to search.)",
+    "Set Y (number).",
   ]);
 });

@@ -11,6 +11,7 @@ import { changedDotenv } from "./kinds/dotenv.js";
 import { added, removed, renamed } from "./kinds/presence.js";
 import { changedNeed } from "./kinds/required.js";
 import { changedType } from "./kinds/type.js";
+import { judged } from "./kinds/undecided.js";
 import { match, type Match } from "./match.js";
 import { plainText } from "./message.js";
 import { inventoryOf } from "./properties/find.js";
@@ -39,7 +40,7 @@ export function changesBetween(before: Version, after: Version): Change[] {
     const isMemberBreaking = each.nexts.some(({ members }) =>
       members.some((one) => broken.has(one)),
     );
-    const own = changesOf(each, comparison, isMemberBreaking);
+    const own = judged(comparison, (assumed) => changesOf(each, assumed, isMemberBreaking));
     if (own.some(({ breaking }) => breaking)) for (const one of each.nexts) broken.add(one);
     const otherNames = own.length ? otherNamesOf(each, matches) : [];
     return own.map((change) => ({ ...change, otherNames }));
@@ -47,7 +48,9 @@ export function changesBetween(before: Version, after: Version): Change[] {
   const all = [
     ...matches.flatMap((each) => changedDotenv(old.properties, each)),
     ...changes.reverse().flat(),
-    ...next.checks.flatMap((check) => changedCheck(check, old.checks, comparison)),
+    ...next.checks.flatMap((check) =>
+      judged(comparison, (assumed) => changedCheck(check, old.checks, assumed)),
+    ),
     ...gone.flatMap(removed),
   ];
   const unique = [...new Map(all.map((change) => [plainText(change.message), change])).values()];

@@ -1,12 +1,15 @@
 // Looks for an environment that one revision loads, and in which something else holds.
+import { hasTag } from "../../../support/runtime.js";
+import type { Doubt } from "../doubt.js";
 import type { Match } from "../match.js";
 import { discriminantsOf, termsIn, type Property } from "../properties/property.js";
 import { candidatesFor, type Candidate } from "./candidate.js";
 import type { Fault } from "./loader.js";
 import { nameGroupsOf, type NameGroup, type NameGroups } from "./name-groups.js";
-import { isSolvable, type Ask, type Question, type Test } from "./solver.js";
+import { solve, type Ask, type Question, type Test } from "./solver.js";
 
-export type Search = (goal: (env: Candidate) => boolean) => boolean;
+/** A doubt is truthy, so what cannot be ruled out is taken to be possible. */
+export type Search = (goal: (env: Candidate) => boolean) => boolean | Doubt;
 
 export interface Comparison {
   readonly nameGroups: NameGroups;
@@ -31,11 +34,16 @@ export function comparisonOf(
   const renamed = added.filter((group) =>
     group.nexts.every((each) => !nameGroups(each).every(isNew)),
   );
+  const guessed = [...olds, ...nexts]
+    .flatMap(decidersOf)
+    .filter(({ field }) => field.type.kind === "custom" || hasTag(field, "expand"));
+  const avoided = new Set(guessed.flatMap(nameGroups).map(({ guess }) => guess));
+  const context = { nameGroups, candidateOf, avoided };
   return {
     nameGroups,
     deciders: new Set(nexts.flatMap(decidersOf)),
-    couldBefore: searchAmong(olds, added, nameGroups, candidateOf),
-    canNow: searchAmong(nexts, [...dropped, ...renamed], nameGroups, candidateOf),
+    couldBefore: searchAmong(olds, added, context),
+    canNow: searchAmong(nexts, [...dropped, ...renamed], context),
   };
 }
 
@@ -47,12 +55,18 @@ function decidersOf(property: Property): Property[] {
   return [...discriminantsOf(property), ...termsIn(property).flatMap(({ subjects }) => subjects)];
 }
 
+interface Context {
+  readonly nameGroups: NameGroups;
+  readonly candidateOf: (ask: Ask) => Candidate;
+  /** The guesses that a rule may depend on. An environment that needs one may not exist. */
+  readonly avoided: ReadonlySet<Question>;
+}
+
 /** Searches the environments in which these properties load, and none of the `unknown` is set. */
 function searchAmong(
   properties: readonly Property[],
   unknown: readonly NameGroup[],
-  nameGroups: NameGroups,
-  candidateOf: (ask: Ask) => Candidate,
+  { nameGroups, candidateOf, avoided }: Context,
 ): Search {
   const testsOn = new Map<Question, Test[]>();
   const allLoad = properties.map((property) => {
@@ -67,9 +81,14 @@ function searchAmong(
   return (goal) => {
     const test: Test = (ask) => goal(candidateOf(ask));
     // Most goals are ruled out by the few variables that they ask about.
-    if (!isSolvable([test], { guesses, pinned, testsOn })) return false;
+    const local = solve([test], { guesses, pinned, testsOn });
+    if (local === "impossible") return false;
     // Two services' configs may contradict each other, which must not rule out every goal.
-    canLoad ??= isSolvable(allLoad, { guesses, pinned });
-    return !canLoad || isSolvable([test, ...allLoad], { guesses, pinned });
+    canLoad ??= solve(allLoad, { guesses, pinned }) !== "impossible";
+    const whole = canLoad ? solve([test, ...allLoad], { guesses, pinned }) : local;
+    if (whole !== "solved") return whole === "given up" && "search";
+    return (
+      !avoided.size || solve([test], { guesses, pinned, testsOn, avoided }) === "solved" || "guess"
+    );
   };
 }

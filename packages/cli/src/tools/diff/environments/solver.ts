@@ -21,14 +21,19 @@ export interface Setting {
   readonly pinned: ReadonlySet<Question>;
   /** More tests that must pass once a question has been asked. */
   readonly testsOn?: ReadonlyMap<Question, readonly Test[]>;
+  /** A test that asks one of these fails, whatever the answer. */
+  readonly avoided?: ReadonlySet<Question>;
 }
 
-// Far more than a real config takes. A search that passes either limit counts as solved.
+// Far more than a real config takes. A search that passes either limit gives up.
 const MAX_STEPS = 50_000;
 const MAX_DEPTH = 3_000;
 
 /** Starts from the guesses, and mends one failing test after another. */
-export function isSolvable(goals: readonly Test[], { guesses, pinned, testsOn }: Setting): boolean {
+export function solve(
+  goals: readonly Test[],
+  { guesses, pinned, testsOn, avoided }: Setting,
+): "solved" | "impossible" | "given up" {
   const pending = new Set(goals);
   /** The tests to run again when a question's answer changes. */
   const watchers = new Map<Question, Set<Test>>();
@@ -55,17 +60,18 @@ export function isSolvable(goals: readonly Test[], { guesses, pinned, testsOn }:
         asked.add(question);
         return answerFor(test, question);
       };
-      if (!test(ask as Ask)) return asked;
+      if (!test(ask as Ask) || (avoided && [...asked].some((each) => avoided.has(each))))
+        return asked;
       pending.delete(test);
     }
     return undefined;
   };
 
-  /** True, or else the fixed questions whose answers cannot stand together. */
-  const search = (): true | Set<Question> => {
-    if (++steps > MAX_STEPS || fixed.size > MAX_DEPTH) return true;
+  /** How it ends, or else the fixed questions whose answers cannot stand together. */
+  const search = (): "solved" | "given up" | Set<Question> => {
+    if (++steps > MAX_STEPS || fixed.size > MAX_DEPTH) return "given up";
     const asked = nextFailure();
-    if (!asked) return true;
+    if (!asked) return "solved";
     const open = [...asked].find((question) => !fixed.has(question));
     if (!open) return asked;
     const culprits = new Set<Question>();
@@ -77,11 +83,12 @@ export function isSolvable(goals: readonly Test[], { guesses, pinned, testsOn }:
       const result = search();
       fixed.delete(open);
       // If this question had no part in the conflict, its other answers would meet the same one.
-      if (result === true || !result.delete(open)) return result;
+      if (typeof result === "string" || !result.delete(open)) return result;
       for (const culprit of result) culprits.add(culprit);
     }
     return culprits;
   };
 
-  return search() === true;
+  const result = search();
+  return typeof result === "string" ? result : "impossible";
 }

@@ -8,6 +8,7 @@ export interface Change {
   readonly otherNames?: readonly string[];
   readonly kind: "added" | "removed" | "renamed" | "required" | "type" | "default";
   readonly breaking: boolean;
+  readonly isUndecided?: boolean;
   readonly message: Message;
 }
 

@@ -39,7 +39,7 @@ export function changedDefault(
 /** Whether an environment that loaded before gets another default. Rules may change and give none. */
 function givesAnother({ olds, nexts }: Match, isDecider: boolean, couldBefore: Search): boolean {
   const differs = (old: Property, next: Property): boolean =>
-    couldBefore((env) => {
+    !!couldBefore((env) => {
       if (env.isSet(next) || !env.isRead(old) || !env.isRead(next)) return false;
       const [before, after] = [old, next].map((each) => env.outcomeOf(each).fallback);
       const cameOrWent = (before === undefined || after === undefined) && !next.computedBy;

@@ -64,7 +64,7 @@ function harmsTo(next: Property, match: Match, { nameGroups, couldBefore }: Comp
     const harmless = compared.filter(({ findings }) => !isBreaking(findings));
     // Where a harmless old property was read, the text has passed it, and so passes the new one.
     const occurs = (old?: Property): boolean =>
-      couldBefore(
+      !!couldBefore(
         (env) =>
           env.outcomeOf(next).source === group &&
           !harmless.some((each) => env.isRead(each.old)) &&
