@@ -307,6 +307,9 @@ test.each([
       ["«@format url» a: string", "a: URL", true],
       ["a: URL", "«@pattern ^https» a: URL", true],
       ["«@pattern a» a: string", "«@pattern b» a: string", true],
+      ["«@pattern ^sk_» a: string", "«@pattern ^(sk|rk)_» a: string", "?"],
+      ["«@pattern ^sk_» a: string", "«@pattern ^(sk|rk)_ @max 9» a: string", true],
+      ["«@format uuid» a: string", "«@format hostname» a: string", "?"],
       ["«@pattern a» a: string", "a: string", false],
       ["«@max 9» a: string", "«@max 8» a: string", true],
       ["a: `x${string}`", "a: `x${string}` | `y${string}`", false],
@@ -370,7 +373,13 @@ test.each([
     ]),
   ],
 ])("type: %s", (_, rows) => {
-  expectRows(rows.map(([old, next, breaking]) => [old, next, breaking ? "!type A" : "type A"]));
+  expectRows(
+    rows.map(([old, next, breaking]) => [
+      old,
+      next,
+      `${breaking === true ? "!" : breaking || ""}type A`,
+    ]),
+  );
 });
 
 test("what changes nothing for an operator is not reported", () => {
@@ -472,17 +481,17 @@ test("the user's code", () => {
   const one = "export const one = () => 1;";
   expectRows([
     [parser("10"), parser("/* decimal */ (10)")],
-    [parser("10"), parser("16"), "!type A"],
-    [parser("10"), parser("10", "other"), "!type A"],
-    [parser("10"), "a: number", "!type A"],
-    ["a: number", file(check("value"), "«@checkedBy sane» a: number"), "!type A"],
+    [parser("10"), parser("16"), "?type A"],
+    [parser("10"), parser("10", "other"), "?type A"],
+    [parser("10"), "a: number", "?type A"],
+    ["a: number", file(check("value"), "«@checkedBy sane» a: number"), "?type A"],
     [file(check("value"), "«@checkedBy sane» a: number"), "a: number", "type A"],
     [
       file(check("value"), "«@checkedBy sane» g: { a: number }"),
       file(check("!value"), "«@checkedBy sane» g: { a: number }"),
-      "!type g",
+      "?type g",
     ],
-    ["a: number", file(`${check("value")}«@checkedBy sane»`, "a: number"), "!type Config"],
+    ["a: number", file(`${check("value")}«@checkedBy sane»`, "a: number"), "?type Config"],
     [
       "a: number",
       file(check("value"), "a: number; «@checkedBy sane» g?: { b: number }"),

@@ -3,7 +3,7 @@ export const DOUBTS = {
   search: "the rules are too entangled to search",
   guess: "a rule depends on what a reference or a parser gives",
   code: "it runs none of the application's code",
-  types: "it cannot compare the two types",
+  types: "it cannot tell which texts both types take",
   deployment: "the default depends on a file or a variable of the deployment",
 } as const;
 

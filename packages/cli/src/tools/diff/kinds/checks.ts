@@ -4,6 +4,7 @@ import { say } from "../message.js";
 import { namesIn, type ObjectCheck } from "../properties/property.js";
 import { compareChecks } from "../types/compare.js";
 import type { Change } from "./change.js";
+import { undecided } from "./undecided.js";
 
 export function changedCheck(
   check: ObjectCheck,
@@ -20,5 +21,5 @@ export function changedCheck(
   const [finding] = compareChecks(formerCodes, [code]);
   if (!finding || !couldBefore((env) => env.isRead(check))) return [];
   const message = say`Run envgen validate on each environment, for ${{ name }} as a whole: ${finding.text}.`;
-  return [{ name, kind: "type", breaking: true, message }];
+  return [undecided({ name, kind: "type", breaking: true, message }, "code")];
 }

@@ -6,11 +6,12 @@ import { areAlike, isFamily, type Match } from "../match.js";
 import { joined, plainText, say } from "../message.js";
 import type { Property } from "../properties/property.js";
 import { compareTypes } from "../types/compare.js";
-import { breaks, describeFinding, isBreaking, type Finding } from "../types/finding.js";
+import { breaks, describeFinding, doubtIn, isBreaking, type Finding } from "../types/finding.js";
 import { keyOf } from "../types/grammar.js";
 import { conditionOf, typeOf, type Change } from "./change.js";
 import { compareHandling, isPath, takesBlank } from "./handling.js";
 import { signatureOf } from "./signature.js";
+import { undecided } from "./undecided.js";
 
 /** What is reported already, so that nothing is said twice. */
 export interface Reported {
@@ -50,7 +51,9 @@ function changesFor(match: Match, findings: readonly Finding[]): Change[] {
     const texts = new Map(own.map(describeFinding).map((text) => [plainText(text), text]));
     const breaking = isBreaking(own);
     const message = say`${breaking ? "Check" : "Note"} ${{ name }} (${typeOf(match)}): ${joined([...texts.values()], "; ")}.`;
-    return own.length ? { name, kind, breaking, message } : [];
+    const change = { name, kind, breaking, message };
+    const doubt = doubtIn(own);
+    return own.length ? (doubt ? undecided(change, doubt) : change) : [];
   });
 }
 

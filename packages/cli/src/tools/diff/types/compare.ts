@@ -1,11 +1,11 @@
 // Whether every text that one type took means the same to another. In doubt, it does not.
 import { formOf } from "../../../support/runtime.js";
 import { say } from "../message.js";
-import { breaks, isBreaking, widens, type Finding } from "./finding.js";
+import { breaks, isBreaking, mayBreak, widens, type Finding } from "./finding.js";
 import { keyOf, type Code, type Grammar } from "./grammar.js";
 import { compareNumbers } from "./numbers.js";
 import { compareObjects, compareOrder } from "./objects.js";
-import { compareChoices, hasUnits, isNumeric, spellingsOf } from "./samples.js";
+import { compareChoices, hasUnits, isNumeric, spellingsOf, triedOut } from "./samples.js";
 
 /** Besides `string`, the formats that take all that another does. */
 const WIDER_FORMATS = ["ip hostOrIp", "url urlString"];
@@ -26,22 +26,28 @@ export function compareChecks(old: readonly Code[] = [], next: readonly Code[] =
   return next
     .filter((check) => !isIn(old, check))
     .map(({ name }) =>
-      breaks(
+      mayBreak(
         old.some((check) => check.name === name)
           ? say`the code of the check ${{ name }} has changed`
           : say`it must now pass the check ${{ name }}`,
+        "code",
       ),
     );
 }
 
 function compareValues(old: Grammar, next: Grammar, inJson: boolean): Finding[] {
   const compare = (a: Grammar, b: Grammar): Finding[] => compareTypes(a, b, inJson);
-  const another = [
-    breaks(say`it was ${{ name: old.type.label }}, and must now be ${next.type.expected}`),
+  const another = (): Finding[] => [
+    triedOut(
+      say`it was ${{ name: old.type.label }}, and must now be ${next.type.expected}`,
+      old,
+      next,
+      inJson,
+    ),
   ];
   if (next.kind === "anything") return [];
   if (next.kind === "custom" || (old.kind === "custom" && next.kind !== "either"))
-    return [...compareParsers(old, next), ...compareLimits(old, next)];
+    return [...compareParsers(old, next), ...compareLimits(old, next, inJson)];
   if (spellingsOf(old)) {
     const checks = next.kind === "either" ? next.members.flatMap((each) => each.checks ?? []) : [];
     return [...compareChoices(old, next, inJson), ...compareChecks(old.checks, checks)];
@@ -50,13 +56,13 @@ function compareValues(old: Grammar, next: Grammar, inJson: boolean): Finding[] 
     return old.members.flatMap((member) => compare(member, { ...next, checks: [] }));
   if (next.kind === "either") {
     const results = next.members.map((member) => compare({ ...old, nullable: false }, member));
-    return results.find((findings) => !isBreaking(findings)) ?? results.at(-1) ?? another;
+    return results.find((findings) => !isBreaking(findings)) ?? results.at(-1) ?? another();
   }
   if (isNumeric(old) && isNumeric(next)) return compareNumbers(old, next, inJson);
   if (old.kind === "object" && next.kind === "object")
     return compareObjects(old.variants, next.variants, (a, b) => compareTypes(a, b, true));
   const parts = compareParts(old, next, inJson);
-  return parts ? [...parts, ...compareLimits(old, next)] : another;
+  return parts ? [...parts, ...compareLimits(old, next, inJson)] : another();
 }
 
 /** Undefined where the two are not of one kind. */
@@ -123,13 +129,16 @@ function compareParsers(old: Grammar, next: Grammar): Finding[] {
   );
   if (before?.identity === after?.identity) return [];
   if (!after)
-    return [breaks(say`it is no longer read by the parser ${{ name: before?.name ?? "" }}`)];
+    return [
+      mayBreak(say`it is no longer read by the parser ${{ name: before?.name ?? "" }}`, "code"),
+    ];
   const { name } = after;
   return [
-    breaks(
+    mayBreak(
       before?.name === name
         ? say`the code of the parser ${{ name }} has changed`
         : say`it is now read by the parser ${{ name }}`,
+      "code",
     ),
   ];
 }
@@ -147,7 +156,7 @@ function compareSeparators(old: Grammar, next: Grammar): Finding[] {
   });
 }
 
-function compareLimits(old: Grammar, next: Grammar): Finding[] {
+function compareLimits(old: Grammar, next: Grammar, inJson: boolean): Finding[] {
   // Equal items count once in a set, and so one list of them has two lengths.
   const isCountedAlike = (old.type.kind === "set") === (next.type.kind === "set");
   const isLength = next.type.kind !== "custom" || !!next.type.emptiable;
@@ -161,7 +170,8 @@ function compareLimits(old: Grammar, next: Grammar): Finding[] {
     (max < Number(old.max ?? Infinity) || (max < Infinity && !isCountedAlike)) &&
       breaks(say`the maximum is now ${next.max}${unit}`),
     next.filled && least < 1 && breaks(say`it must now hold at least one item`),
-    hasOtherPattern && breaks(say`it must now match ${{ value: next.pattern }}`),
+    hasOtherPattern &&
+      triedOut(say`it must now match ${{ value: next.pattern }}`, old, next, inJson),
     old.pattern !== undefined &&
       next.pattern === undefined &&
       widens(say`it need no longer match a pattern`),

@@ -1,8 +1,11 @@
+import type { Doubt } from "../doubt.js";
 import { say, type Message } from "../message.js";
 
 /** One way in which a type has changed. */
 export interface Finding {
   readonly breaking: boolean;
+  /** Why it only counts as breaking. */
+  readonly doubt?: Doubt;
   readonly text: Message;
   /** The keys that lead to it, inside JSON or a list of objects. */
   readonly path?: readonly string[];
@@ -11,6 +14,16 @@ export interface Finding {
 
 export function breaks(text: Message): Finding {
   return { breaking: true, text };
+}
+
+export function mayBreak(text: Message, doubt: Doubt): Finding {
+  return { breaking: true, doubt, text };
+}
+
+/** Why it is undecided whether findings are breaking. One that is certain settles it. */
+export function doubtIn(findings: readonly Finding[]): Doubt | undefined {
+  const harms = findings.filter(({ breaking }) => breaking);
+  return harms.every(({ doubt }) => doubt) ? harms[0]?.doubt : undefined;
 }
 
 export function widens(text: Message): Finding {

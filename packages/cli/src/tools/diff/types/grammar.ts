@@ -110,6 +110,19 @@ export function grammarOf(expression: Expression, identify: Identify): Grammar {
   }
 }
 
+/** Whether a parser or a check of the user's has a say in it, or in a part of it. */
+export function runsCode(grammar: Grammar): boolean {
+  const parts = [
+    ...("members" in grammar ? grammar.members : []),
+    ...("key" in grammar ? [grammar.key] : []),
+    ...("item" in grammar ? [grammar.item] : []),
+    ...("variants" in grammar ? grammar.variants : []).flatMap(({ keys }) =>
+      keys.map((key) => key.grammar),
+    ),
+  ];
+  return grammar.kind === "custom" || !!grammar.checks?.length || parts.some(runsCode);
+}
+
 /** The user's code in a call such as `custom`, `checked` or `defaultFrom`. */
 export function codeOf(expression: Expression, identify: Identify): Code {
   const { name, args: [, second = "", third = ""] = [] } = expression as Call;

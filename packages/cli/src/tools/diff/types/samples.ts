@@ -7,11 +7,18 @@ import {
   valueFor,
   type AnyType,
 } from "../../../support/runtime.js";
-import { say } from "../message.js";
-import { breaks, type Finding } from "./finding.js";
-import type { Grammar } from "./grammar.js";
+import { say, type Message } from "../message.js";
+import { breaks, mayBreak, type Finding } from "./finding.js";
+import { runsCode, type Grammar } from "./grammar.js";
 
 const BOOLEANS = "true false 1 0 yes no on off t f y n".split(" ");
+
+/** Most types take one of these, and few take the same ones. */
+const TEXTS = [
+  ...["x", "X y!", "1", "1.5", "1s", "abcd", "a,b", "1,2", "1,2,3", "a:1", "{}", "[]"],
+  ...["a@b.co", "http://a", "https://a", "1.1.1.1", "::1", "Europe/Rome", "2020-01-01"],
+  "123e4567-e89b-42d3-a456-426614174000",
+];
 
 export function isNumeric({ type }: Grammar): boolean {
   return /^(number|bigint|duration|size)$/.test(type.kind);
@@ -47,6 +54,12 @@ export function compareChoices(old: Grammar, next: Grammar, inJson: boolean): Fi
     ({ before }, index) => differing.findIndex((other) => other.before === before) === index,
   );
   return firsts.length ? [...firsts.map(describeDifference), ...newBounds(old, next)] : [];
+}
+
+/** For two patterns, or unlike types: a text at which they differ proves a break, and none proves nothing. */
+export function triedOut(text: Message, old: Grammar, next: Grammar, inJson: boolean): Finding {
+  if (runsCode(old) || runsCode(next)) return mayBreak(text, "code");
+  return differences(old, next, TEXTS, inJson).length ? breaks(text) : mayBreak(text, "types");
 }
 
 /** The bounds of a number that have come or changed, as they are written. */
