@@ -30,7 +30,9 @@ export async function diffCommand(
   const changes = changesBetween(past, { configs: analysis.configs, inputs });
   const { accept = [] } = flags;
   await printDiagnostics(unmatchedNotes(changes, accept));
-  process.stdout.write(flags.json ? jsonReport(changes) : markdownReport(changes, revision.label));
+  process.stdout.write(
+    flags.json ? jsonReport(changes) : markdownReport(changes, revision.label, past.unseen),
+  );
   const left = blocking(changes, accept);
   if (left.length && !flags.json) await printDiagnostics([howToAccept(left)]);
   return left.length ? 1 : 0;

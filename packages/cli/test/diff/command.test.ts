@@ -78,7 +78,7 @@ test.each([
   expect(run().changes).toEqual([]);
 });
 
-test("an installed package is read as it is now, with a warning if it declares variables", () => {
+test("an installed package is read as it is now, and the last line says what that hides", () => {
   const head =
     'import type { Base } from "base";\nimport { z } from "zod";\nexport const count = z.coerce.number();';
   const source = (more) => config(`base: Base;\n/** @parser count */\nn: number`, head + more);
@@ -88,10 +88,27 @@ test("an installed package is read as it is now, with a warning if it declares v
   repository.write("src/config.ts", source("").replace("number()", "number().min(1)"));
   expect(repository.changes(["src/config.ts"])).toEqual({
     stderr: expect.stringMatching(
-      /^node_modules\/base\/index.d.ts: warning: this file is not in git.*\n$/,
+      /^node_modules\/base\/index.d.ts: note: this file is not in git.*\n$/,
     ),
     changes: ["type N"],
   });
+  repository.write("src/config.ts", source(""));
+  expect(repository.diff(["HEAD", "src/config.ts"])).toMatchObject({
+    status: 0,
+    stdout:
+      "No change was found since HEAD, but envgen could not check `node_modules/base/index.d.ts`, which is not in git.\n",
+  });
+});
+
+test("the last line names a parser that is a package's", () => {
+  const repository = new Repository({
+    ".gitignore": "node_modules",
+    "node_modules/ms/index.d.ts": "export function ms(text: string): number;",
+    "config.ts": config("/** @parser ms */\nwait: number", 'export { ms } from "ms";'),
+  });
+  expect(repository.diff(["HEAD", "config.ts"]).stdout).toBe(
+    "No change was found since HEAD, but envgen could not check the code of the package ms.\n",
+  );
 });
 
 test("a submodule is read at its commit of that time", () => {

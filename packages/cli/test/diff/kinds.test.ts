@@ -503,6 +503,50 @@ test("the user's code", () => {
   ]);
 });
 
+const CODE = `export const sane = (value: unknown) => (value ? undefined : "no");
+export const read = (text: string) => +text;
+export const one = () => 1;`;
+const withCode = (properties) => `${CODE}\nexport interface Config { ${properties} }`;
+
+test("a new default that only the deployment or the user's code can judge is undecided", () => {
+  const row = (template, ...changes) => [
+    ...["1", "2"].map((text) => withCode(template.replace("#", text))),
+    ...changes,
+  ];
+  const group = (member) => withCode(`«@checkedBy sane» g: { max: number; ${member} }`);
+  expectRows([
+    row("«@checkedBy sane» g: { min: number; «@default #» max: number }", "?default G_MAX"),
+    row("«@checkedBy sane» g: { min: number }; «@default #» a: number", "default A"),
+    [group("min?: number"), group("«@default 1» min: number"), "?required G_MIN"],
+    [group("min: number"), group("«@default 1» min: number"), "required G_MIN"],
+    [group(""), group("«@default 1» min: number"), "added G_MIN"],
+    row("«@checkedBy sane @default #» a: number", "?default A"),
+    row("«@parser read @default #» a: number", "?default A"),
+    row("«@file @default /run/#» a: string", "?default A"),
+    ["a?: 1", "a?: 1; «@file @default /run/key» b: string", "?added B"],
+    ["a?: 1", "a?: 1; g?: { c: 1; «@file @default /run/key» b: string }", "added G_C", "added G_B"],
+    ["a?: 1", "a?: 1; «@expand @default ${WEB_PORT}» b: number", "?added B"],
+    ["a?: 1", "a?: 1; «@expand @default ${HOME:?}/x» b: string", "?added B"],
+    ["a?: 1", "a?: 1; «@expand @default ${HOME}/x» b: string", "added B"],
+  ]);
+});
+
+test("the last line says what was not decided, and what was not checked", () => {
+  const lastLine = (...sources) =>
+    markdownReport(compare(...sources.map(withCode)), ["HEAD"])
+      .trim()
+      .split("\n")
+      .at(-1);
+  const more = "«@parser read @default 1» b: number; «@defaultFrom one» c: number";
+  expect([
+    lastLine("a: number", "«@checkedBy sane» a: number"),
+    lastLine("a: number", `a: number; ${more}`),
+  ]).toEqual([
+    "envgen could not decide 1 change, and counts it as breaking.",
+    "envgen could not check the default of B, C, which needs the application's code.",
+  ]);
+});
+
 test("each line says what to do", () => {
   const changes = compare(
     `${MODE} «@default 80» port: number; «@default eu» region: string; level: "debug" | "info"; old?: string; title: string`,
@@ -715,7 +759,7 @@ export interface Config { «@parser read @default no_» m: boolean; ${rest} }`;
       `${expanded} «@defaultWhen M 1» x: number`,
       "?required X",
     ],
-    ["x?: string", `${expanded} «@requiredWhen M=b» x?: string`, "?required X", "added M"],
+    ["x?: string", `${expanded} «@requiredWhen M=b» x?: string`, "?added M", "?required X"],
     ["x?: string", parsed("«@requiredWhen !M» x?: string"), "?required X", "added M"],
     ["x?: string", parsed("«@requiredWhen M» x?: string"), "?required X", "added M"],
     [`${expanded} x?: string`, `${expanded} «@requiredWhen M=a» x?: string`, "!required X"],

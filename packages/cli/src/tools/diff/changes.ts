@@ -12,6 +12,7 @@ import { added, removed, renamed } from "./kinds/presence.js";
 import { changedNeed } from "./kinds/required.js";
 import { changedType } from "./kinds/type.js";
 import { judged } from "./kinds/undecided.js";
+import { doubtingDefault } from "./kinds/unproven-default.js";
 import { match, type Match } from "./match.js";
 import { plainText } from "./message.js";
 import { inventoryOf } from "./properties/find.js";
@@ -61,8 +62,10 @@ function changesOf(each: Match, comparison: Comparison, isMemberBreaking: boolea
   const need = each.olds.length ? changedNeed(each, comparison) : added(each, comparison);
   const isRequired = need.some(({ breaking }) => breaking);
   const text = changedType(each, comparison, { isRequired, isMemberBreaking });
-  if (!each.olds.length) return [...need, ...text];
-  return [...renamed(each), ...need, ...text, ...changedDefault(each, comparison)];
+  const all = each.olds.length
+    ? [...renamed(each), ...need, ...text, ...changedDefault(each, comparison)]
+    : [...need, ...text];
+  return all.map((change) => doubtingDefault(change, each, comparison));
 }
 
 function otherNamesOf(own: Match, matches: readonly Match[]): string[] {

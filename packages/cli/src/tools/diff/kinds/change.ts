@@ -8,7 +8,10 @@ export interface Change {
   readonly otherNames?: readonly string[];
   readonly kind: "added" | "removed" | "renamed" | "required" | "type" | "default";
   readonly breaking: boolean;
+  /** It only counts as breaking. */
   readonly isUndecided?: boolean;
+  /** It brings a default that needs the user's code, and so has not been tried. */
+  readonly isUnchecked?: boolean;
   readonly message: Message;
 }
 

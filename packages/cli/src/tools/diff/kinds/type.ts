@@ -7,7 +7,7 @@ import { joined, plainText, say } from "../message.js";
 import type { Property } from "../properties/property.js";
 import { compareTypes } from "../types/compare.js";
 import { breaks, describeFinding, doubtIn, isBreaking, type Finding } from "../types/finding.js";
-import { keyOf } from "../types/grammar.js";
+import { isPlainString, keyOf } from "../types/grammar.js";
 import { conditionOf, typeOf, type Change } from "./change.js";
 import { compareHandling, isPath, takesBlank } from "./handling.js";
 import { signatureOf } from "./signature.js";
@@ -85,10 +85,7 @@ function harmsTo(next: Property, match: Match, { nameGroups, couldBefore }: Comp
 
 function takesAnyText(property: Property, group: NameGroup): boolean {
   const { grammar, field } = property;
-  const { min, max, pattern, checks } = grammar;
-  const isPlain =
-    grammar.kind === "scalar" && grammar.name === "string" && !(min ?? max ?? pattern ?? checks);
-  return isPlain && !isPath(property, group) && !hasTag(field, "expand");
+  return isPlainString(grammar) && !isPath(property, group) && !hasTag(field, "expand");
 }
 
 function takesMore(next: Property, olds: readonly Property[]): boolean {

@@ -43,6 +43,8 @@ export function inventoryOf(
   };
   const properties = inObject(core.begin(evaluated.schema, { source: {} }), config.root, context);
   for (const property of properties) property.rules.push(...rulesOf(property, properties));
+  for (const property of checks.flatMap((check) => check.properties))
+    property.isInCheckedObject = true;
   return { properties, checks };
 }
 

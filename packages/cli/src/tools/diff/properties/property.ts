@@ -37,6 +37,8 @@ export interface Property {
   readonly members: Property[];
   /** A family is no variable itself, but it can be required. */
   readonly isFamily: boolean;
+  /** An object round it has a `@checkedBy`. */
+  isInCheckedObject?: boolean;
   /** What the generated documents say about it. */
   readonly listed: readonly runtime.Variable[];
 }

@@ -3,7 +3,9 @@ import { Inputs } from "../../../generator/disk/inputs.js";
 import type { Evaluated } from "../../../generator/model/build/config.js";
 import { analyse, type Analysis } from "../../../generator/pipeline/analyse.js";
 import type { Settings } from "../../../generator/settings/settings.js";
-import { hasErrors, UsageError, warningAt, type Diagnostic } from "../../../support/diagnostics.js";
+import { hasErrors, UsageError, type Diagnostic } from "../../../support/diagnostics.js";
+import type { Message } from "../message.js";
+import { blindSpots } from "./blind-spots.js";
 import { RevisionDisk } from "./disk.js";
 import type { Revision } from "./git.js";
 import { Snapshot } from "./snapshot.js";
@@ -14,8 +16,10 @@ export { findRevision } from "./find.js";
 export interface Past {
   readonly configs: readonly Evaluated[];
   readonly inputs: Inputs;
-  /** The errors in its sources, or else warnings about how they were found. */
+  /** The errors in its sources, or else warnings and notes about how they were found. */
   readonly diagnostics: readonly Diagnostic[];
+  /** What could be read only as it is now. */
+  readonly unseen: readonly Message[];
 }
 
 export async function readPast(revision: Revision, present: Present): Promise<Past> {
@@ -38,10 +42,8 @@ async function readFrom(disk: RevisionDisk, snapshot: Snapshot, present: Present
   const analysis = await analyseWhatExisted(settings, inputs, present.analysis);
   const errors = analysis?.diagnostics.filter(({ severity }) => severity === "error") ?? [];
   const configs = analysis?.configs ?? [];
-  const diagnostics = errors.length
-    ? errors
-    : [...warnings, ...blindSpots(configs, snapshot, inputs)];
-  return { configs, inputs, diagnostics };
+  const { notes, unseen } = blindSpots(configs, snapshot, inputs);
+  return { configs, inputs, unseen, diagnostics: errors.length ? errors : [...warnings, ...notes] };
 }
 
 /** That a config type was not there yet is no error. */
@@ -66,20 +68,4 @@ async function analyseWhatExisted(
     .filter((name) => !present.modules.some((module) => module.exported.includes(name)));
   const type = [...kept, ...gone];
   return type.length ? analyse({ ...settings, type }, inputs) : undefined;
-}
-
-function blindSpots(
-  configs: readonly Evaluated[],
-  snapshot: Snapshot,
-  inputs: Inputs,
-): Diagnostic[] {
-  const files = configs.flatMap(({ origins }) => [...origins.values()].map(({ at }) => at.file));
-  return [...new Set(files)]
-    .filter((file) => snapshot.isUnversioned(inputs.realPath(file)))
-    .map((file) =>
-      warningAt(
-        file,
-        `this file is not in git, so what has changed in it since ${snapshot.revision.name} cannot be seen`,
-      ),
-    );
 }

@@ -110,6 +110,13 @@ export function grammarOf(expression: Expression, identify: Identify): Grammar {
   }
 }
 
+export function isPlainString(grammar: Grammar): boolean {
+  const { min, max, pattern, checks } = grammar;
+  return (
+    grammar.kind === "scalar" && grammar.name === "string" && !(min ?? max ?? pattern ?? checks)
+  );
+}
+
 /** Whether a parser or a check of the user's has a say in it, or in a part of it. */
 export function runsCode(grammar: Grammar): boolean {
   const parts = [
