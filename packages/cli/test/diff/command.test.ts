@@ -265,3 +265,35 @@ test("an --accept that matches no change is only noted", () => {
       "note: if this breaking change is meant, add --accept API_KEY\n",
   });
 });
+
+test("a check has changed if something that it imports from the project has", () => {
+  const head = `import { MIN as least } from "./lib/index.js";
+import * as limits from "#limits";
+import step from "./step.js";
+enum Ends { Last = 9 }
+const { top } = { top: 9 };
+export const named = (n: number) => (n < least ? "no" : undefined);
+export const whole = (n: number) => (n > limits.MAX ? "no" : undefined);
+export const byDefault = (n: number) => (n % step() ? "no" : undefined);
+export const local = (n: number) => (n > Ends.Last ? "no" : undefined);
+export const picked = (n: number) => (n > top ? "no" : undefined);`;
+  const checks = ["named", "whole", "byDefault", "local", "picked"];
+  const properties = checks.map((name) => `/** @checkedBy ${name} */\n${name}: number;`).join("\n");
+  const filesWith = (n, other) => ({
+    "tsconfig.json": { compilerOptions: { paths: { "#limits": ["./limits.ts"] } } },
+    "config.ts": config(properties, head.replaceAll("9", n)),
+    "lib/index.ts": 'export * from "./min.js";',
+    "lib/min.ts": `export * from "./index.js"; const low = ${n}; export { low as MIN }; export const OTHER = ${other};`,
+    "limits.ts": `export const MAX = ${n};`,
+    "step.ts": `export default function () { return ${n}; }`,
+  });
+  const repository = new Repository(filesWith(1, 1));
+  const changesWith = (...values) => {
+    for (const file of Object.entries(filesWith(...values))) repository.write(...file);
+    return repository.changes(["config.ts"]).changes;
+  };
+  expect(changesWith(1, 2)).toEqual([]);
+  expect(changesWith(2, 1)).toEqual(
+    ["NAMED", "WHOLE", "BY_DEFAULT", "LOCAL", "PICKED"].map((name) => `type ${name}`),
+  );
+});

@@ -1,39 +1,39 @@
 import { ts } from "ts-morph";
 import { digest, type Inputs } from "../disk/inputs.js";
-import { readText } from "./program/host.js";
+import { topLevels, WHOLE } from "./program/top-level.js";
 
 /**
- * What a top-level value of a file does, as far as that file says: its code and that of the values
- * that it names, whatever the comments, layout and types.
+ * What a top-level value of a file does, as far as the project's sources say: its code and that of
+ * the values that it names or imports, whatever the comments, layout and types.
  */
 export function fingerprint(file: string, name: string, inputs: Inputs): string {
-  const source = ts.createSourceFile(
-    file,
-    readText(file, inputs) ?? "",
-    ts.ScriptTarget.Latest,
-    true,
-  );
-  const declarations = source.statements.flatMap<ts.NamedDeclaration>((statement) => {
-    if (ts.isVariableStatement(statement)) return statement.declarationList.declarations;
-    const isValue =
-      ts.isFunctionDeclaration(statement) ||
-      ts.isClassDeclaration(statement) ||
-      ts.isExportAssignment(statement);
-    return isValue ? statement : [];
-  });
-  // The loader calls a default export that has no name "parser".
-  const nameOf = (node: ts.NamedDeclaration): string => node.name?.getText(source) ?? "parser";
-  const names = new Set([name]);
+  const topLevelOf = topLevels(inputs);
   const tokens: unknown[] = [];
-  const visit = (node: ts.Node): void => {
-    if (!runsInParsing(node)) return;
-    if (ts.isParenthesizedExpression(node)) return visit(node.expression);
-    const { text, operator } = node as { text?: string; operator?: number };
-    if (ts.isIdentifier(node)) names.add(node.text);
-    tokens.push(node.kind, text, operator);
-    ts.forEachChild(node, visit);
+  const seen = new Set<string>();
+  const follow = (home: string, wanted: string): void => {
+    const key = `${wanted} ${home}`;
+    if (seen.has(key)) return;
+    seen.add(key);
+    const used: string[] = [];
+    const visit = (node: ts.Node): void => {
+      if (!runsInParsing(node)) return;
+      if (ts.isParenthesizedExpression(node)) return visit(node.expression);
+      const { text, operator } = node as { text?: string; operator?: number };
+      if (ts.isIdentifier(node)) used.push(node.text);
+      tokens.push(node.kind, text, operator);
+      ts.forEachChild(node, visit);
+    };
+    for (const binding of topLevelOf(home)) {
+      if (![binding.name, wanted].includes(WHOLE) && binding.name !== wanted) continue;
+      if ("node" in binding) visit(binding.node);
+      else {
+        const target = binding.file();
+        if (target) follow(target, binding.original ?? wanted);
+      }
+    }
+    for (const each of used) follow(home, each);
   };
-  for (const each of names) declarations.filter((node) => nameOf(node) === each).forEach(visit);
+  follow(file, name);
   return digest(JSON.stringify(tokens));
 }
 

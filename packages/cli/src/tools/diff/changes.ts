@@ -87,11 +87,11 @@ function inventoryFor({ configs, inputs }: Version, formerNames: readonly string
 /** The user's code is known by its name and its text, so that a file may move. */
 function identifier(inputs: Inputs): Identify {
   const known = new Map<string, Code>();
-  return ({ from, local, members }) => {
+  return ({ from, name: exported, local, members }) => {
     const name = [local, ...members].join(".");
     const key = JSON.stringify([from, name]);
     const identity = (): string =>
-      from && "file" in from ? name + fingerprint(from.file, local, inputs) : key;
+      from && "file" in from ? name + fingerprint(from.file, exported, inputs) : key;
     const code = known.get(key) ?? { name, identity: identity() };
     known.set(key, code);
     return code;
