@@ -34,6 +34,6 @@ export async function diffCommand(
     flags.json ? jsonReport(changes) : markdownReport(changes, revision.label, past.unseen),
   );
   const left = blocking(changes, accept);
-  if (left.length && !flags.json) await printDiagnostics([howToAccept(left)]);
+  if (left.length && !flags.json) await printDiagnostics(howToAccept(left));
   return left.length ? 1 : 0;
 }

@@ -222,6 +222,8 @@ test("a merge base that cannot be found gets its cause, and status 2", () => {
     expect(result).toEqual({ status: 2, stdout: "", stderr: expect.stringMatching(cause) });
 });
 
+const RENAME = "note: a rename is safe if the old name is still read, as under @renamedFrom\n";
+
 test("--accept lifts the status for the names that it gives, and leaves the report as it is", () => {
   const repository = new Repository({
     "config.ts": config("poolSize?: number; hosts: { a: string }[]", "/** @dotenv */"),
@@ -237,12 +239,13 @@ test("--accept lifts the status for the names that it gives, and leaves the repo
   const { status, stdout, stderr } = run([]);
   expect([status, stderr]).toEqual([
     1,
-    "note: if these breaking changes are meant, add --accept Config --accept DB_POOL_SIZE --accept 'HOSTS_<n>_B'\n",
+    "note: if these breaking changes are meant, add --accept Config --accept DB_POOL_SIZE --accept 'HOSTS_<n>_B'\n" +
+      RENAME,
   ]);
   expect(run(["Config", "HOSTS_<n>_B"])).toEqual({
     status: 1,
     stdout,
-    stderr: "note: if these breaking changes are meant, add --accept DB_POOL_SIZE\n",
+    stderr: "note: if these breaking changes are meant, add --accept DB_POOL_SIZE\n" + RENAME,
   });
   const all = ["Config", "DB_POOL_SIZE", "HOSTS_<n>_B"];
   for (const names of [all, ["Config", "POOL_SIZE", "HOSTS"]])
@@ -258,6 +261,9 @@ test("an --accept that matches no change is only noted", () => {
     stderr: "note: --accept API_KEY matches no change\n",
   });
   repository.write("config.ts", config("a?: string; apiKey: string"));
+  expect(run("API_*").stderr).toContain(
+    "no change; give each name in full, after a flag of its own\n",
+  );
   expect(run("apiKey")).toMatchObject({
     status: 1,
     stderr:

@@ -21,15 +21,22 @@ export function unmatchedNotes(
     .filter((name) => !known.includes(name))
     .map((name) => {
       const guess = closest(name, candidates);
-      const hint = guess ? `; did you mean ${guess}?` : "";
+      const hint = /[*,\s]/.test(name)
+        ? "; give each name in full, after a flag of its own"
+        : guess
+          ? `; did you mean ${guess}?`
+          : "";
       return { severity: "note", message: `${flagsFor([name])} matches no change${hint}` };
     });
 }
 
-export function howToAccept(changes: readonly Change[]): Diagnostic {
+export function howToAccept(changes: readonly Change[]): Diagnostic[] {
   const subject = changes.length > 1 ? "these breaking changes are" : "this breaking change is";
   const flags = flagsFor(changes.map(({ name }) => name));
-  return { severity: "note", message: `if ${subject} meant, add ${flags}` };
+  const messages = [`if ${subject} meant, add ${flags}`];
+  if (changes.some(({ kind }) => kind === "renamed"))
+    messages.push("a rename is safe if the old name is still read, as under @renamedFrom");
+  return messages.map((message) => ({ severity: "note", message }));
 }
 
 function namesOf({ name, otherNames = [] }: Change): string[] {
