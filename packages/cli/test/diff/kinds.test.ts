@@ -197,13 +197,14 @@ test("a likely rename has one type, and is paired one to one, best first", () =>
       "added DB_HOST",
     ],
     ["s?: { host: string }[]", "s?: { hostname: string }[]", "!type S", "!renamed S_<n>_HOSTNAME"],
+    ["s?: { host: string }[]", "t?: { host: string }[]", "!renamed T", "!renamed T_<n>_HOST"],
     ["s?: { host: string }[]", "sHost?: string", "added S_HOST", "removed S", "removed S_<n>_HOST"],
   ]);
 });
 
 test("a likely rename says that it is a guess", () => {
   expect(messagesOf("«@secret» token: string", "«@secret» apiToken: string")).toEqual([
-    "Rename TOKEN to API_TOKEN, which seems to replace it: the old name is no longer read. Rename TOKEN_FILE to API_TOKEN_FILE.",
+    "Rename TOKEN to API_TOKEN if they are the same setting: the old name is no longer read, and the new one is required. Rename TOKEN_FILE to API_TOKEN_FILE.",
   ]);
 });
 
@@ -449,7 +450,7 @@ test("a change in how .env files are read is breaking", () => {
     [literal, none, "!type Config"],
     [plain, literal, "!type Config"],
     [literal, plain, "!type Config"],
-    [none, literal, "!type Config"],
+    [none, literal, "?type Config"],
     [plain, reading("", "Settings"), "!type Settings"],
     [plain, reading("@dotenv", "Settings")],
     [plain, reading("", "Config", "b?: number"), "!type Config", "added B", "removed A"],

@@ -12,7 +12,10 @@ const ALIKE = 0.5;
 export function likeness(old: Property, next: Property): number {
   const { description } = old.field;
   const isDescribedAlike = !!description && description === next.field.description;
-  const score = (isDescribedAlike ? 2 : 0) + likenessOfNames(old.name, next.name);
+  // A list goes with its variables: SERVERS is like BACKENDS if SERVERS_<n>_HOST is like BACKENDS_<n>_HOST.
+  const [inOld = old, inNext = next] = [old.members[0], next.members[0]];
+  const byName = likenessOfNames(old.name, next.name) || likenessOfNames(inOld.name, inNext.name);
+  const score = (isDescribedAlike ? 2 : 0) + byName;
   return score && isSameType(old, next) ? score : 0;
 }
 

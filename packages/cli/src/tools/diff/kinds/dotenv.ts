@@ -3,6 +3,7 @@ import type { Match } from "../match.js";
 import { say, type Message } from "../message.js";
 import type { Property } from "../properties/property.js";
 import type { Change } from "./change.js";
+import { undecided } from "./undecided.js";
 
 /** It is reported for the config type, unless one variable has moved between two that differ. */
 export function changedDotenv(
@@ -19,14 +20,15 @@ export function changedDotenv(
 }
 
 function change(name: string, before: Property["dotenv"], after: Property["dotenv"]): Change {
-  return { name, kind: "type", breaking: true, message: advice(name, before, after) };
+  const own: Change = { name, kind: "type", breaking: true, message: advice(name, before, after) };
+  return before ? own : undecided(own, "files");
 }
 
 function advice(name: string, before: Property["dotenv"], after: Property["dotenv"]): Message {
   const values = say`what .env files set for ${{ name }}`;
   if (!after) return say`Move ${values} into the real environment: those files are no longer read.`;
   if (!before)
-    return say`Check ${values}: those in the current folder are now read, under the real environment.`;
+    return say`Check ${values}: those in the current folder now supply whatever the real environment leaves unset.`;
   return after === "literal"
     ? say`Check ${values}: references such as ${{ value: "${HOME}" }} are no longer substituted, and ${{ value: "$$" }} stays as it is written.`
     : say`Check ${values}: ${{ value: "$" }} now starts a reference, so put a value that holds the sign in single quotes.`;

@@ -55,8 +55,10 @@ function forLostNames({ name, olds, nexts, isGuess }: Match, lost: readonly stri
       ? say`Rename ${names(files)} to ${{ name: heir }}`
       : say`Set ${{ name }} itself in place of ${names(files)}`);
   if (!plain.length) return say`${forFiles}: that name is no longer read.`;
+  // If the guess is wrong, the operator must still learn that there is a variable to set.
+  const isRequired = isGuess && nexts.some(({ listed }) => listed.some(({ required }) => required));
   const forPlain = olds.some((old) => plain.includes(old.name))
-    ? say`Rename ${names(plain)} to ${{ name }}${isGuess && ", which seems to replace it"}: the old name is no longer read`
+    ? say`Rename ${names(plain)} to ${{ name }}${isGuess && " if they are the same setting"}: the old name is no longer read${isRequired && ", and the new one is required"}`
     : say`Set ${{ name }} if you rely on ${names(plain)} for it: it no longer falls back on that`;
   return say`${forPlain}.${forFiles && say` ${forFiles}.`}`;
 }
