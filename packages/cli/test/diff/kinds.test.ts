@@ -450,7 +450,7 @@ test("a change in how .env files are read is breaking", () => {
     [literal, none, "!type Config"],
     [plain, literal, "!type Config"],
     [literal, plain, "!type Config"],
-    [none, literal, "?type Config"],
+    [none, literal, "type Config"],
     [plain, reading("", "Settings"), "!type Settings"],
     [plain, reading("@dotenv", "Settings")],
     [plain, reading("", "Config", "b?: number"), "!type Config", "added B", "removed A"],

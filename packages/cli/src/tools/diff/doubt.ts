@@ -4,7 +4,6 @@ export const DOUBTS = {
   guess: "a rule depends on what a reference or a parser gives",
   code: "it runs none of the application's code",
   types: "it cannot tell which texts both types take",
-  files: "it cannot see which files a deployment has",
   deployment: "the default depends on a file or a variable of the deployment",
 } as const;
 

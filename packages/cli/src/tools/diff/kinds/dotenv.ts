@@ -3,7 +3,6 @@ import type { Match } from "../match.js";
 import { say, type Message } from "../message.js";
 import type { Property } from "../properties/property.js";
 import type { Change } from "./change.js";
-import { undecided } from "./undecided.js";
 
 /** It is reported for the config type, unless one variable has moved between two that differ. */
 export function changedDotenv(
@@ -20,8 +19,8 @@ export function changedDotenv(
 }
 
 function change(name: string, before: Property["dotenv"], after: Property["dotenv"]): Change {
-  const own: Change = { name, kind: "type", breaking: true, message: advice(name, before, after) };
-  return before ? own : undecided(own, "files");
+  // Files that come are below the real environment, which stays as it was.
+  return { name, kind: "type", breaking: !!before, message: advice(name, before, after) };
 }
 
 function advice(name: string, before: Property["dotenv"], after: Property["dotenv"]): Message {
