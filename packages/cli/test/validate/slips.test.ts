@@ -49,6 +49,11 @@ test.each([
   [service("env: [LOG_LEVEL=x]"), "env", /did you mean environment\?/],
   [service("env-files: a.env"), "env-files", /did you mean env_file\?/],
   [pod("environment: []"), "environment", /not a key of a container; did you mean env\?/],
+  [
+    pod("", object("Job", "db", "spec: { template: { spec: { container: [] } } }")),
+    "container",
+    /did you mean containers\?/,
+  ],
   [pod("envfrom: []"), "envfrom", /did you mean envFrom\?/],
   [`${pod("")}\n  env: []`, "env", /^m\.yaml:7: env belongs to a container/],
   [

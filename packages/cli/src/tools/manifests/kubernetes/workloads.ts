@@ -1,5 +1,6 @@
 import type { Target } from "../container.js";
 import type { Context } from "../context.js";
+import { warnOfKeys } from "../misspelt-keys.js";
 import type { Targets } from "../targets.js";
 import { entriesOf, nodeAt, oneOrMore, textAt, type Node } from "../yaml/nodes.js";
 import { readEnvironment } from "./environment.js";
@@ -27,7 +28,7 @@ export function containersIn(documents: readonly Node[], context: Context): Targ
   const objects = objectsIn(documents);
   for (const object of objects) warnOfKind(object, context.warn);
   const pods = objects.flatMap((workload): Pod | [] => {
-    const spec = podSpecOf(workload);
+    const spec = podSpecOf(workload, context);
     return spec ? { objects, workload, spec } : [];
   });
   return function* () {
@@ -50,12 +51,16 @@ function containersOf(pod: Pod, context: Context): Target[] {
 }
 
 /** Also of a misspelt kind, so that no other container is checked in its place. */
-function podSpecOf(workload: KubernetesObject): Node | undefined {
+function podSpecOf(workload: KubernetesObject, { warn }: Context): Node | undefined {
   const { group, node } = workload;
   const kind = meantKind(workload) ?? workload.kind;
-  return ((!group && OWN_SPECS.get(kind)) || POD_SPECS)
-    .map((keys) => nodeAt(node, ...keys))
-    .find((spec) => nodeAt(spec, "containers") ?? nodeAt(spec, "initContainers"));
+  const specs = ((!group && OWN_SPECS.get(kind)) || POD_SPECS).flatMap(
+    (keys) => nodeAt(node, ...keys) ?? [],
+  );
+  const found = specs.find((spec) => nodeAt(spec, "containers") ?? nodeAt(spec, "initContainers"));
+  // A custom resource may well have a `container`.
+  for (const spec of found || group ? [] : specs) warnOfKeys(spec, "a Pod", ["containers"], warn);
+  return found;
 }
 
 /** A namespace or a kind in front tells workloads of one name apart. */
