@@ -41,7 +41,7 @@ export class Store {
   }
 
   nodeOf(stored: Stored, repeats?: string): Node {
-    return new StoredNode(this, stored, repeats) as Node;
+    return new StoredNode(this, stored, repeats);
   }
 }
 
