@@ -34,6 +34,7 @@ test("an absent env_file is unseen if git ignores it, and else an error", () => 
     "ignored.yaml": service("env_file: [secrets/app.env, later.env]"),
     "optional.yaml": service("env_file: [{ path: secrets/app.env, required: false }]"),
     "assumed.yaml": service("env_file: ${FILE}"),
+    "removed.yaml": service("env_file: secrets/app.env\nenvironment: [A]"),
     "lost.yaml": service("env_file: app.env"),
   });
   const check = (...args) => project.run("validate", "src/config.ts", "--manifest", ...args);
@@ -52,6 +53,7 @@ test("an absent env_file is unseen if git ignores it, and else an error", () => 
   expect(check("ignored.yaml", "--strict", "--assume", "A").status).toBe(0);
   expect(check("optional.yaml").stdout).toContain("1 variable is unchecked");
   expect(check("assumed.yaml", "--assume", "FILE").stdout).toContain("1 variable is unchecked");
+  expect(check("removed.yaml").stderr).toContain("A  not set; expected a string (");
   expect(check("lost.yaml")).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("cannot read app.env: no such file"),

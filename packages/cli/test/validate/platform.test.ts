@@ -60,9 +60,11 @@ test("an unseen envFrom is taken to override a link only for a required variable
   expect(check("redisPort: number", manifest)).toMatchObject({
     status: 0,
     unchecked: ["REDIS_PORT"],
+    warnings: [expect.stringContaining("REDIS_PORT will be a tcp://")],
   });
   expect(check("redisPort: number", manifest, ["--strict"]).codes).toEqual(["invalid:REDIS_PORT"]);
   expect(check("redisPort?: number", manifest).codes).toEqual(["invalid:REDIS_PORT"]);
+  expect(check("redis?: { port: number }", manifest).codes).toEqual(["invalid:REDIS_PORT"]);
 });
 
 test.each([

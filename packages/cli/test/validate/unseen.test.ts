@@ -115,3 +115,30 @@ test.each([
   expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
   expect(stderr).not.toContain("hunter2");
 });
+
+test("a wildcard turns nothing on through the names that Compose passes on", () => {
+  const config = `export interface Config {
+    /** @secret */ dbPassword: string; smtp?: { host: string; password: string };
+  }`;
+  const manifest = service(
+    "environment: [DB_PASSWORD, DB_PASSWORD_FILE, SMTP_HOST, SMTP_PASSWORD=$SMTP_PASSWORD]",
+  );
+  expect(validate(config, { "m.yaml": manifest }, ["--assume", "*_PASSWORD*"])).toMatchObject({
+    status: 0,
+    unchecked: ["DB_PASSWORD", "SMTP_PASSWORD"],
+  });
+});
+
+test("an empty value gives way to what is assumed, unless it is the container's own", () => {
+  const files = {
+    "m.yaml": service("env_file: a.env\nenvironment: [DB_URL=]"),
+    "a.env": "DB_PASSWORD=",
+  };
+  const config = CONFIG.replace("dbUrl", "/** @notEmpty */ dbUrl");
+  expect(validate(config, files, ["--assume", "DB_PASSWORD", "--assume", "DB_URL"])).toMatchObject({
+    codes: ["empty:DB_URL"],
+    unchecked: ["DB_PASSWORD"],
+  });
+  const image = { "m.yaml": pod(UNSEEN), "image.env": "DB_PASSWORD=" };
+  expect(validate(CONFIG, image, ["image.env"]).unchecked).toEqual(["DB_PASSWORD", "DB_URL"]);
+});

@@ -25,12 +25,14 @@ export async function readService(
     else variables.delete(name);
   }
   for (const [name, value] of variables) variables.set(name, unlessInjected(value));
+  const removed = new Set([...entries.keys()].filter((name) => !variables.has(name)));
+  const files = absent.map((file) => ({ ...file, maySet: (name: string) => !removed.has(name) }));
   return {
     place,
     variables,
     own: new Map([...entries].map(([name, entry]) => [name, entry.place])),
-    removed: new Set([...entries.keys()].filter((name) => !variables.has(name))),
-    unseen: [assumedBy(context), ...absent, setByRuntime(place)],
+    removed,
+    unseen: [assumedBy(context), ...files, setByRuntime(place)],
     image: await imageOf(layers, context),
     implied: () => new Map(),
   };

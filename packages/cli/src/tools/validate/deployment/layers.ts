@@ -1,6 +1,6 @@
 // Joins the image's, the platform's and the container's own variables.
-import { everyName, nameMatcher, type Slot } from "../../../support/runtime.js";
-import type { Container, Value } from "../../manifests/container.js";
+import { conditionsOf, everyName, nameMatcher, type Slot } from "../../../support/runtime.js";
+import type { Container, Unseen, Value } from "../../manifests/container.js";
 import { ASSUMED } from "../../manifests/context.js";
 import type { Environment } from "../environment.js";
 import { isRequired, type Doubts } from "./doubts.js";
@@ -21,7 +21,7 @@ interface Layers {
 export function joinLayers(
   { container, image, assumed }: Layers,
   slots: readonly Slot[],
-  doubts: Pick<Doubts, "trusted" | "isAssumed">,
+  { trusted, isAssumed }: Pick<Doubts, "trusted" | "isAssumed">,
 ): Map<string, Variable> {
   const variables = new Map<string, Variable>(container.image);
   for (const [name, { value: text, origin: place }] of image) {
@@ -29,15 +29,24 @@ export function joinLayers(
     const refusal = problem && { place, code: problem.code, message: problem.message };
     variables.set(name, { text, place, isSecret, refusal, isFinal: !!image.layered });
   }
-  for (const name of container.removed) variables.delete(name);
-  const isOverridden = overridesOf(slots, doubts);
-  for (const [name, value] of container.implied(
-    mayBeRead(slots, [variables, container.variables]),
-  )) {
-    if (value.example && isOverridden(name)) variables.delete(name);
-    else variables.set(name, value);
+  const hopeFor = hopesOf(slots, trusted);
+  for (const [name, value] of variables) {
+    // `ENV TOKEN=""` only holds a place.
+    if (container.removed.has(name) || (isEmpty(value) && hopeFor(name))) variables.delete(name);
+  }
+  const implied = container.implied(mayBeRead(slots, [variables, container.variables]));
+  for (const [name, value] of implied) {
+    const { example, place, warnings = [] } = value;
+    const hope = example && hopeFor(name);
+    if (example && isAssumed(name)) variables.delete(name);
+    else
+      variables.set(
+        name,
+        hope ? { text: "", place, warnings, unknown: `${hope.subject} may set it` } : value,
+      );
   }
   for (const [name, value] of container.variables) variables.set(name, value);
+  dropPlaceHolders(variables, container, assumed, isAssumed);
   addAssumed(variables, assumed, slots);
   return variables;
 }
@@ -57,14 +66,19 @@ function mayBeRead(
   ]);
 }
 
-/** Tests for the service links that give way: to `--assume`, or to an unseen source of what is required. */
-function overridesOf(
+/** Finds what is unseen and may set a name that every load needs. It is taken to do so, over the lower layers. */
+function hopesOf(
   slots: readonly Slot[],
-  { trusted, isAssumed }: Pick<Doubts, "trusted" | "isAssumed">,
-): (name: string) => boolean {
-  const required = new Set(slots.filter(isRequired).flatMap(everyName));
+  trusted: Doubts["trusted"],
+): (name: string) => Unseen | undefined {
+  const needed = slots.filter((slot) => isRequired(slot) && !conditionsOf(slot.scope).length);
+  const names = new Set(needed.flatMap(everyName));
   return (name) =>
-    isAssumed(name) || (required.has(name) && trusted.some(({ maySet }) => maySet(name)));
+    names.has(name) ? trusted.find(({ absent, maySet }) => absent && maySet(name)) : undefined;
+}
+
+function isEmpty({ text, unknown, refusal }: Value): boolean {
+  return !text && !unknown && !refusal;
 }
 
 /**
@@ -80,5 +94,19 @@ function addAssumed(
   for (const name of assumed.filter((each) => !each.includes("*"))) {
     const names = namesOfEach.filter((each) => each.includes(name)).flat();
     if (![name, ...names].some((each) => variables.has(each))) variables.set(name, ASSUMED);
+  }
+}
+
+/** What is assumed, and here only has an empty value from elsewhere, or a wildcard's that Compose passes on. */
+function dropPlaceHolders(
+  variables: Map<string, Value>,
+  { own }: Container,
+  assumed: readonly string[],
+  isAssumed: Doubts["isAssumed"],
+): void {
+  for (const [name, value] of variables) {
+    const isPassedOn = value.unknown === ASSUMED.unknown && value.text === ASSUMED.text;
+    const supplies = isPassedOn ? assumed.includes(name) : !isEmpty(value) || own.has(name);
+    if (!supplies && isAssumed(name)) variables.delete(name);
   }
 }
