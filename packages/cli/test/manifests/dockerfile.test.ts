@@ -29,6 +29,7 @@ test.each([
     "ENV A=/app/bin:$PATH B=${A#/app}\nARG TARGETARCH\nENV C=$TARGETARCH",
     { A: UNKNOWN, B: UNKNOWN, C: UNKNOWN },
   ],
+  ['RUN echo "a <<EOF b" $((1 <<2))\nENV A="<<B"', { A: "<<B" }],
   ["RUN <<EOT\nENV A=1\nEOT\nONBUILD ENV B=1\nENV C=1", { C: "1" }],
 ])("the instructions %j", async (instructions, image) => {
   const result = await imageOf(`FROM node\n${instructions}\n`);
@@ -109,4 +110,16 @@ test("ENV is the lowest layer", () => {
   const { config: loaded, stdout, warnings } = validate(config, files, ["image.env"]);
   expect([loaded, warnings]).toEqual([{ a: "own", b: "given", c: "image", d: 4 }, []]);
   expect(stdout).toMatch(/C +image +Dockerfile:3/);
+});
+
+test("a Dockerfile that was not read is named in the last line", () => {
+  const check = (config, build, args) =>
+    validate(
+      `export interface Config { ${config} }`,
+      { "m.yaml": service(`build: ${build}`) },
+      args,
+    );
+  expect(check("a?: string", ".").stdout).toContain("but the Dockerfile was not seen.");
+  expect(check("a: string", ".").codes).toEqual(["missing:A"]);
+  expect(check("a: string", "$WHERE", ["--assume", "WHERE"]).unchecked).toEqual(["A"]);
 });

@@ -63,8 +63,10 @@ export interface Unseen {
   readonly place: string;
   /** Stands before "may set it". */
   readonly subject: string;
-  /** The name of a Secret, ConfigMap or env file that is not here, and so may set nothing at all. */
+  /** The name of a Secret, ConfigMap or file that is not here, and so may set nothing at all. */
   readonly absent?: string;
+  /** The last line names it, even if it is not taken to set anything. */
+  readonly isAlwaysNamed?: boolean;
   readonly maySet: (name: string) => boolean;
 }
 

@@ -32,7 +32,9 @@ export function uncheckedNames(results: readonly Inspection[]): string[] {
 function absentSources({ unseen, own }: Container, results: readonly Inspection[]): string[] {
   const open = results.flatMap(({ asked }) => [...asked]).filter((name) => !own.has(name));
   const names = new Set(
-    unseen.flatMap(({ absent, maySet }) => (absent && open.some(maySet) ? absent : [])),
+    unseen.flatMap(({ absent, maySet, isAlwaysNamed }) =>
+      absent && (isAlwaysNamed || open.some(maySet)) ? absent : [],
+    ),
   );
   if (!names.size) return [];
   return [`${new Intl.ListFormat("en").format(names)} ${names.size > 1 ? "were" : "was"} not seen`];

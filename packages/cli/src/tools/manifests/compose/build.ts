@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { shown } from "../../../support/paths.js";
 import { closest } from "../../../support/suggest.js";
-import type { Value } from "../container.js";
+import type { Unseen, Value } from "../container.js";
 import type { Context } from "../context.js";
 import type { Dockerfile } from "../dockerfile/instructions.js";
 import { readText } from "../files.js";
@@ -22,14 +22,29 @@ interface Build {
   readonly args: Map<string, Entry>;
 }
 
+interface Image {
+  readonly env: ReadonlyMap<string, Value>;
+  readonly unread?: Unseen;
+}
+
 /** A build that cannot be read stops nothing, as the image of any other service is not seen either. */
-export async function imageOf(
-  layers: readonly Definition[],
-  context: Context,
-): Promise<ReadonlyMap<string, Value>> {
+export async function imageOf(layers: readonly Definition[], context: Context): Promise<Image> {
   const build = buildIn(layers);
-  const dockerfile = build && (await dockerfileOf(build, context));
-  if (!build || !dockerfile) return new Map();
+  if (!build) return { env: new Map() };
+  const dockerfile = await dockerfileOf(build, context);
+  if (!dockerfile) {
+    // A wrong path must not excuse what is missing, but `--assume` does.
+    const isAssumed = [...build.settings.values()].some(({ unknown }) => unknown);
+    const absent = "the Dockerfile";
+    const unread = {
+      place: build.place,
+      absent,
+      subject: absent,
+      isAlwaysNamed: true,
+      maySet: () => isAssumed,
+    };
+    return { env: new Map(), unread };
+  }
   const { stagesIn } = await import("../dockerfile/stages.js");
   const args = new Map(Array.from(build.args, ([name, { value }]) => [name, value]));
   const stages = stagesIn(dockerfile, args, context.warn);
@@ -45,7 +60,7 @@ export async function imageOf(
       target,
     );
   }
-  return stage?.env ?? new Map();
+  return { env: stage?.env ?? new Map() };
 }
 
 /** Later files over earlier ones, setting by setting. */

@@ -27,13 +27,14 @@ export async function readService(
   for (const [name, value] of variables) variables.set(name, unlessInjected(value));
   const removed = new Set([...entries.keys()].filter((name) => !variables.has(name)));
   const files = absent.map((file) => ({ ...file, maySet: (name: string) => !removed.has(name) }));
+  const { env: image, unread } = await imageOf(layers, context);
   return {
     place,
     variables,
     own: new Map([...entries].map(([name, entry]) => [name, entry.place])),
     removed,
-    unseen: [assumedBy(context), ...files, setByRuntime(place)],
-    image: await imageOf(layers, context),
+    unseen: [assumedBy(context), ...files, ...(unread ? [unread] : []), setByRuntime(place)],
+    image,
     implied: () => new Map(),
   };
 }

@@ -20,8 +20,10 @@ export interface Dockerfile {
   readonly placeOf: (line: number) => string;
 }
 
+const MASK = "\x01\x01";
+
 export function instructionsIn({ text, placeOf }: Dockerfile, warn: Warn): Instruction[] {
-  const dockerfile = DockerfileParser.parse(text);
+  const dockerfile = DockerfileParser.parse(withoutOpenHeredocs(text));
   const escape = dockerfile.getEscapeCharacter();
   return dockerfile.getInstructions().flatMap((parsed): Instruction | [] => {
     if (parsed instanceof From) {
@@ -31,7 +33,7 @@ export function instructionsIn({ text, placeOf }: Dockerfile, warn: Warn): Instr
     const keyword = parsed.getKeyword();
     if (keyword !== "ENV" && keyword !== "ARG") return [];
     // The library's own properties have lost their quotes, and take `ARG A B` for `A=B`.
-    const [, ...words] = wordsIn(parsed.getTextContent(), escape);
+    const [, ...words] = wordsIn(parsed.getTextContent().replaceAll(MASK, "<<"), escape);
     const assignments = pairsIn(keyword, words).flatMap(({ name, written, line }) => {
       const place = placeOf(parsed.getRange().start.line + line + 1);
       const value = written && templateOf(written, escape);
@@ -42,6 +44,14 @@ export function instructionsIn({ text, placeOf }: Dockerfile, warn: Warn): Instr
     });
     return { keyword, assignments };
   });
+}
+
+/** The library takes `echo "a <<b"` for the start of a heredoc, and the rest of the file for its text. */
+function withoutOpenHeredocs(text: string): string {
+  const lines = new Set(text.split("\n").map((line) => line.trim()));
+  return text.replace(/<<(?=-?\s*["']?([^\s"'<>|;&)]*))/g, (mark, end: string) =>
+    end && lines.has(end) ? mark : MASK,
+  );
 }
 
 function pairsIn(
