@@ -49,9 +49,9 @@ env: [{ name: PORT, value: "\${app_port}" }, { name: PIN, value: "a\${hunter2}" 
   const { codes, stderr, output } = validate(config, files);
   expect(codes).toEqual(["invalid:PORT", "invalid:SIZE", "invalid:PIN"]);
   expect(stderr).toContain(
-    "; Kubernetes leaves ${app_port} as it is: write $(app_port), or if Flux fills it in, pass --assume app_port (m.yaml:7)",
+    "; Kubernetes substitutes $(app_port), not ${app_port}; if Flux fills it in, pass --assume app_port (m.yaml:7)",
   );
-  expect(stderr).toMatch(/SIZE .*leaves \$\{app_size\} as it is: if Flux .* --assume app_size/);
+  expect(stderr).toMatch(/SIZE .*leaves \$\{app_size\} as it is; if Flux .* --assume app_size/);
   expect(output).not.toContain("hunter2");
   expect(validate(config, files, ["--assume", "app_*", "--assume", "hunter2"])).toMatchObject({
     status: 0,
@@ -67,7 +67,7 @@ test("a string that names another variable in Flux's way gets a warning", () => 
   const env = { HOST: "db", URL: "pg://${HOST}", EXPANDED: "${HOST}", TEMPLATE: "${user}" };
   const items = Object.entries(env).map(([name, value]) => ({ name, value }));
   expect(validate(config, { "m.yaml": pod(`env: ${JSON.stringify(items)}`) }).warnings).toEqual([
-    expect.stringMatching(/^m\.yaml:6: URL has a reference; .* write \$\(HOST\)/),
+    expect.stringMatching(/^m\.yaml:6: URL has a reference; .* substitutes \$\(HOST\)/),
   ]);
 });
 

@@ -61,7 +61,11 @@ test.each([
     "LOG_LEVEL",
     /^m\.yaml:3: the name LOG_LEVEL is followed by a space/,
   ],
-  [service("environment: [LOG_LEVEL hunter2]"), "LOG_LEVEL", /LOG_LEVEL is followed by a space/],
+  [
+    service("environment: [LOG_LEVEL hunter2]"),
+    "LOG_LEVEL",
+    /LOG_LEVEL is followed by a space.* put _ between words, and = before a value/,
+  ],
   [pod('env: [{ name: " REGION", value: x }]'), "REGION", /REGION has a space before it/],
   [pod(from("app"), map("app", '"REGION\u00a0": x')), "REGION", /REGION is followed by a space/],
 ])("slip %#", (manifest, subject, warning) => {

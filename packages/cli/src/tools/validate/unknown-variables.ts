@@ -54,9 +54,11 @@ function unknownVariables(
     // In `NAME:value` and `NAME value`, which lack their `=`, the value is a part of the name.
     const [, before = "", start = "", after = ""] = /^(\s*)([^\s:]*)(\s?)/.exec(name) ?? [];
     if ((before || after) && !strays?.has(place)) {
+      const cure =
+        name.trim() === start ? "remove that" : "put _ between words, and = before a value";
       const where = before ? "has a space before it" : "is followed by a space";
       remarks.warn(
-        `${place}: the name ${start} ${where}, which becomes a part of it; remove that`,
+        `${place}: the name ${start} ${where}, which becomes a part of it; ${cure}`,
         start,
       );
       continue;

@@ -21,6 +21,6 @@ export function unlessUnfinished(value: Value, { isAssumed }: Context, mayRefer 
 
 function fluxHint(reference: string, place: string, mayRefer: boolean): Hint {
   const about = (name: string): string =>
-    `Kubernetes leaves \${${name}} as it is: ${mayRefer ? `write $(${name}), or ` : ""}if Flux fills it in, pass --assume ${name}`;
+    `Kubernetes ${mayRefer ? `substitutes $(${name}), not \${${name}}` : `leaves \${${name}} as it is`}; if Flux fills it in, pass --assume ${name}`;
   return { place, reference, message: about(reference), discreet: about("NAME") };
 }
