@@ -1,4 +1,5 @@
 // Whether a new variable is likely to be an old one under another name.
+import { groupBy } from "../../support/group-by.js";
 import { INDEX, isNearMiss, KEY } from "../../support/runtime.js";
 import type { Property } from "./properties/property.js";
 import { compareTypes } from "./types/compare.js";
@@ -8,15 +9,36 @@ import { isNumeric } from "./types/samples.js";
 /** The share of words that two names must have in common: SMTP_HOST and MAIL_HOST just do. */
 const ALIKE = 0.5;
 
-/** 0 if it is not, and more the likelier it is. The same description outweighs any name. */
-export function likeness(old: Property, next: Property): number {
-  const { description } = old.field;
-  const isDescribedAlike = !!description && description === next.field.description;
+/**
+ * 0 if it is not, and more the likelier it is. The same description outweighs any name. `movedTogether`
+ * says that another member of the old one's group has gone to the new one's.
+ */
+export function likeness(old: Property, next: Property, movedTogether: boolean): number {
+  const [before, after] = [old, next].map(({ field }) =>
+    field.description?.toLowerCase().replace(/\.$/, ""),
+  );
+  const isDescribedAlike = !!before && before === after;
   // A list goes with its variables: SERVERS is like BACKENDS if SERVERS_<n>_HOST is like BACKENDS_<n>_HOST.
   const [inOld = old, inNext = next] = [old.members[0], next.members[0]];
   const byName = likenessOfNames(old.name, next.name) || likenessOfNames(inOld.name, inNext.name);
-  const score = (isDescribedAlike ? 2 : 0) + byName;
+  const score = (isDescribedAlike ? 2 : 0) + (movedTogether ? ALIKE : 0) + byName;
   return score && isSameType(old, next) ? score : 0;
+}
+
+/** Tests for two members of one key, whose groups share a second: `smtp.host` and `mailServer.host`, if each has a `port`. */
+export function groupMoves(
+  gone: readonly Property[],
+  come: readonly Property[],
+): (old: Property, next: Property) => boolean {
+  const groupOf = ({ path, slot }: Property): string => path.slice(0, -slot.key.length);
+  const [before, after] = [gone, come].map((all) => groupBy(all, (each) => [groupOf(each)]));
+  const keysBeside = (member: Property, groups: typeof before): string[] =>
+    groups?.get(groupOf(member))?.map(({ slot }) => slot.key) ?? [];
+  return (old, next) => {
+    if (old.slot.key !== next.slot.key || !groupOf(old) || !groupOf(next)) return false;
+    const keys = new Set(keysBeside(next, after));
+    return keysBeside(old, before).some((key) => key !== old.slot.key && keys.has(key));
+  };
 }
 
 /** A bound, a format or a choice may come with the new name. */
@@ -53,6 +75,7 @@ function wordsOf(name: string): string[] {
     .replace(/(\p{Ll})(\p{Lu})/gu, "$1_$2")
     .replace(/<\w+>|(?<=.)_ENABLED$/gi, "")
     .toUpperCase()
+    .replace(/IES(?!\p{L})/gu, "Y")
     .split(/[^\p{L}\p{N}]+/u)
     .filter(Boolean);
 }

@@ -1,6 +1,6 @@
 // Which variable of one revision is which of the other.
 import { groupBy } from "../../support/group-by.js";
-import { likeness } from "./likeness.js";
+import { groupMoves, likeness } from "./likeness.js";
 import { namesIn, type Property } from "./properties/property.js";
 
 /** A variable of the working tree, with its properties then and now. */
@@ -45,10 +45,16 @@ export function match(
 /** Pairs one to one, the likeliest first. Gives the old variables that are still left. */
 function pairByLikeness(left: readonly Property[][], matches: readonly Match[]): Property[][] {
   const added = matches.filter(({ olds }) => !olds.length);
+  const haveMoved = groupMoves(
+    left.flat(),
+    added.flatMap(({ nexts }) => nexts),
+  );
   const pairs = left.flatMap((old) =>
     added.flatMap((heir) => {
       const score = Math.max(
-        ...old.flatMap((one) => heir.nexts.map((next) => likeness(one, next))),
+        ...old.flatMap((one) =>
+          heir.nexts.map((next) => likeness(one, next, haveMoved(one, next))),
+        ),
       );
       return score ? { old, heir, score } : [];
     }),

@@ -115,6 +115,6 @@ function widening({ name, olds, nexts }: Match): Change {
   if (gains((field) => hasTag(field, "expand"))) kinds.add("references to other variables");
   if (gains((field) => field.allowEmpty) || gains((field) => !refusesEmpty(field)))
     kinds.add("an empty value");
-  const message = say`Leave ${{ name }} as it is: what it took still loads, and it now takes ${[...kinds].join(", or ")}.`;
+  const message = say`Leave the value of ${{ name }} as it is: what it took still loads, and it now takes ${[...kinds].join(", or ")}.`;
   return { name, kind: "type", breaking: false, message };
 }
