@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { expect, test } from "vitest";
-import { bundleIn, foundIn, NODE_IMPORTS, open } from "./support/browser.js";
+import { bodyOf, bundleIn, foundIn, NODE_IMPORTS, open, overlayOf } from "./support/browser.js";
 import { Folder } from "./support/folder.js";
 import {
   copyProject,
@@ -41,15 +41,6 @@ test.each(MODES)("a Vite build with runtime %s loads in Chromium", async (mode) 
   });
 });
 
-const overlayOf = (page) => async () =>
-  (
-    await page
-      .locator("vite-error-overlay .message-body")
-      .allTextContents()
-      .catch(() => [])
-  ).join();
-const bodyOf = (page) => () => page.textContent("body").catch(() => "");
-
 test("vite dev follows edits, shows a mistake in the overlay, and recovers", async () => {
   const project = await installProject(["vite"], "copy");
   const { url, output } = await startServer(project, [VITE, ...ADDRESS], VARIABLES);
@@ -70,14 +61,7 @@ test("vite dev follows edits, shows a mistake in the overlay, and recovers", asy
   await edit("@defualt", "@default");
   await eventually(overlayOf(page)).toBe("");
   await eventually(bodyOf(page)).toContain('"pageSize":35');
-
-  // Vite restarts when its configuration is saved.
-  await editLater(project, "vite.config.ts", "envgen()", "envgen({})");
-  await eventually(output).toContain("server restarted");
-  await edit("@default 35", "@default 50");
-  await eventually(() => project.read("src/config.gen.ts")).toContain('"50"');
-  await eventually(output).toMatch(/restarted[^]*wrote src\/config.gen.ts/);
-  expect(output().match(/wrote src\/config.gen.ts/g)).toHaveLength(3);
+  expect(output().match(/wrote src\/config.gen.ts/g)).toHaveLength(2);
 });
 
 test("vite dev starts on a mistake, with no loader yet and from another folder", async () => {

@@ -40,3 +40,13 @@ export function foundIn(bundle, texts) {
 
 /** A `node:` specifier, in each kind of quote that a minifier may choose. */
 export const NODE_IMPORTS = ['"node:', "'node:", "`node:"];
+
+// For `eventually`. A page that is reloading cannot be read, and counts as empty.
+export const bodyOf = (page) => () => page.textContent("body").catch(() => "");
+export const overlayOf = (page) => async () =>
+  (
+    await page
+      .locator("vite-error-overlay .message-body")
+      .allTextContents()
+      .catch(() => [])
+  ).join();

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
+import { stripVTControlCharacters } from "node:util";
 import { expect, inject, onTestFinished, vi } from "vitest";
 import { Folder } from "./folder.js";
 import { PLATFORMS } from "./tools.js";
@@ -46,19 +47,27 @@ export async function serve(project, command, variables) {
 
 /** The same, with all that it has printed so far, and a way to stop it early. */
 export async function startServer(project, command, variables) {
-  const { child, result, ended } = project.start(command, variables);
+  const { output, stop } = startProgram(project, command, variables);
+  const address = () => {
+    const match = /http:\/\/127\.0\.0\.1:\d+/.exec(output());
+    if (match) return match[0];
+    throw new Error(`${command.join(" ")} gave no address:\n${output()}`);
+  };
+  const url = await vi.waitFor(address, { timeout: 60_000 });
+  return { url, output, stop };
+}
+
+/** Runs a program for the rest of the test. Its output is both streams, in the order of arrival. */
+export function startProgram(project, command, variables) {
+  const { child, ended } = project.start(command, variables);
+  let text = "";
+  for (const stream of [child.stdout, child.stderr]) stream.on("data", (data) => (text += data));
   const stop = async () => {
     child.kill();
     await ended;
   };
   onTestFinished(stop);
-  const address = () => {
-    const match = /http:\/\/127\.0\.0\.1:\d+/.exec(result.stdout);
-    if (match) return match[0];
-    throw new Error(`${command.join(" ")} gave no address:\n${result.stdout}${result.stderr}`);
-  };
-  const url = await vi.waitFor(address, { timeout: 60_000 });
-  return { url, output: () => result.stdout + result.stderr, stop };
+  return { output: () => stripVTControlCharacters(text), stop };
 }
 
 /** Edits as a person does, once the watchers have gone quiet. */

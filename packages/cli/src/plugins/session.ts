@@ -49,6 +49,8 @@ export class Session {
       let last = first;
       while (await untilChanged(last.facts, signal, false)) {
         const next = await this.#refresh();
+        // After a restart, the next session has its own say.
+        if (signal.aborted) return;
         if (next.failure) this.#log.error(next.report);
         else if (last.failure) this.#log.info("the errors are gone");
         onOutcome((last = next));

@@ -2,24 +2,17 @@
 import type { Plugin, ResolvedConfig } from "vite";
 import { checkClients } from "../client-check.js";
 import { failure, type Log } from "../log.js";
-import type { Outcome } from "../messages.js";
 import { Session } from "../session.js";
 import { guardBundle, LOADER, refusalOf } from "./guard.js";
 import { inlinedBy, inliningsOf } from "./inlined.js";
 import { shareMode } from "./mode.js";
 import { overlayFor } from "./overlay.js";
-
-interface State {
-  readonly config: ResolvedConfig;
-  readonly session: Session;
-  outcome: Outcome;
-}
+import { Runs } from "./runs.js";
 
 const EMPTY = "\0envgen:empty";
 
 export default function envgen(options?: unknown): Plugin {
-  /** Vite calls `configResolved` before the other hooks, and again after a restart. */
-  let state: State;
+  const runs = new Runs();
   return {
     name: "envgen",
     apply: (_, { isPreview }) => !isPreview,
@@ -32,8 +25,8 @@ export default function envgen(options?: unknown): Plugin {
       const inlinings = isVitest(config) ? [] : inliningsOf(config);
       const job = { root: config.root, options, inlinings };
       const session = new Session(job, logOf(config), config.command === "build");
-      const current = (state = { config, session, outcome: await session.start() });
-      const { outcome } = current;
+      const outcome = await session.start();
+      const current = runs.add({ config, session, outcome });
       if (config.command === "build" && config.build.watch)
         session.watch(outcome, (next) => (current.outcome = next));
       // Without an overlay to say so, a stale loader would pass for a good one.
@@ -43,17 +36,14 @@ export default function envgen(options?: unknown): Plugin {
     },
 
     configureServer(server) {
-      const current = state;
+      const current = runs.serve(server.config);
       const show = overlayFor(server, current.outcome);
       if (server.config.server.watch === null) return;
       current.session.watch(current.outcome, (next) => show((current.outcome = next)));
-      // No hook says which server is closing, and a restart starts the next one first.
-      const close = server.close.bind(server);
-      server.close = () => (current.session.stop(), close());
     },
 
     async buildStart() {
-      const { config, outcome } = state;
+      const { config, outcome } = runs.of(this);
       if (config.command !== "build") return;
       if (outcome.failure) throw failure(outcome.report);
       // Vite 5 has no environments.
@@ -67,7 +57,7 @@ export default function envgen(options?: unknown): Plugin {
 
     // Vite asks only about what it has not found itself.
     resolveId(id, importer = "") {
-      const { outcome } = state;
+      const { outcome } = runs.of(this);
       if (outcome.failure && /\.gen(\.[jt]s)?$/.test(id)) throw failure(outcome.report);
       // Next.js supplies this module, so its projects' tests would not find it.
       return id === "server-only" && LOADER.test(importer) ? EMPTY : undefined;
@@ -77,20 +67,27 @@ export default function envgen(options?: unknown): Plugin {
     transform: {
       filter: { id: LOADER },
       handler(_, id, { ssr = false } = {}) {
+        const { config } = runs.of(this);
         // Vitest treats a test under jsdom as browser code.
-        if (ssr || state.config.command === "build" || isVitest(state.config)) return;
+        if (ssr || config.command === "build" || isVitest(config)) return;
         const refusal = refusalOf(id, []);
         if (refusal) throw failure(refusal);
       },
     },
 
     buildEnd(error) {
-      const { command, build } = state.config;
+      const { command, build } = runs.of(this).config;
       const isServer = this.environment ? this.environment.config.consumer === "server" : build.ssr;
       if (command === "build" && !isServer) guardBundle.call(this, error);
     },
 
-    closeWatcher: () => state.session.stop(),
+    // A dev server calls this as it closes or restarts. A watching build calls it after every round.
+    closeBundle() {
+      runs.closeServer(this)?.session.stop();
+    },
+    closeWatcher() {
+      runs.of(this).session.stop();
+    },
   };
 }
 

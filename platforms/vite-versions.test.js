@@ -1,0 +1,64 @@
+// What depends on how Vite restarts, watches and inlines. Vite 7 bundles with Rollup, and 8 with Rolldown.
+import { describe, expect, test } from "vitest";
+import { bodyOf, open } from "./support/browser.js";
+import { editLater, eventually, installProject, startServer } from "./support/project.js";
+
+const ADDRESS = ["--host=127.0.0.1", "--port=0"];
+const VARIABLES = { VITE_API_URL: "https://api.example.com" };
+
+const count = (text, part) => text.split(part).length - 1;
+
+describe.each([
+  [7, "../node_modules/vite-7/bin/vite.js"],
+  [8, "../node_modules/vite/bin/vite.js"],
+])("Vite %i", (_, VITE) => {
+  test("a restart leaves one watcher, with the new options", async () => {
+    const project = await installProject(["vite"], "package");
+    const { output } = await startServer(project, [VITE, ...ADDRESS], VARIABLES);
+    const edit = (before, after) => editLater(project, "src/config.ts", before, after);
+    await editLater(project, "vite.config.ts", "envgen()", "envgen({})");
+    await eventually(() => count(output(), "server restarted")).toBe(1);
+    await editLater(project, "vite.config.ts", "{}", '{ runtime: "slim" }');
+    await eventually(() => count(output(), "server restarted")).toBe(2);
+
+    await edit("@default 20", "@defualt 20");
+    await eventually(output).toContain("error:");
+    await edit("@defualt 20", "@default 35");
+    await eventually(output).toContain("the errors are gone");
+    // A restart may take another port.
+    const page = await open(
+      output()
+        .match(/http:\S+/g)
+        .at(-1),
+    );
+    await eventually(bodyOf(page)).toContain('"pageSize":35');
+    await edit("@default 35", "@default 50");
+    await eventually(bodyOf(page)).toContain('"pageSize":50');
+
+    const sinceMistake = output().slice(output().indexOf("error:"));
+    expect(count(sinceMistake, "error:"), output()).toBe(1);
+    expect(count(sinceMistake, "wrote src/config.gen.ts"), output()).toBe(2);
+    expect(project.read("src/config.gen.ts")).toContain("./envgen.runtime");
+  });
+
+  test("a plugin that outlives its servers watches until the last one closes", async () => {
+    const project = await installProject(["vite"], "package");
+    project.write(
+      "serve.js",
+      `import fs from "node:fs";
+      import { setTimeout as pause } from "node:timers/promises";
+      import { createServer } from "${VITE.replace("bin/vite.js", "dist/node/index.js")}";
+      import envgen from "envgen/vite";
+      const edit = (name) => fs.writeFileSync("src/config.ts", \`export interface Config { \${name}: string }\`);
+      const server = await createServer({ configFile: false, plugins: [envgen()], server: { middlewareMode: true, ws: false } });
+      await server.restart();
+      edit("open");
+      while (!fs.readFileSync("src/config.gen.ts", "utf8").includes("OPEN")) await pause(100);
+      await server.close();
+      edit("closed");
+      await pause(3000);`,
+    );
+    await project.run(["node", "serve.js"]);
+    expect(project.read("src/config.gen.ts")).toContain('"OPEN"');
+  });
+});
