@@ -1,7 +1,7 @@
 // What depends on how Vite restarts, watches and inlines. Vite 7 bundles with Rollup, and 8 with Rolldown.
 import { describe, expect, test } from "vitest";
 import { bodyOf, open } from "./support/browser.js";
-import { editLater, eventually, installProject, startServer } from "./support/project.js";
+import { editLater, eventually, installProject, serve, startServer } from "./support/project.js";
 
 const ADDRESS = ["--host=127.0.0.1", "--port=0"];
 const VARIABLES = { VITE_API_URL: "https://api.example.com" };
@@ -60,5 +60,37 @@ describe.each([
     );
     await project.run(["node", "serve.js"]);
     expect(project.read("src/config.gen.ts")).toContain('"OPEN"');
+  });
+
+  test("NODE_ENV is inlined, in a web worker too, and checked", async () => {
+    const project = await installProject(["vite"], "package");
+    const declare = (type) =>
+      project.write(
+        "src/config.ts",
+        `/** @client import.meta.env */
+        export interface Config {
+          /** @default development */
+          nodeEnv: ${type};
+        }`,
+      );
+    project.write(
+      "src/main.ts",
+      `import { loadConfig } from "./config.gen";
+      const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+      worker.onmessage = ({ data }) => document.body.append(loadConfig().nodeEnv, " and ", data);`,
+    );
+    project.write(
+      "src/worker.ts",
+      'import { loadConfig } from "./config.gen";\npostMessage(loadConfig().nodeEnv);',
+    );
+    declare('"development" | "production"');
+    expect((await project.run([VITE, "build"])).stderr).toBe("");
+    const page = await open(await serve(project, [VITE, "preview", ...ADDRESS]));
+    await eventually(bodyOf(page)).toBe("production and production");
+
+    declare('"development" | "test"');
+    expect((await project.attempt([VITE, "build"])).stderr).toMatch(/NODE_ENV .*"production"/);
+    await page.goto(await serve(project, [VITE, ...ADDRESS], { NODE_ENV: "test" }));
+    await eventually(bodyOf(page)).toBe("test and test");
   });
 });

@@ -4,10 +4,12 @@ import { checkClients } from "../client-check.js";
 import { failure, type Log } from "../log.js";
 import { Session } from "../session.js";
 import { guardBundle, LOADER, refusalOf } from "./guard.js";
-import { inlinedBy, inliningsOf } from "./inlined.js";
+import { inlinedBy, inliningsOf, missingNodeEnv } from "./inlined.js";
 import { shareMode } from "./mode.js";
+import { inlineNodeEnv } from "./node-env.js";
 import { overlayFor } from "./overlay.js";
 import { Runs } from "./runs.js";
+import { workerPlugin } from "./worker.js";
 
 const EMPTY = "\0envgen:empty";
 
@@ -17,8 +19,7 @@ export default function envgen(options?: unknown): Plugin {
     name: "envgen",
     apply: (_, { isPreview }) => !isPreview,
 
-    // A web worker is bundled apart, without the application's plugins.
-    config: () => ({ worker: { plugins: () => [{ name: "envgen", buildEnd: guardBundle }] } }),
+    config: () => ({ worker: { plugins: () => [workerPlugin()] } }),
 
     async configResolved(config) {
       if (!isVitest(config)) shareMode(config.mode);
@@ -66,12 +67,15 @@ export default function envgen(options?: unknown): Plugin {
 
     transform: {
       filter: { id: LOADER },
-      handler(_, id, { ssr = false } = {}) {
+      // Before TypeScript is compiled away, while the loader is laid out as envgen wrote it.
+      order: "pre",
+      handler(code, id, { ssr = false } = {}) {
         const { config } = runs.of(this);
-        // Vitest treats a test under jsdom as browser code.
-        if (ssr || config.command === "build" || isVitest(config)) return;
-        const refusal = refusalOf(id, []);
+        // Vitest treats a test under jsdom as browser code, and has NODE_ENV in import.meta.env.
+        if (!LOADER.test(id) || isVitest(config)) return;
+        const refusal = !ssr && config.command === "serve" && refusalOf(id, []);
         if (refusal) throw failure(refusal);
+        return inlineNodeEnv(code, missingNodeEnv(config, this.environment?.config));
       },
     },
 

@@ -29,6 +29,7 @@ export function inlinedBy(
   { define, consumer }: Defining = config,
 ): { values: Record<string, unknown>; opaque: string[] } {
   const values: Record<string, unknown> = {
+    NODE_ENV: missingNodeEnv(config, { define }),
     ...config.env,
     SSR: consumer ? consumer === "server" : !!config.build.ssr,
   };
@@ -42,6 +43,15 @@ export function inlinedBy(
     }
   }
   return { values, opaque };
+}
+
+/** The `NODE_ENV` that the plugin must inline, unless the project has had Vite do that. */
+export function missingNodeEnv(
+  config: ResolvedConfig,
+  { define }: Defining = config,
+): string | undefined {
+  const given = { ...config.env, ...definedIn(define, "import.meta.env") };
+  return "NODE_ENV" in given ? undefined : process.env.NODE_ENV || config.mode;
 }
 
 function definedIn(define: Defining["define"], object: string): Record<string, unknown> {
