@@ -1,7 +1,15 @@
 // What depends on how Vite restarts, watches and inlines. Vite 7 bundles with Rollup, and 8 with Rolldown.
+import { setTimeout as pause } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
-import { bodyOf, open } from "./support/browser.js";
-import { editLater, eventually, installProject, serve, startServer } from "./support/project.js";
+import { bodyOf, open, overlayOf } from "./support/browser.js";
+import {
+  editLater,
+  eventually,
+  installProject,
+  serve,
+  startProgram,
+  startServer,
+} from "./support/project.js";
 
 const ADDRESS = ["--host=127.0.0.1", "--port=0"];
 const VARIABLES = { VITE_API_URL: "https://api.example.com" };
@@ -92,5 +100,61 @@ describe.each([
     expect((await project.attempt([VITE, "build"])).stderr).toMatch(/NODE_ENV .*"production"/);
     await page.goto(await serve(project, [VITE, ...ADDRESS], { NODE_ENV: "test" }));
     await eventually(bodyOf(page)).toBe("test and test");
+  });
+
+  test("build --watch builds again once a mistake is mended", async () => {
+    const project = await installProject(["vite"], "package");
+    const edit = (before, after) => editLater(project, "src/config.ts", before, after);
+    project.replace("src/config.ts", "@default 20", "@defualt 20");
+    const { output } = startProgram(project, [VITE, "build", "--watch"], VARIABLES);
+    /** Makes an edit, and waits for what it causes to be printed. */
+    const after = async (change, pattern) => {
+      const { length } = output();
+      await change();
+      await eventually(() => output().slice(length)).toMatch(pattern);
+    };
+    await eventually(output).toContain("src/config.ts:4:7: error:");
+    await after(() => edit("@defualt 20", "@default 35"), /built in/);
+    const page = await open(await serve(project, [VITE, "preview", ...ADDRESS]));
+    const reloaded = () => page.reload().then(bodyOf(page), () => "");
+    await eventually(reloaded).toContain('"pageSize":35');
+
+    // Mending this leaves the loader as it was.
+    await after(() => edit("@default 35", "@defualt 35"), /error: .*@defualt/);
+    await editLater(project, "src/main.ts", "host:", "server:");
+    await edit("@defualt", "@default");
+    await eventually(reloaded).toContain('"server":"api.example.com"');
+
+    await after(
+      () => edit("beta: boolean;", "beta: boolean;\n  site: string;"),
+      /VITE_SITE +not set/,
+    );
+    await after(() => edit("site: string", 'site?: import("./site").Site'), /config.ts:.*error:/);
+    await pause(1500); // As in editLater.
+    await after(() => project.write("src/site.ts", 'export type Site = "shop";'), /built in/);
+    expect(project.read("src/config.gen.ts")).toContain('"shop"');
+  });
+
+  test("the overlay about a secret goes with the tag", async () => {
+    const project = await installProject(["vite"], "package");
+    project.write(
+      "src/config.ts",
+      "export interface Config {\n  /** @secret */\n  key?: string;\n}",
+    );
+    project.write(
+      "src/main.ts",
+      'import { loadConfig } from "./config.gen";\ndocument.body.textContent = JSON.stringify(loadConfig());',
+    );
+    const page = await open(await serve(project, [VITE, ...ADDRESS]));
+    await eventually(overlayOf(page)).toContain("Config has a secret");
+    await editLater(project, "src/config.ts", "@secret", "@default public");
+    await eventually(bodyOf(page)).toBe('{"key":"public"}');
+    expect(await overlayOf(page)()).toBe("");
+
+    await editLater(project, "src/config.ts", "@default public", "@secret");
+    await eventually(overlayOf(page)).toContain("Config has a secret");
+    await editLater(project, "src/config.ts", "@secret", "@default again");
+    await eventually(bodyOf(page)).toBe('{"key":"again"}');
+    expect(await overlayOf(page)()).toBe("");
   });
 });

@@ -62,6 +62,13 @@ export class Session {
       .finally(() => this.#thread.close());
   }
 
+  /** Generates again if anything was edited, for a caller that watches the files itself. */
+  async renew(last: Outcome): Promise<Outcome> {
+    return last.facts.every(stillHolds)
+      ? last
+      : this.#refresh().finally(() => this.#thread.close());
+  }
+
   stop(): void {
     this.#stop.abort();
   }

@@ -39,6 +39,6 @@ export function refusalOf(id: string, importers: readonly string[]): string | un
   return `${shown(file)}: error: browser code imports this loader${where}, but ${type} ${reason}; give the browser a config type of its own, tagged @client`;
 }
 
-function fileOf(id: string): string {
+export function fileOf(id: string): string {
   return id.replace(/\?.*/, "");
 }

@@ -3,11 +3,12 @@ import type { Plugin, ResolvedConfig } from "vite";
 import { checkClients } from "../client-check.js";
 import { failure, type Log } from "../log.js";
 import { Session } from "../session.js";
-import { guardBundle, LOADER, refusalOf } from "./guard.js";
+import { fileOf, guardBundle, LOADER, refusalOf } from "./guard.js";
 import { inlinedBy, inliningsOf, missingNodeEnv } from "./inlined.js";
 import { shareMode } from "./mode.js";
 import { inlineNodeEnv } from "./node-env.js";
-import { overlayFor } from "./overlay.js";
+import { overlayFor, reloadOnChange } from "./overlay.js";
+import { prepareRound } from "./rebuild.js";
 import { Runs } from "./runs.js";
 import { workerPlugin } from "./worker.js";
 
@@ -15,6 +16,8 @@ const EMPTY = "\0envgen:empty";
 
 export default function envgen(options?: unknown): Plugin {
   const runs = new Runs();
+  /** The loaders that a dev server has kept from a page. */
+  const refused = new Set<string>();
   return {
     name: "envgen",
     apply: (_, { isPreview }) => !isPreview,
@@ -27,25 +30,27 @@ export default function envgen(options?: unknown): Plugin {
       const job = { root: config.root, options, inlinings };
       const session = new Session(job, logOf(config), config.command === "build");
       const outcome = await session.start();
-      const current = runs.add({ config, session, outcome });
-      if (config.command === "build" && config.build.watch)
-        session.watch(outcome, (next) => (current.outcome = next));
+      runs.add({ config, session, outcome });
+      if (!outcome.failure || (config.command === "build" && config.build.watch)) return;
       // Without an overlay to say so, a stale loader would pass for a good one.
-      else if (outcome.failure && (config.command === "build" || isVitest(config)))
-        throw failure(outcome.report);
-      else if (outcome.failure) logOf(config).error(outcome.report);
+      if (config.command === "build" || isVitest(config)) throw failure(outcome.report);
+      logOf(config).error(outcome.report);
     },
 
     configureServer(server) {
       const current = runs.serve(server.config);
       const show = overlayFor(server, current.outcome);
+      reloadOnChange(server, refused);
       if (server.config.server.watch === null) return;
       current.session.watch(current.outcome, (next) => show((current.outcome = next)));
     },
 
     async buildStart() {
-      const { config, outcome } = runs.of(this);
+      const run = runs.of(this);
+      const { config } = run;
       if (config.command !== "build") return;
+      if (config.build.watch) await prepareRound(this, run);
+      const { outcome } = run;
       if (outcome.failure) throw failure(outcome.report);
       // Vite 5 has no environments.
       const { values, opaque } = inlinedBy(config, this.environment?.config);
@@ -74,7 +79,10 @@ export default function envgen(options?: unknown): Plugin {
         // Vitest treats a test under jsdom as browser code, and has NODE_ENV in import.meta.env.
         if (!LOADER.test(id) || isVitest(config)) return;
         const refusal = !ssr && config.command === "serve" && refusalOf(id, []);
-        if (refusal) throw failure(refusal);
+        if (refusal) {
+          refused.add(fileOf(id));
+          throw failure(refusal);
+        }
         return inlineNodeEnv(code, missingNodeEnv(config, this.environment?.config));
       },
     },
@@ -88,9 +96,6 @@ export default function envgen(options?: unknown): Plugin {
     // A dev server calls this as it closes or restarts. A watching build calls it after every round.
     closeBundle() {
       runs.closeServer(this)?.session.stop();
-    },
-    closeWatcher() {
-      runs.of(this).session.stop();
     },
   };
 }

@@ -1,3 +1,4 @@
+import path from "node:path";
 import type { ErrorPayload, ViteDevServer } from "vite";
 import type { Outcome } from "../messages.js";
 
@@ -14,6 +15,14 @@ export function overlayFor({ ws }: ViteDevServer, first: Outcome): (outcome: Out
     // Mending a mistake may leave the loader as it was, which gives Vite no reason to update.
     if (earlier && !shown) ws.send({ type: "full-reload" });
   };
+}
+
+/** Vite sends no update for a module that never loaded, so the overlay about it would stay. */
+export function reloadOnChange({ watcher, ws }: ViteDevServer, refused: Set<string>): void {
+  watcher.on("change", (file) => {
+    // A module's id has forward slashes on Windows too.
+    if (refused.delete(file.replaceAll(path.sep, "/"))) ws.send({ type: "full-reload" });
+  });
 }
 
 function payloadOf({ failure, report }: Outcome): ErrorPayload | undefined {
