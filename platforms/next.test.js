@@ -70,6 +70,16 @@ describe.each([
       expect(await page.textContent("a")).toBe(`</script> ${name}`);
       expect(await page.getAttribute("a", "href")).toBe(`https://${name}.example.com/`);
       expect(foundIn(await page.content(), SECRETS)).toEqual([]);
+
+      // The server sends these pages without the layout, and the browser renders it.
+      for (const [route, text] of [
+        ["gone", "No such page"],
+        ["broken", "Something broke"],
+        ["unknown", "No such page"],
+      ]) {
+        await page.goto(`${url}/${route}`);
+        await eventually(() => page.innerText("body")).toBe(`</script> ${name}\n${text}`);
+      }
       await page.close();
       await stop();
     }
@@ -113,6 +123,8 @@ test("next dev generates after each edit, and outlives a mistake", async () => {
   await eventually(output).toContain("src/client-config.ts:4:7: error:");
   await edit("@defualt 20", "@default 35");
   await eventually(settings).toContain("35 items");
+  await page.goto(`${url}/gone`, { timeout: 90_000 });
+  await eventually(() => page.innerText("body")).toContain("</script> dev\nNo such page");
   expect(output().match(/wrote src\/client-config.gen.ts/g)).toHaveLength(2);
 });
 
