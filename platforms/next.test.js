@@ -40,6 +40,9 @@ describe.each([
 ])("next build %s with runtime %s", (bundler, mode) => {
   test("needs no server variable, and serves two deployments", async () => {
     const project = await install(["next", "next-runtime"], mode);
+    project.replace("next.config.ts", "{ cache", '{ env: { RELEASE: "r7" }, cache');
+    project.replace("src/client-config.ts", "\n}", "\n  /** @absolute */\n  release: string;\n}");
+    project.replace("src/app/settings.tsx", "<p>", "<p title={loadClientConfig().release}>");
     if (mode === "copy")
       project.replace("src/app/layout.tsx", "@envgen/runtime", "../envgen.runtime");
     const { stdout, stderr } = await project.run([NEXT, "build", bundler], PUBLIC);
@@ -66,6 +69,7 @@ describe.each([
       await untilHydrated(page, "p");
       await untilHydrated(page, "a");
       expect(await page.textContent("p")).toBe("20 items from api.example.com");
+      expect(await page.getAttribute("p", "title")).toBe("r7");
       expect(await page.textContent("h1")).toBe(`Database on ${name}`);
       expect(await page.textContent("a")).toBe(`</script> ${name}`);
       expect(await page.getAttribute("a", "href")).toBe(`https://${name}.example.com/`);

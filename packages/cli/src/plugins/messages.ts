@@ -16,6 +16,8 @@ export interface GenerateJob {
   /** The plugin's argument, not yet checked. */
   readonly options: unknown;
   readonly inlinings: readonly Inlining[];
+  /** The names that a next.config has Next.js inline. */
+  readonly nextEnv?: readonly string[];
 }
 
 export interface Outcome {

@@ -84,6 +84,20 @@ test("a name that Next.js will not inline gets a warning", async () => {
   expect(await messagesOf("runtime", NEXT)).toEqual([]);
 });
 
+test.each([
+  ["next.config.ts", 'export default { env: { BUILD_ID: "1", "GIT_SHA": sha } };', []],
+  ["next.config.mjs", "export default () => ({ env: { BUILD_ID, GIT_SHA } });", []],
+  ["next.config.js", "const env = {\n  // Why.\n  BUILD_ID: id,\n};", ["GIT_SHA"]],
+  ["next.config.js", "({ compiler: { define: { 'process.env.GIT_SHA': sha } } });", ["BUILD_ID"]],
+  ["next.config.js", "({ a: process.env.BUILD_ID, b: 'GIT_SHA' });", ["BUILD_ID", "GIT_SHA"]],
+])("a key in %s is taken to be inlined: %j", async (file, text, warned) => {
+  const { messages } = await analysed(
+    "/** @client process.env */\nexport interface Config { buildId: string; gitSha: string }",
+    { ...NEXT, [file]: text },
+  );
+  expect(messages.map((message) => /will not inline (\w+)/.exec(message)?.[1])).toEqual(warned);
+});
+
 test("a name in a reference's fallback is inlined too", () => {
   const project = new Project({
     "src/config.ts":

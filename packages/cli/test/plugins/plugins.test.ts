@@ -75,6 +75,17 @@ test("a variable that Next.js will not inline is missing, whatever the build has
   expect(runNext(project, { LIMIT: "1" }).stderr).toMatch(/LIMIT +not set/);
 });
 
+test("a name that the config's env computes gets no warning", () => {
+  const project = nextProject(
+    "/** @client process.env */\nexport interface Config { buildId: string; other?: string }",
+    '{ env: Object.fromEntries([["BUILD_ID", "7"]]) }, { files: "src/config.ts" }',
+    { "package.json": { type: "module", dependencies: { next: "16" } } },
+  );
+  const { status, stderr } = runNext(project);
+  expect(stderr.match(/will not inline \w+/g)).toEqual(["will not inline OTHER"]);
+  expect(status).toBe(0);
+});
+
 test("next start generates nothing and checks nothing", () => {
   const project = nextProject(CLIENT);
   expect(runNext(project, {}, "phase-production-server").stdout).toBe("{}\n");

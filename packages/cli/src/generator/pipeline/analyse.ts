@@ -9,6 +9,7 @@ import { checkConfig } from "../model/checks/index.js";
 import { checkInlined } from "../model/checks/inlining.js";
 import { withoutSecretDefaults } from "../model/checks/secret-defaults.js";
 import type { SourceModule } from "../read/index.js";
+import { namesInNextConfig } from "../settings/next-config.js";
 import { dependsOn, nearestPackage } from "../settings/package-json.js";
 import type { Settings } from "../settings/settings.js";
 import { findSources, isPartialCall } from "../settings/sources.js";
@@ -52,17 +53,23 @@ export async function analyse(
       configs.reduce(withoutSecretDefaults, [
         ...diagnostics,
         ...configs.flatMap(checkConfig),
-        ...configs.flatMap((each) => checkForNext(each, inputs)),
+        ...configs.flatMap((each) => checkForNext(each, settings, inputs)),
       ]),
     ),
   };
 }
 
-function checkForNext(evaluated: Evaluated, inputs: Inputs): Diagnostic[] {
+function checkForNext(evaluated: Evaluated, settings: Settings, inputs: Inputs): Diagnostic[] {
   const { client, source } = evaluated.config;
-  return client === "process.env" && dependsOn(nearestPackage(path.dirname(source), inputs), "next")
-    ? checkInlined(evaluated, { name: "Next.js", prefixes: ["NEXT_PUBLIC_"], exempt: ["NODE_ENV"] })
-    : [];
+  const project =
+    client === "process.env" ? nearestPackage(path.dirname(source), inputs) : undefined;
+  if (!project || !dependsOn(project, "next")) return [];
+  const exempt = [
+    "NODE_ENV",
+    ...(settings.nextEnv ?? []),
+    ...namesInNextConfig(project.folder, inputs),
+  ];
+  return checkInlined(evaluated, { name: "Next.js", prefixes: ["NEXT_PUBLIC_"], exempt });
 }
 
 function checkFound(

@@ -37,6 +37,8 @@ export interface Settings {
   readonly watch?: boolean;
   readonly force?: boolean;
   readonly quiet?: boolean;
+  /** Not an option: the names that `withEnvgen` found in the `env` of the config that it wraps. */
+  readonly nextEnv?: readonly string[];
 }
 
 const FILES: OptionRule = { value: "file", repeats: true, help: "" };

@@ -1,9 +1,9 @@
 // envgen/next
 import { checkClients } from "../client-check.js";
 import { failure, type Log } from "../log.js";
-import type { Outcome } from "../messages.js";
+import type { GenerateJob, Outcome } from "../messages.js";
 import { Session } from "../session.js";
-import { inlinedBy, isInlining, type NextConfig } from "./inlined.js";
+import { configuredIn, inlinedBy, isInlining, type NextConfig } from "./inlined.js";
 import { configFolder } from "./root.js";
 
 type ConfigFunction = (phase: string, context: unknown) => NextConfig | Promise<NextConfig>;
@@ -30,7 +30,10 @@ export function withEnvgen(
   const configure: ConfigFunction = async (phase, context) => {
     // A worker runs the configuration again, after its parent has done all this.
     const isWanted = COMPILING.includes(phase) && !process.env.IS_NEXT_WORKER;
-    const outcome = isWanted ? await start(root, options, phase) : undefined;
+    // A function may import a loader, so it runs after generating, and only its text tells its names.
+    const known = typeof nextConfig === "function" ? undefined : await nextConfig;
+    const job = { root, options, inlinings: [], nextEnv: Object.keys(configuredIn(known)) };
+    const outcome = isWanted ? await start(job, phase) : undefined;
     const config = await (typeof nextConfig === "function"
       ? nextConfig(phase, context)
       : nextConfig);
@@ -44,13 +47,13 @@ export function withEnvgen(
   return Object.defineProperty(configure, "envgen", { enumerable: true, get: refuseCopy });
 }
 
-async function start(root: string, options: unknown, phase: string): Promise<Outcome> {
-  const session = new Session({ root, options, inlinings: [] }, log, phase === BUILD);
+async function start(job: Omit<GenerateJob, "kind">, phase: string): Promise<Outcome> {
+  const session = new Session(job, log, phase === BUILD);
   const outcome = await session.start();
   if (outcome.failure && phase !== DEV) throw failure(outcome.report);
   if (outcome.failure) log.error(outcome.report);
   if (phase === DEV) {
-    const name = JSON.stringify([root, options]);
+    const name = JSON.stringify([job.root, job.options]);
     watching.get(name)?.stop();
     watching.set(name, session);
     session.watch(outcome);

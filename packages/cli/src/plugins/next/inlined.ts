@@ -14,15 +14,19 @@ const NOT_BUILDS = ["typegen", "lint", "upgrade", "experimental-test", "internal
 
 /** Next.js has read the .env files into `env` before it runs its configuration. */
 export function inlinedBy(config: NextConfig | undefined, env: Values): Values {
+  return Object.fromEntries([
+    ...Object.entries(env).filter(([name]) => name.startsWith("NEXT_PUBLIC_")),
+    ...Object.entries(configuredIn(config)).filter(([, value]) => value !== undefined),
+    ["NODE_ENV", "production"],
+  ]);
+}
+
+/** What the configuration itself inlines, whatever the names begin with. */
+export function configuredIn(config: NextConfig | undefined): Values {
   const defined = Object.entries(config?.compiler?.define ?? {})
     .filter(([key]) => key.startsWith(OBJECT))
     .map(([key, value]) => [key.slice(OBJECT.length), value] as const);
-  return Object.fromEntries([
-    ...Object.entries(env).filter(([name]) => name.startsWith("NEXT_PUBLIC_")),
-    ...Object.entries(config?.env ?? {}).filter(([, value]) => value !== undefined),
-    ...defined,
-    ["NODE_ENV", "production"],
-  ]);
+  return { ...config?.env, ...Object.fromEntries(defined) };
 }
 
 /** Whether this command line fixes the browser's values. A build in two steps does so in its second. */

@@ -39,8 +39,9 @@ export async function outcomeOf(job: GenerateJob): Promise<Outcome> {
   }
 }
 
-async function run({ root, options, inlinings }: GenerateJob, inputs: Inputs): Promise<Outcome> {
-  const settings = resolveArgument(options, root, inputs);
+async function run(job: GenerateJob, inputs: Inputs): Promise<Outcome> {
+  const { root, options, inlinings, nextEnv = [] } = job;
+  const settings = { ...resolveArgument(options, root, inputs), nextEnv };
   if (!settings.files.patterns.length)
     throw new UsageError(
       'no input files; give the plugin { files: ["src/config.ts"] }, or put that under "envgen" in package.json',
