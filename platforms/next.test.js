@@ -39,7 +39,8 @@ describe.each([
   ["--webpack", "copy"],
 ])("next build %s with runtime %s", (bundler, mode) => {
   test("needs no server variable, and serves two deployments", async () => {
-    const project = await install(["next", "next-runtime"], mode);
+    const project = await install(["next", "next-runtime", "next-pages"], mode);
+    project.write(".env", "NEXT_PUBLIC_PAGE_SIZE=\n");
     project.replace("next.config.ts", "{ cache", '{ env: { RELEASE: "r7" }, cache');
     project.replace("src/client-config.ts", "\n}", "\n  /** @absolute */\n  release: string;\n}");
     project.replace("src/app/settings.tsx", "<p>", "<p title={loadClientConfig().release}>");
@@ -58,12 +59,11 @@ describe.each([
     ]);
 
     for (const name of ["staging", "live"]) {
-      // The public variable is not set here: its value must come from the build.
-      const { url, stop } = await startServer(
-        project,
-        [NEXT, "start", ...ADDRESS],
-        deployment(name),
-      );
+      // Both public variables must come from the build: one is not set here, and one was empty there.
+      const { url, stop } = await startServer(project, [NEXT, "start", ...ADDRESS], {
+        ...deployment(name),
+        NEXT_PUBLIC_PAGE_SIZE: "50",
+      });
       // A failed hydration is an uncaught error, which fails the test.
       const page = await open(url);
       await untilHydrated(page, "p");
@@ -84,6 +84,11 @@ describe.each([
         await page.goto(`${url}/${route}`);
         await eventually(() => page.innerText("body")).toBe(`</script> ${name}\n${text}`);
       }
+
+      await page.goto(`${url}/status`);
+      await untilHydrated(page, "h1");
+      expect(await page.textContent("h1")).toBe(`Database on ${name}`);
+      expect(foundIn(await page.content(), SECRETS)).toEqual([]);
       await page.close();
       await stop();
     }

@@ -1,0 +1,4 @@
+export interface StatusConfig {
+  /** @secret */
+  databaseUrl: URL;
+}
