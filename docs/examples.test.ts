@@ -18,7 +18,10 @@ const pages = [
 const read = (page) => fs.readFileSync(path.join(import.meta.dirname, page), "utf8");
 
 const examples = pages
-  .filter((page) => !["platforms.md", "vite.md", "nextjs.md", "browser.md"].includes(page))
+  .filter(
+    (page) =>
+      !["platforms.md", "vite.md", "nextjs.md", "browser.md", "frameworks.md"].includes(page),
+  )
   .flatMap((page) => {
     const found = [];
     const early = [];

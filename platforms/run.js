@@ -17,15 +17,16 @@ if (absent.length) {
 }
 
 // Every binary comes inside a package, so no install script has to run.
-run(
-  "npm",
+const INSTALL = [
   "ci",
   "--include=dev",
   "--ignore-scripts",
   "--no-audit",
   "--no-fund",
   "--loglevel=error",
-);
+];
+run("npm", ...INSTALL);
+run("npm", ...INSTALL, "--prefix=frameworks");
 run(process.execPath, "node_modules/vitest/vitest.mjs", "run", ...process.argv.slice(2));
 
 function run(command, ...args) {

@@ -16,8 +16,8 @@ export function copyProject(names, parent = ".") {
 }
 
 /** The same, with the frameworks in reach and the tarballs of a runtime mode installed. */
-export async function installProject(names, mode) {
-  const project = copyProject(names, "with-tools");
+export async function installProject(names, mode, parent = "with-tools") {
+  const project = copyProject(names, parent);
   const installed = new Folder(path.join(inject("scratch"), "installed", mode));
   await project.link(installed.path("node_modules"), "node_modules");
   const { dependencies } = JSON.parse(installed.read("package.json"));

@@ -14,6 +14,7 @@ export default async function setup({ provide }) {
       install(scratch.path("installed/package"), tarballs.cli, tarballs.runtime),
       install(scratch.path("installed/copy"), tarballs.cli),
       shareTools(new Folder(scratch.path("with-tools"))),
+      shareFrameworks(new Folder(scratch.path("with-frameworks"))),
     ]);
     provide("scratch", scratch.root);
     provide("tarballs", tarballs);
@@ -41,4 +42,10 @@ function install(root, ...tarballs) {
 async function shareTools(folder) {
   for (const name of ["package.json", "package-lock.json", "node_modules"])
     await folder.link(path.join(PLATFORMS, name), name);
+}
+
+/** A workspace, since a dev server serves no package from above its workspace's root. */
+function shareFrameworks(folder) {
+  folder.write("package.json", '{ "workspaces": ["project-*"] }');
+  return folder.link(path.join(PLATFORMS, "frameworks/node_modules"), "node_modules");
 }

@@ -13,6 +13,18 @@ export function announce({ changes, report, failure }: Outcome, root: string, lo
   for (const line of changes) log.info(line);
 }
 
+/** Nuxt has two dev servers, whose watchers both see each edit. */
+const lastEdits = new Map<string, string>();
+
+/** Says that an edit was a mistake, or that it has mended one. */
+export function announceEdit(last: Outcome, next: Outcome, root: string, log: Log): void {
+  const edit = JSON.stringify([next.report, next.facts]);
+  if (edit === lastEdits.get(root)) return;
+  lastEdits.set(root, edit);
+  if (next.failure) log.error(next.report);
+  else if (last.failure) log.info("the errors are gone");
+}
+
 /** An error for a framework to print. The fault is in the project, so envgen's stack would be noise. */
 export function failure(report: string): Error {
   const error = Object.defineProperty(new Error(report), "name", { value: "envgen" });

@@ -6,7 +6,7 @@ import { stillHolds } from "../generator/disk/inputs.js";
 import { untilChanged } from "../generator/disk/until-changed.js";
 import { BUILD_ID } from "../support/build-info.js";
 import { messageOf } from "../support/diagnostics.js";
-import { announce, failure, type Log } from "./log.js";
+import { announce, announceEdit, failure, type Log } from "./log.js";
 import type { GenerateJob, Outcome } from "./messages.js";
 import { Thread } from "./thread.js";
 
@@ -51,8 +51,7 @@ export class Session {
         const next = await this.#refresh();
         // After a restart, the next session has its own say.
         if (signal.aborted) return;
-        if (next.failure) this.#log.error(next.report);
-        else if (last.failure) this.#log.info("the errors are gone");
+        announceEdit(last, next, this.#job.root, this.#log);
         onOutcome((last = next));
       }
     };

@@ -349,3 +349,18 @@ test("Vite's mode chooses the server's files, but not under Vitest or over the u
   expect(modes({ ENVGEN_MODE: "mine" })).toBe("mine\nmine\n");
   expect(modes({}, "vitest")).toBe("undefined\nundefined\n");
 });
+
+test("a preview server generates nothing, and sets the mode unless its process has one", () => {
+  const project = viteProject(
+    SMALL,
+    {},
+    {
+      "preview.js": `import { resolveConfig } from "vite";
+      for (const mode of ["staging", "production"])
+        await resolveConfig({ mode }, "serve", "production", "production", true);
+      console.log(process.env.ENVGEN_MODE);`,
+    },
+  );
+  expect(project.node(["preview.js"]).stdout).toBe("staging\n");
+  expect(project.exists("src/config.gen.ts")).toBe(false);
+});

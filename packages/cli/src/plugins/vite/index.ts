@@ -18,14 +18,18 @@ export default function envgen(options?: unknown): Plugin {
   const runs = new Runs();
   /** The loaders that a dev server has kept from a page. */
   const refused = new Set<string>();
+  let isPreview = false;
   return {
     name: "envgen",
-    apply: (_, { isPreview }) => !isPreview,
 
-    config: () => ({ worker: { plugins: () => [workerPlugin()] } }),
+    config(_, command) {
+      isPreview = !!command.isPreview;
+      return { worker: { plugins: () => [workerPlugin()] } };
+    },
 
     async configResolved(config) {
-      if (!isVitest(config)) shareMode(config.mode);
+      if (!isVitest(config)) shareMode(config.mode, isPreview);
+      if (isPreview) return;
       const inlinings = isVitest(config) ? [] : inliningsOf(config);
       const job = { root: config.root, options, inlinings };
       const session = new Session(job, logOf(config), config.command === "build");

@@ -2,8 +2,10 @@
 const OWN = Symbol.for("envgen.mode");
 
 /** Has `@dotenv` on the server read the files that Vite reads for the browser, unless the user chose others. */
-export function shareMode(mode: string): void {
+export function shareMode(mode: string, isPreview: boolean): void {
   const state = globalThis as { [OWN]?: string };
   const current = process.env.ENVGEN_MODE;
-  if (!current?.trim() || current === state[OWN]) process.env.ENVGEN_MODE = state[OWN] = mode;
+  // A build may start a preview server to prerender with, and the build's mode must stay.
+  const isStale = current === state[OWN] && !isPreview;
+  if (!current?.trim() || isStale) process.env.ENVGEN_MODE = state[OWN] = mode;
 }

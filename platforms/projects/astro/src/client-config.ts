@@ -1,0 +1,4 @@
+/** @client import.meta.env @prefix PUBLIC */
+export interface ClientConfig {
+  apiUrl: URL;
+}

@@ -1,0 +1,3 @@
+import { loadServerConfig } from "../server-config.gen";
+
+export default defineEventHandler(() => loadServerConfig().databaseUrl.hostname);

@@ -1,0 +1,5 @@
+/** @serverOnly */
+export interface ServerConfig {
+  /** @secret */
+  databaseUrl: URL;
+}

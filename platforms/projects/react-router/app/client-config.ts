@@ -1,0 +1,4 @@
+/** @client import.meta.env @prefix VITE */
+export interface ClientConfig {
+  apiUrl: URL;
+}

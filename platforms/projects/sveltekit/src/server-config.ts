@@ -1,0 +1,5 @@
+/** @serverOnly @dotenv */
+export interface ServerConfig {
+  /** @secret */
+  databaseUrl: URL;
+}
