@@ -69,7 +69,9 @@ test("vite dev starts on a mistake, with no loader yet and from another folder",
   project.replace("src/config.ts", "@default 20", "@default many");
   const above = new Folder(project.path(".."));
   const command = ["node_modules/vite/bin/vite.js", project.root, ...ADDRESS];
-  const page = await open(await serve(above, command, VARIABLES));
+  const { url, output } = await startServer(above, command, VARIABLES);
+  await eventually(output).toContain("the default of pageSize is invalid");
+  const page = await open(url);
   await eventually(overlayOf(page)).toContain("the default of pageSize is invalid");
   await editLater(project, "src/config.ts", "many", "5");
   await eventually(bodyOf(page)).toContain('"pageSize":5');

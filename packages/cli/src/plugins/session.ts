@@ -61,7 +61,7 @@ export class Session {
       .finally(() => this.#thread.close());
   }
 
-  /** Generates again if anything was edited, for a caller that watches the files itself. */
+  /** Generates again if anything has changed since an outcome. */
   async renew(last: Outcome): Promise<Outcome> {
     return last.facts.every(stillHolds)
       ? last

@@ -35,18 +35,25 @@ export default function envgen(options?: unknown): Plugin {
       const session = new Session(job, logOf(config), config.command === "build");
       const outcome = await session.start();
       runs.add({ config, session, outcome });
-      if (!outcome.failure || (config.command === "build" && config.build.watch)) return;
-      // Without an overlay to say so, a stale loader would pass for a good one.
-      if (config.command === "build" || isVitest(config)) throw failure(outcome.report);
-      logOf(config).error(outcome.report);
+      if (outcome.failure && config.command === "build" && !config.build.watch)
+        throw failure(outcome.report);
     },
 
-    configureServer(server) {
-      const current = runs.serve(server.config);
-      const show = overlayFor(server, current.outcome);
-      reloadOnChange(server, refused);
-      if (server.config.server.watch === null) return;
-      current.session.watch(current.outcome, (next) => show((current.outcome = next)));
+    configureServer: {
+      // SvelteKit writes the tsconfig that a project extends in this hook, which mends a fresh clone.
+      order: "post",
+      async handler(server) {
+        const run = runs.serve(server.config);
+        if (run.outcome.failure) run.outcome = await run.session.renew(run.outcome);
+        const { config, session, outcome } = run;
+        // Without an overlay to say so, a stale loader would pass for a good one.
+        if (outcome.failure && isVitest(config)) throw failure(outcome.report);
+        if (outcome.failure) logOf(config).error(outcome.report);
+        const show = overlayFor(server, outcome);
+        reloadOnChange(server, refused);
+        if (server.config.server.watch !== null)
+          session.watch(outcome, (next) => show((run.outcome = next)));
+      },
     },
 
     async buildStart() {
