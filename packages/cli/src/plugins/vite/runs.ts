@@ -23,9 +23,9 @@ export class Runs {
   /** Vite calls `configResolved`, and so `add`, before any hook that asks. */
   #latest!: Run;
 
-  add(run: Run): Run {
+  add(run: Run): void {
     this.#byConfig.set(run.config, run);
-    return (this.#latest = run);
+    this.#latest = run;
   }
 
   of({ environment }: Context): Run {

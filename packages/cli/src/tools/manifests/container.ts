@@ -89,6 +89,25 @@ export class Variables extends Map<string, Value> {
   }
 }
 
+export function refused(place: string, message: string, code: Refusal["code"] = "invalid"): Value {
+  return { text: "", place, refusal: { place, code, message } };
+}
+
+/** What a value gets from those that it is built from. */
+export interface Built {
+  readonly parts: Map<string, Value>;
+  unknown?: string | undefined;
+  refusal?: Refusal | undefined;
+}
+
+/** Notes that a reference has found `part`, if anything, and gives its text. */
+export function usePart(built: Built, name: string, part: Value | undefined): string | undefined {
+  if (part) built.parts.set(name, part);
+  built.unknown ??= part?.unknown;
+  built.refusal ??= part?.refusal;
+  return part?.text;
+}
+
 /** Container runtimes set these themselves. */
 export function setByRuntime(place: string): Unseen {
   return {

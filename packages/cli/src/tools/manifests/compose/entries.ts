@@ -1,5 +1,5 @@
 // Names and values, as a mapping or a list: a service's `environment`, or the `args` of its build.
-import type { Value } from "../container.js";
+import { refused, type Value } from "../container.js";
 import { errorIn, isNull, type Node } from "../yaml/nodes.js";
 import { booleanOf, numberTextOf } from "../yaml/scalars.js";
 import { replaces } from "./definitions.js";
@@ -49,14 +49,10 @@ function listEntry(item: Node, what: string, lookUp: LookUp): [string, Entry] {
 
 function mappedValue(name: string, node: Node, lookUp: LookUp): Value | undefined {
   const { place } = node;
-  const refused = (message: string): Value => ({
-    text: "",
-    place,
-    refusal: { place, code: "invalid", message },
-  });
-  if (node.repeats) return refused(`is already given at ${node.repeats}, which Compose refuses`);
+  if (node.repeats)
+    return refused(place, `is already given at ${node.repeats}, which Compose refuses`);
   if (node.kind !== "scalar")
-    return refused(`is a YAML ${node.kind}, which Compose refuses; quote it`);
+    return refused(place, `is a YAML ${node.kind}, which Compose refuses; quote it`);
   if (isNull(node)) return inherited(name, place, lookUp);
   const number = numberTextOf(node);
   if (number === undefined || number === node.text)

@@ -1,5 +1,5 @@
 // Env files in Compose's dialect, which is not the runtime's.
-import type { Value } from "../container.js";
+import { usePart, type Built, type Value } from "../container.js";
 import type { TextFile } from "../files.js";
 import { errorIn } from "../yaml/nodes.js";
 import { chain, interpolate, type LookUp } from "./interpolate.js";
@@ -84,10 +84,9 @@ export function addRawEnvFile(
 
 /** The value of a name that stands alone. */
 export function inherited(name: string, place: string, lookUp: LookUp): Value | undefined {
-  const part = lookUp(name);
-  if (!part) return undefined;
-  const { text, refusal, unknown } = part;
-  return { text, place, parts: new Map([[name, part]]), refusal, unknown };
+  const built: Built = { parts: new Map() };
+  const text = usePart(built, name, lookUp(name));
+  return text === undefined ? undefined : { ...built, text, place };
 }
 
 function closingQuote(text: string, start: number): number {

@@ -1,5 +1,5 @@
 import { Problem, substitute } from "../../../support/runtime.js";
-import type { Refusal, Remark, Value } from "../container.js";
+import { usePart, type Built, type Remark, type Value } from "../container.js";
 import { errorIn, isNull, type Node } from "../yaml/nodes.js";
 
 /** The variables that references can name. */
@@ -28,10 +28,8 @@ export function interpolate(
   lookUp: LookUp,
   mayAssume = true,
 ): Value {
-  const parts = new Map<string, Value>();
+  const built: Built = { parts: new Map() };
   const warnings: Remark[] = [];
-  let refusal: Refusal | undefined;
-  let unknown: string | undefined;
   const unset = (name: string, say: (subject: string, isNamed: boolean) => string): Remark => {
     // A `$` inside a password makes a name of what follows it.
     const isBraced = written.includes(`\${${name}`);
@@ -47,11 +45,7 @@ export function interpolate(
       get(name) {
         // The runtime's grammar allows dots and hyphens too.
         if (/\W/.test(name)) throw new Problem(MALFORMED, "expand");
-        const part = lookUp(name);
-        if (part) parts.set(name, part);
-        refusal ??= part?.refusal;
-        unknown ??= part?.unknown;
-        return part?.text;
+        return usePart(built, name, lookUp(name));
       },
       onUnset(name) {
         const effect = "which is not set, so Compose puts in nothing ($$ is a dollar sign)";
@@ -60,14 +54,14 @@ export function interpolate(
       explain(name, reason) {
         const say = (subject: string, isNamed: boolean): string =>
           `Compose needs ${subject} to be set${reason && isNamed ? `: ${reason}` : ""}`;
-        refusal ??= { ...unset(name, say), code: "expand" };
+        built.refusal ??= { ...unset(name, say), code: "expand" };
         return "";
       },
     });
-    return { text, place, parts, warnings, refusal, unknown };
+    return { ...built, text, place, warnings };
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
-    refusal ??= { place, code: "expand", message: error.message };
+    const { parts, refusal = { place, code: "expand", message: error.message } } = built;
     return { text: written, place, parts, refusal };
   }
 }

@@ -1,6 +1,6 @@
 // A Dockerfile's quotes, escapes and references.
 import { Problem, substitute } from "../../../support/runtime.js";
-import type { Value } from "../container.js";
+import { usePart, type Built, type Value } from "../container.js";
 
 export interface Word {
   readonly text: string;
@@ -49,25 +49,17 @@ export function filledIn(
   known: ReadonlyMap<string, Value | undefined>,
   hasBase: boolean,
 ): Value {
-  const parts = new Map<string, Value>();
-  let unknown: string | undefined;
-  let refusal: Value["refusal"];
+  const built: Built = { parts: new Map() };
   try {
     const text = substitute(template, {
-      get(name) {
-        const part = known.get(name);
-        if (part) parts.set(name, part);
-        unknown ??= part?.unknown;
-        refusal ??= part?.refusal;
-        return part?.text;
-      },
+      get: (name) => usePart(built, name, known.get(name)),
       onUnset(name) {
         if (hasBase && !known.has(name))
-          unknown ??= "it refers to a variable that the base image may set";
+          built.unknown ??= "it refers to a variable that the base image may set";
       },
       explain: () => "",
     });
-    return { text, place, parts, unknown, refusal };
+    return { ...built, text, place };
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
     // Such as `${NAME#prefix}`.

@@ -1,5 +1,12 @@
 // A container's `env`, over its `envFrom`.
-import { setByRuntime, Variables, type Container, type Unseen, type Value } from "../container.js";
+import {
+  refused,
+  setByRuntime,
+  Variables,
+  type Container,
+  type Unseen,
+  type Value,
+} from "../container.js";
 import { assumedBy, type Context } from "../context.js";
 import { entriesOf, errorIn, isNull, itemsOf, nodeAt, textAt, type Node } from "../yaml/nodes.js";
 import { oldBooleanOf } from "../yaml/scalars.js";
@@ -8,7 +15,7 @@ import { withReferences } from "./references.js";
 import { warnOfContainerKeys } from "./slips.js";
 import { Sources, type Reference } from "./sources.js";
 import { unlessUnfinished } from "./unfinished.js";
-import { refused, stringIn } from "./values.js";
+import { stringIn } from "./values.js";
 
 const WHOLE = new Map([
   ["configMapRef", "ConfigMap"],

@@ -2,7 +2,7 @@
 import type { Value } from "../container.js";
 import { nodeAt, oneOrMore, textAt, type Node } from "../yaml/nodes.js";
 import { oldBooleanOf } from "../yaml/scalars.js";
-import type { KubernetesObject } from "./objects.js";
+import { KNATIVE, type KubernetesObject } from "./objects.js";
 import { apiLinks, serviceLinks } from "./service-links.js";
 
 export interface Pod {
@@ -10,9 +10,6 @@ export interface Pod {
   readonly workload: KubernetesObject;
   readonly spec: Node;
 }
-
-/** Cloud Run's Service is Knative's. */
-const KNATIVE = "serving.knative.dev";
 
 export function impliedFor(
   container: Node,

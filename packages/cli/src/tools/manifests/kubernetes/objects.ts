@@ -3,6 +3,9 @@ import { nodeAt, oneOrMore, textAt, type Node } from "../yaml/nodes.js";
 
 const BUILT_IN = ["apps", "batch", "extensions"];
 
+/** An API group. Cloud Run's Service is in it too. */
+export const KNATIVE = "serving.knative.dev";
+
 export interface KubernetesObject {
   /** Empty for a built-in kind. A custom one may share its name, as Knative's Service does. */
   readonly group: string;

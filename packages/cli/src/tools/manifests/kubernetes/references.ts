@@ -1,6 +1,5 @@
 import { MAX_LENGTH } from "../../../support/runtime.js";
-import type { Remark, Unseen, Value } from "../container.js";
-import { refused } from "./values.js";
+import { refused, type Remark, type Unseen, type Value } from "../container.js";
 
 /** Substitutes `$(NAME)` as the kubelet does: from the variables before it, or else not at all. */
 export function withReferences(

@@ -3,7 +3,7 @@ import { closest } from "../../../support/suggest.js";
 import type { Warn } from "../context.js";
 import { CONTAINER, warnOfEnvKeys } from "../misspelt-keys.js";
 import { nodeAt, type Node } from "../yaml/nodes.js";
-import type { KubernetesObject } from "./objects.js";
+import { KNATIVE, type KubernetesObject } from "./objects.js";
 import { MAKERS } from "./secret-makers.js";
 import type { Provider, Reference } from "./sources.js";
 
@@ -16,7 +16,7 @@ const BUILT_IN_KINDS = [
 const KINDS = new Map([
   ["", BUILT_IN_KINDS],
   ["argoproj.io", ["Rollout"]],
-  ["serving.knative.dev", ["Service"]],
+  [KNATIVE, ["Service"]],
   ...Array.from(MAKERS, ([group, { kind }]): [string, string[]] => [group, [kind]]),
 ]);
 

@@ -1,5 +1,5 @@
 // Text as the API takes it: in a container's `value`, a ConfigMap or a Secret.
-import type { Refusal, Value } from "../container.js";
+import { refused, type Value } from "../container.js";
 import type { Context } from "../context.js";
 import { warnOfKeys } from "../misspelt-keys.js";
 import { unlessInjected } from "../placeholders.js";
@@ -10,10 +10,6 @@ import type { KubernetesObject } from "./objects.js";
 import { unlessUnfinished } from "./unfinished.js";
 
 const NOT_BASE64 = "is not base64, as a Secret's data must be; encode it, or use stringData";
-
-export function refused(place: string, message: string, code: Refusal["code"] = "invalid"): Value {
-  return { text: "", place, refusal: { place, code, message } };
-}
 
 export function stringIn(node: Node): Value {
   const { place } = node;

@@ -21,7 +21,8 @@ export function parseYaml(file: TextFile, warn: Warn, batch = 20_000): Node[] {
       refuseErrors(walk, errors);
       const document = walk.store.nodeOf(convert(walk, contents, 0));
       walk.anchors.clear();
-      if (!isNull(document)) checkCount(documents.push(document), file.label, "documents");
+      if (!isNull(document))
+        checkCount(documents.push(document), { place: file.label }, "documents");
     }
   };
   let directives: yaml.CST.Token[] = [];

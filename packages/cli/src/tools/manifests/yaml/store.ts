@@ -13,8 +13,8 @@ export type Stored = readonly [
 /** How many nodes are made at once: the documents of a file, or the items of what is read. */
 const MAX_ITEMS = 300_000;
 
-export function checkCount(count: number, place: string, what: string): void {
-  if (count > MAX_ITEMS) throw errorIn({ place }, `exceeds the limit of 300,000 ${what}`);
+export function checkCount(count: number, at: { readonly place: string }, what: string): void {
+  if (count > MAX_ITEMS) throw errorIn(at, `exceeds the limit of 300,000 ${what}`);
 }
 
 export class Store {
@@ -111,7 +111,7 @@ class StoredNode {
     for (const address of this.#stored[2] as readonly number[]) {
       const values = this.#store.get(address) as Stored[];
       count += values.length / perItem;
-      if (count > MAX_ITEMS) checkCount(count, this.place, "items in what is read");
+      checkCount(count, this, "items in what is read");
       yield* values;
     }
   }

@@ -7,7 +7,7 @@ import {
   type Slot,
 } from "../../../support/runtime.js";
 import type { Value } from "../../manifests/container.js";
-import { ASSUMED } from "../../manifests/context.js";
+import { BY_ASSUMPTION } from "./doubts.js";
 import type { Unchecked } from "./unchecked.js";
 
 /** The assumed variables of optional groups, which a load does not reach while the group is absent. */
@@ -22,11 +22,6 @@ export function assumedInGroups(
     const names = everyName(slot);
     const isLeft = names.some(isAssumed) && !names.some((name) => variables.has(name));
     if (!isInGroup || !isLeft || slot.field.type.ignored || isPattern(nameOf(slot))) return [];
-    return {
-      name: nameOf(slot),
-      path: pathOf(slot),
-      reason: ASSUMED.unknown,
-      place: ASSUMED.place,
-    };
+    return { name: nameOf(slot), path: pathOf(slot), ...BY_ASSUMPTION };
   });
 }

@@ -1,10 +1,13 @@
 import type { Slot } from "../../../support/runtime.js";
 import type { Unseen } from "../../manifests/container.js";
+import { ASSUMED } from "../../manifests/context.js";
 
 export interface Doubt {
   readonly reason: string;
   readonly place?: string | undefined;
 }
+
+export const BY_ASSUMPTION: Doubt = { reason: ASSUMED.unknown, place: ASSUMED.place };
 
 export interface Doubts {
   readonly unseen: readonly Unseen[];

@@ -16,8 +16,7 @@ import {
   type Slot,
   type Tag,
 } from "../../../support/runtime.js";
-import { ASSUMED } from "../../manifests/context.js";
-import { isRequired, type Doubts } from "./doubts.js";
+import { BY_ASSUMPTION, isRequired, type Doubts } from "./doubts.js";
 import { allowingUnseen, mayBeForbidden } from "./rules.js";
 import { UNKNOWN } from "./source.js";
 
@@ -83,7 +82,7 @@ function namedFile(reading: Reading, names: readonly string[], doubts: Doubts): 
 /** Gives an unknown value to a variable that is assumed, or that is required and may be set unseen. */
 function fillIn(reading: Reading, doubts: Doubts): void {
   if (isUnset(reading) && everyName(reading).some(doubts.isAssumed)) {
-    doubts.note(reading, { reason: ASSUMED.unknown, place: ASSUMED.place });
+    doubts.note(reading, BY_ASSUMPTION);
     Object.assign(reading, { text: UNKNOWN, value: undefined, isDefault: false });
   } else if (isWanting(reading)) assumeSet(reading, doubts);
 }
