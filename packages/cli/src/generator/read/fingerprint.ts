@@ -1,13 +1,12 @@
 import { ts } from "ts-morph";
-import { digest, type Inputs } from "../disk/inputs.js";
-import { topLevels, WHOLE } from "./program/top-level.js";
+import { digest } from "../disk/inputs.js";
+import { WHOLE, type TopLevels } from "./program/top-level.js";
 
 /**
  * What a top-level value of a file does, as far as the project's sources say: its code and that of
  * the values that it names or imports, whatever the comments, layout and types.
  */
-export function fingerprint(file: string, name: string, inputs: Inputs): string {
-  const topLevelOf = topLevels(inputs);
+export function fingerprint(file: string, name: string, topLevelOf: TopLevels): string {
   const tokens: unknown[] = [];
   const seen = new Set<string>();
   const follow = (home: string, wanted: string): void => {

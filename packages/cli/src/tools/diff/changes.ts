@@ -2,6 +2,7 @@
 import type { Inputs } from "../../generator/disk/inputs.js";
 import type { Evaluated } from "../../generator/model/build/config.js";
 import { fingerprint } from "../../generator/read/fingerprint.js";
+import { topLevels } from "../../generator/read/program/top-level.js";
 import { KEY } from "../../support/runtime.js";
 import { comparisonOf, type Comparison } from "./environments/comparison.js";
 import type { Change } from "./kinds/change.js";
@@ -87,11 +88,12 @@ function inventoryFor({ configs, inputs }: Version, formerNames: readonly string
 /** The user's code is known by its name and its text, so that a file may move. */
 function identifier(inputs: Inputs): Identify {
   const known = new Map<string, Code>();
+  const topLevelOf = topLevels(inputs);
   return ({ from, name: exported, local, members }) => {
     const name = [local, ...members].join(".");
     const key = JSON.stringify([from, name]);
     const identity = (): string =>
-      from && "file" in from ? name + fingerprint(from.file, exported, inputs) : key;
+      from && "file" in from ? name + fingerprint(from.file, exported, topLevelOf) : key;
     const code = known.get(key) ?? { name, identity: identity() };
     known.set(key, code);
     return code;

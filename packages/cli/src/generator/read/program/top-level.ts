@@ -19,8 +19,10 @@ export type Binding =
       readonly file: () => string | undefined;
     };
 
+export type TopLevels = (file: string) => readonly Binding[];
+
 /** Reads each file once. What envgen wrote has no bindings, as it follows from the config. */
-export function topLevels(inputs: Inputs): (file: string) => readonly Binding[] {
+export function topLevels(inputs: Inputs): TopLevels {
   const known = new Map<string, Binding[]>();
   const tsconfigOf = tsconfigFinder(undefined, inputs);
   const host = { ...resolutionHost(inputs), readFile: (file: string) => readText(file, inputs) };
