@@ -13,8 +13,6 @@ export async function readTarget(
   wanted: string | undefined,
   noun: string,
 ): Promise<Container | undefined> {
-  const all = firstOf(targets, () => true);
-  if (!all.count) return undefined;
   const matches = firstOf(targets, ({ names, init }) =>
     wanted === undefined
       ? !init
@@ -24,6 +22,8 @@ export async function readTarget(
   if (only && matches.count === 1)
     return { name: namer(targets, [only])(only), ...(await only.read()) };
 
+  const all = firstOf(targets, () => true);
+  if (!all.count) return undefined;
   const list = ({ first, count }: Some): string => {
     const nameOf = namer(targets, first);
     const lines = first.map((target) => `\n  ${nameOf(target)}${target.init ? " (init)" : ""}`);

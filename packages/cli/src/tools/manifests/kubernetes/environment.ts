@@ -8,10 +8,19 @@ import {
   type Value,
 } from "../container.js";
 import { assumedBy, type Context } from "../context.js";
-import { entriesOf, errorIn, isNull, itemsOf, nodeAt, textAt, type Node } from "../yaml/nodes.js";
+import {
+  entriesOf,
+  errorIn,
+  isNull,
+  itemsOf,
+  nodeAt,
+  oneOrMore,
+  textAt,
+  type Node,
+} from "../yaml/nodes.js";
 import { oldBooleanOf } from "../yaml/scalars.js";
 import { impliedFor, type Pod } from "./implied.js";
-import { withReferences } from "./references.js";
+import { referencesIn, withReferences } from "./references.js";
 import { warnOfContainerKeys } from "./slips.js";
 import { Sources, type Reference } from "./sources.js";
 import { unlessUnfinished } from "./unfinished.js";
@@ -39,8 +48,8 @@ export function readEnvironment(
   const unseen = [assumedBy(context)];
   const variables = new Variables();
   const own = new Map<string, string>();
-  const earlier = (name: string): Value | undefined =>
-    variables.get(name) ?? implied((each) => each === name).get(name);
+  const referred = referredIn(container, implied);
+  const earlier = (name: string): Value | undefined => variables.get(name) ?? referred.get(name);
   const set = (name: string, value: Value): void => {
     // The API refuses a value even if a later one overrides it.
     if (!variables.get(name)?.refusal) variables.set(name, value);
@@ -76,6 +85,13 @@ export function readEnvironment(
     implied,
     unseen: [...unseen, setByRuntime(place)],
   };
+}
+
+/** The platform's variables that a `$(NAME)` names. Finding any means a pass over all Services. */
+function referredIn(container: Node, implied: Container["implied"]): ReadonlyMap<string, Value> {
+  const entries = oneOrMore(nodeAt(container, "env"));
+  const names = new Set(entries.flatMap((entry) => referencesIn(textAt(entry, "value") ?? "")));
+  return names.size ? implied((name) => names.has(name)) : new Map();
 }
 
 function listIn(container: Node, key: string, { warn }: Context): readonly Node[] {

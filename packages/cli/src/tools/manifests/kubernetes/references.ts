@@ -34,6 +34,10 @@ export function withReferences(
   return { ...written, text, parts, warnings, unknown };
 }
 
+export function referencesIn(text: string): string[] {
+  return Array.from(tokensOf(text)).flatMap(([, name]) => name ?? []);
+}
+
 /** Plain text, or a reference with its name. */
 function* tokensOf(text: string): Generator<[string, string?]> {
   // Past the last bracket nothing can be closed, and looking would take quadratic time.
