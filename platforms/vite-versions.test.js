@@ -102,10 +102,7 @@ describe.each([
     await eventually(bodyOf(page)).toBe("test and test");
   });
 
-  test("build --watch builds again once a mistake is mended", async () => {
-    const project = await installProject(["vite"], "package");
-    const edit = (before, after) => editLater(project, "src/config.ts", before, after);
-    project.replace("src/config.ts", "@default 20", "@defualt 20");
+  function watchBuild(project) {
     const { output } = startProgram(project, [VITE, "build", "--watch"], VARIABLES);
     /** Makes an edit, and waits for what it causes to be printed. */
     const after = async (change, pattern) => {
@@ -113,6 +110,14 @@ describe.each([
       await change();
       await eventually(() => output().slice(length)).toMatch(pattern);
     };
+    return { output, after };
+  }
+
+  test("build --watch builds again once a mistake is mended", async () => {
+    const project = await installProject(["vite"], "package");
+    const edit = (before, after) => editLater(project, "src/config.ts", before, after);
+    project.replace("src/config.ts", "@default 20", "@defualt 20");
+    const { output, after } = watchBuild(project);
     await eventually(output).toContain("src/config.ts:4:7: error:");
     await after(() => edit("@defualt 20", "@default 35"), /built in/);
     const page = await open(await serve(project, [VITE, "preview", ...ADDRESS]));
@@ -129,9 +134,71 @@ describe.each([
       () => edit("beta: boolean;", "beta: boolean;\n  site: string;"),
       /VITE_SITE +not set/,
     );
-    await after(() => edit("site: string", 'site?: import("./site").Site'), /config.ts:.*error:/);
+    await after(() => edit("site: string", 'site?: import("./site").Site'), /needs Site/);
     await pause(1500); // As in editLater.
     await after(() => project.write("src/site.ts", 'export type Site = "shop";'), /built in/);
+    expect(project.read("src/config.gen.ts")).toContain('"shop"');
+  });
+
+  test("build --watch follows every edit after a mended mistake, and then rests", async () => {
+    const project = await installProject(["vite"], "package");
+    project.write("src/config.ts", 'export interface Config {\n  site?: import("./site").Site;\n}');
+    // This pattern has envgen list the output folder, which each round changes.
+    project.replace("package.json", "src/config.ts", "**/config.ts");
+    const stamper = `{ name: "stamper", generateBundle() {
+      this.emitFile({ type: "asset", fileName: Date.now() + ".js", source: "" });
+    } }`;
+    project.replace("vite.config.ts", "envgen()", `envgen(), ${stamper}`);
+    const { output, after } = watchBuild(project);
+    await eventually(output).toContain("needs Site");
+    await pause(1500);
+    await after(() => project.write("src/site.ts", 'export type Site = "a";'), /built in/);
+    for (const [before, next] of ["ab", "bc", "cd"]) {
+      await editLater(project, "src/site.ts", `"${before}"`, `"${next}"`);
+      await eventually(() => project.read("src/config.gen.ts")).toContain(`"${next}"`);
+    }
+    const newRounds = async () => {
+      const { length } = output();
+      await pause(3000);
+      return count(output().slice(length), "build started");
+    };
+    await eventually(newRounds).toBe(0);
+  });
+
+  test("a watching build that is closed leaves no temporary file", async () => {
+    const project = await installProject(["vite"], "package");
+    project.write(
+      "watch.js",
+      `import fs from "node:fs";
+      import { build } from "${VITE.replace("bin/vite.js", "dist/node/index.js")}";
+      const count = () => console.log(fs.readdirSync("tmp").filter((name) => name.startsWith("envgen")).length);
+      const watcher = await build({ logLevel: "silent", build: { watch: {} } });
+      await new Promise((resolve) => watcher.on("event", ({ code }) => code === "END" && resolve()));
+      count();
+      await watcher.close();
+      count();`,
+    );
+    project.write("tmp/.keep", "");
+    const variables = { ...VARIABLES, TMPDIR: project.path("tmp") };
+    expect((await project.run(["node", "watch.js"], variables)).stdout).toBe("1\n0\n");
+  });
+
+  test("build --watch sees a file that is created while a round runs", async () => {
+    const project = await installProject(["vite"], "package");
+    project.write(
+      "src/config.ts",
+      'export interface Config {\n  site?: import("../site").Site;\n}',
+    );
+    // The bundler starts to watch only after this hook.
+    const mender = `{ name: "mender", buildEnd(error) {
+      if (!error || fs.existsSync("site.ts")) return;
+      fs.writeFileSync("site.ts", 'export type Site = "shop";');
+      return new Promise((resolve) => setTimeout(resolve, 2000));
+    } }`;
+    project.replace("vite.config.ts", "envgen()", `envgen(), ${mender}`);
+    project.replace("vite.config.ts", "import", 'import fs from "node:fs";\nimport');
+    const { output } = watchBuild(project);
+    await eventually(output).toMatch(/needs Site[^]*built in/);
     expect(project.read("src/config.gen.ts")).toContain('"shop"');
   });
 

@@ -108,6 +108,10 @@ export default function envgen(options?: unknown): Plugin {
     closeBundle() {
       runs.closeServer(this)?.session.stop();
     },
+
+    closeWatcher() {
+      runs.of(this).bell?.remove();
+    },
   };
 }
 

@@ -3,12 +3,15 @@
 import type { Environment, ResolvedConfig } from "vite";
 import type { Outcome } from "../messages.js";
 import type { Session } from "../session.js";
+import type { Bell } from "./bell.js";
 
 /** A dev server or a build. */
 export interface Run {
   readonly config: ResolvedConfig;
   readonly session: Session;
   outcome: Outcome;
+  /** Under `vite build --watch`. */
+  bell?: Bell | undefined;
 }
 
 /** The `this` of a hook. Vite 5 has no environments. */
