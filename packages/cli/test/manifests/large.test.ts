@@ -124,3 +124,13 @@ test("what is past a limit is refused", async () => {
   });
   expect(variables.error).toBe("a.env:100001: exceeds the limit of 100,000 variables");
 });
+
+test("a container may have as many variables as the limit, and set one of them again", async () => {
+  const names = Array.from({ length: 100_000 }, (_, at) => `A${at}=`).join("\n");
+  const { error, values } = await read({
+    "m.yaml": service("env_file: { path: a.env, format: raw }\nenvironment: { A7: again }"),
+    "a.env": names,
+  });
+  expect(error).toBeUndefined();
+  expect(values).toMatchObject({ A7: "again", A99999: "" });
+});

@@ -84,7 +84,8 @@ export interface Target {
 /** Values by name, though no more than Linux would start a process with. */
 export class Variables extends Map<string, Value> {
   override set(name: string, value: Value): this {
-    if (this.size >= 100_000) throw errorIn(value, "exceeds the limit of 100,000 variables");
+    if (this.size >= 100_000 && !this.has(name))
+      throw errorIn(value, "exceeds the limit of 100,000 variables");
     return super.set(name, value);
   }
 }
