@@ -7,7 +7,8 @@ import { PLATFORMS, REPOSITORY } from "./tools.js";
 
 export default async function setup({ provide }) {
   const scratch = new Folder(fs.mkdtempSync(path.join(os.tmpdir(), "envgen-platforms-")));
-  const remove = () => fs.rmSync(scratch.root, { recursive: true });
+  // This takes long. If it blocked, vitest would report that the last worker did not stop in time.
+  const remove = () => fs.promises.rm(scratch.root, { recursive: true });
   try {
     const tarballs = { cli: await pack("cli", scratch), runtime: await pack("runtime", scratch) };
     await Promise.all([
@@ -19,7 +20,7 @@ export default async function setup({ provide }) {
     provide("scratch", scratch.root);
     provide("tarballs", tarballs);
   } catch (error) {
-    remove();
+    await remove();
     throw error;
   }
   return remove;
