@@ -7,8 +7,15 @@ import type { Unseen, Value } from "../container.js";
 import type { Context } from "../context.js";
 import type { Dockerfile } from "../dockerfile/instructions.js";
 import { readText } from "../files.js";
-import { isNull, nodeAt, textAt } from "../yaml/nodes.js";
-import { attributeOf, isRemote, pathFrom, replaces, type Definition } from "./definitions.js";
+import { nodeAt, textAt } from "../yaml/nodes.js";
+import {
+  attributeOf,
+  isGiven,
+  isRemote,
+  pathFrom,
+  replaces,
+  type Definition,
+} from "./definitions.js";
 import { addEntries, type Entry } from "./entries.js";
 import { interpolate } from "./interpolate.js";
 
@@ -70,7 +77,7 @@ function buildIn(layers: readonly Definition[]): Build | undefined {
     const { folder, lookUp } = layer.project;
     const node = attributeOf(layer, "build");
     if (replaces(node)) build = undefined;
-    if (!node || isNull(node) || node.tag === "!reset") continue;
+    if (!isGiven(node)) continue;
     build ??= { place: node.place, folder, settings: new Map(), args: new Map() };
     for (const key of SETTINGS) {
       const given = key === "context" && node.kind === "scalar" ? node : nodeAt(node, key);

@@ -3,7 +3,7 @@ import os from "node:os";
 import path from "node:path";
 import type { Context } from "../context.js";
 import { readText } from "../files.js";
-import { errorIn, nodeAt, type Node } from "../yaml/nodes.js";
+import { errorIn, isNull, nodeAt, type Node } from "../yaml/nodes.js";
 import { parseYaml } from "../yaml/parse.js";
 import { settingOf, type LookUp } from "./interpolate.js";
 
@@ -30,6 +30,11 @@ export interface Definition {
 /** Whether a node drops what earlier files have in its place. */
 export function replaces(node: Node | undefined): boolean {
   return node?.tag === "!reset" || node?.tag === "!override";
+}
+
+/** Whether a node gives something of its own: it is neither null nor `!reset`. */
+export function isGiven(node: Node | undefined): node is Node {
+  return !isNull(node) && node?.tag !== "!reset";
 }
 
 /** A service's attribute. */

@@ -2,7 +2,7 @@
 import { refused, type Value } from "../container.js";
 import { errorIn, isNull, type Node } from "../yaml/nodes.js";
 import { booleanOf, numberTextOf } from "../yaml/scalars.js";
-import { replaces } from "./definitions.js";
+import { isGiven, replaces } from "./definitions.js";
 import { inherited } from "./env-file.js";
 import { interpolate, NEEDS_VALUE, type LookUp } from "./interpolate.js";
 
@@ -19,7 +19,7 @@ export function addEntries(
   lookUp: LookUp,
 ): void {
   if (replaces(node)) entries.clear();
-  if (!node || isNull(node) || node.tag === "!reset") return;
+  if (!isGiven(node)) return;
   if (node.kind === "scalar") throw errorIn(node, `${what} must be a mapping or a list`);
   if (node.kind === "list") {
     for (const item of node.items) entries.set(...listEntry(item, what, lookUp));

@@ -1,6 +1,13 @@
 import path from "node:path";
-import { entriesOf, errorIn, isNull, nodeAt, type Node } from "../yaml/nodes.js";
-import { attributeOf, documentsAt, follow, localPath, type Definition } from "./definitions.js";
+import { entriesOf, errorIn, nodeAt, type Node } from "../yaml/nodes.js";
+import {
+  attributeOf,
+  documentsAt,
+  follow,
+  isGiven,
+  localPath,
+  type Definition,
+} from "./definitions.js";
 import { settingOf } from "./interpolate.js";
 
 /** The definitions, each after those that it extends. `chain` is what led to them. */
@@ -16,7 +23,7 @@ export async function layersOf(
     entriesOf(node, `the service ${name}`);
     if (node.tag === "!override") layers = [];
     const reference = attributeOf(definition, "extends");
-    if (reference && !isNull(reference) && reference.tag !== "!reset") {
+    if (isGiven(reference)) {
       const longer = [...chain, definition];
       if (chain.some((each) => each.name === name && each.node.place === node.place))
         throw errorIn(
