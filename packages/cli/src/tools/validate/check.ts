@@ -36,7 +36,7 @@ export async function check(
     const isSecret = secretNames(configs);
     const rules: FileRules = { onWarning: remarks.warn, isSecret };
     const given = givenEnvironment(files, expand ? { ...rules, expander } : undefined);
-    const deployment = deployed && new Deployment(deployed, given, configs);
+    const deployment = deployed && new Deployment(deployed, given, configs, isSecret);
     const isGiven = !!deployment || files.length > 0;
     const plain = isGiven ? (deployment?.environment ?? given) : processEnvironment();
     const readsFolder = !isGiven && configs.some(({ config }) => config.dotenv);

@@ -24,8 +24,10 @@ export async function readDeployed(
     );
   // Only here is the YAML parser loaded.
   const { readContainer } = await import("../manifests/index.js");
-  const context = { warn, note, isAssumed: wildcardMatcher(assumed), composeEnvFiles };
-  return { container: await readContainer(manifests, target, context), assumed, isStrict };
+  const isAssumed = wildcardMatcher(assumed);
+  const context = { warn, note, isAssumed, composeEnvFiles };
+  const container = await readContainer(manifests, target, context);
+  return { container, assumed, isAssumed, isStrict };
 }
 
 function refuseIdleFlags({ target, assume, composeEnvFile }: ManifestFlags): undefined {

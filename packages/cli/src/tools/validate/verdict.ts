@@ -13,11 +13,11 @@ export interface Outcome {
 
 export function verdictOf({ ok, container, results, remarks }: Outcome): string | undefined {
   const { length } = uncheckedNames(results);
-  const unchecked = length ? [`${counted(length, "variable is", "variables are")} unchecked`] : [];
-  if (!ok) return length ? `Also, ${unchecked.join("")}.` : undefined;
+  const unchecked = `${length} ${length > 1 ? "variables are" : "variable is"} unchecked`;
+  if (!ok) return length ? `Also, ${unchecked}.` : undefined;
   // The platform itself refuses many a manifest that gets a warning.
   const doubts = container
-    ? [...unchecked, ...absentSources(container, results), ...warningsIn(remarks)]
+    ? [...(length ? [unchecked] : []), ...absentSources(container, results), ...warningsIn(remarks)]
     : [];
   return doubts.length
     ? `No issue was found, but ${doubts.join(", and ")}.`
@@ -43,8 +43,4 @@ function absentSources({ unseen, own }: Container, results: readonly Inspection[
 function warningsIn(remarks: readonly Remark[]): string[] {
   const { length } = remarks.filter(({ severity }) => severity === "warning");
   return length ? [length > 1 ? `there are ${length} warnings` : "there is 1 warning"] : [];
-}
-
-function counted(count: number, one: string, several: string): string {
-  return `${count} ${count > 1 ? several : one}`;
 }

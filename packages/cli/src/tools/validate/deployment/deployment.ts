@@ -8,11 +8,9 @@ import {
   type AnyType,
   type Slot,
 } from "../../../support/runtime.js";
-import { wildcardMatcher } from "../../../support/wildcards.js";
 import type { Container } from "../../manifests/container.js";
 import { layeredEnvironment, type Environment } from "../environment.js";
 import type { Remarks } from "../remarks.js";
-import { secretNames } from "../secrecy.js";
 import { assumedInGroups } from "./assumed-groups.js";
 import type { Doubt, Doubts } from "./doubts.js";
 import { completeIssues } from "./issues.js";
@@ -27,6 +25,7 @@ export interface Deployed {
   readonly container: Container;
   /** `--assume` */
   readonly assumed: readonly string[];
+  readonly isAssumed: (name: string) => boolean;
   readonly isStrict: boolean;
 }
 
@@ -40,16 +39,16 @@ export class Deployment {
   readonly #skippedChecks = new Set<string>();
 
   constructor(
-    { container, assumed, isStrict }: Deployed,
+    { container, assumed, isAssumed, isStrict }: Deployed,
     image: Environment,
     configs: readonly Evaluated[],
+    isSecret: (name: string) => boolean,
   ) {
     const { unseen } = container;
     const trusted = unseen.filter(({ absent }) => !(isStrict && absent));
-    const isAssumed = wildcardMatcher(assumed);
     const slots = configs.flatMap((config) => config.slots);
     const variables = joinLayers({ container, image, assumed }, slots, { trusted, isAssumed });
-    const secrecy = secrecyOf(variables, secretNames(configs));
+    const secrecy = secrecyOf(variables, isSecret);
     this.container = container;
     this.environment = layeredEnvironment(containerSource(variables, secrecy));
     this.#seen = { container, configs, variables, secrecy };

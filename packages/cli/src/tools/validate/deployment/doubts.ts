@@ -20,6 +20,11 @@ export interface Doubts {
   readonly note: (slot: Slot, doubt: Doubt) => void;
 }
 
+/** The first Secret, ConfigMap or file that is not here and may set a name. */
+export function absentSourceOf(name: string, sources: readonly Unseen[]): Unseen | undefined {
+  return sources.find(({ absent, maySet }) => absent && maySet(name));
+}
+
 /** Whether nothing but the environment can give a variable its value. */
 export function isRequired({ field }: Slot): boolean {
   return !field.optional && field.default === undefined;

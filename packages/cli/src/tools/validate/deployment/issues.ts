@@ -1,6 +1,7 @@
 // Adds to a load's issues what only the manifests know.
 import type { Run, runtime } from "../../../support/runtime.js";
 import { withParts, type Container } from "../../manifests/container.js";
+import { absentSourceOf } from "./doubts.js";
 import { originOf, wordsOf, type Seen } from "./source.js";
 
 /** Ends a message. A folder in it may have brackets in its name. */
@@ -26,9 +27,7 @@ function hintFor({ code, name }: runtime.Issue, { container, variables, secrecy 
     const hint = [...withParts(name, value).keys()].find((part) => part.hint)?.hint;
     return hint ? `; ${wordsOf(hint, name, secrecy)}` : "";
   }
-  const source =
-    code === "missing" &&
-    container.unseen.find(({ absent, maySet }) => absent && maySet(name))?.absent;
+  const source = code === "missing" && absentSourceOf(name, container.unseen)?.absent;
   return source ? `; if ${source} sets it, pass --assume ${name}` : "";
 }
 

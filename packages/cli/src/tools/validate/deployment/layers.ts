@@ -3,7 +3,7 @@ import { conditionsOf, everyName, nameMatcher, type Slot } from "../../../suppor
 import type { Container, Unseen, Value } from "../../manifests/container.js";
 import { ASSUMED } from "../../manifests/context.js";
 import type { Environment } from "../environment.js";
-import { isRequired, type Doubts } from "./doubts.js";
+import { absentSourceOf, isRequired, type Doubts } from "./doubts.js";
 
 export interface Variable extends Value {
   /** It was expanded as an env file, so `@expand` leaves it alone. */
@@ -73,8 +73,7 @@ function hopesOf(
 ): (name: string) => Unseen | undefined {
   const needed = slots.filter((slot) => isRequired(slot) && !conditionsOf(slot.scope).length);
   const names = new Set(needed.flatMap(everyName));
-  return (name) =>
-    names.has(name) ? trusted.find(({ absent, maySet }) => absent && maySet(name)) : undefined;
+  return (name) => (names.has(name) ? absentSourceOf(name, trusted) : undefined);
 }
 
 function isEmpty({ text, unknown, refusal }: Value): boolean {
