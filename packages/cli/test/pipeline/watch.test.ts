@@ -114,3 +114,19 @@ test("an edit between two reads of one run is a change", async () => {
   inputs.read(project.path("a"));
   expect(await untilChanged(inputs.facts, AbortSignal.timeout(30_000))).toBe(true);
 });
+
+test("a slow save is waited for, but a file that stays empty is a change", async () => {
+  const project = new Project({ a: "before" });
+  const textAtChange = async (save) => {
+    const inputs = new Inputs();
+    inputs.read(project.path("a"));
+    fs.truncateSync(project.path("a"));
+    const seen = untilChanged(inputs.facts).then(() => project.read("a"));
+    await save?.();
+    return seen;
+  };
+  expect(await textAtChange(() => pause(600).then(() => project.write("a", "after")))).toBe(
+    "after",
+  );
+  expect(await textAtChange()).toBe("");
+});

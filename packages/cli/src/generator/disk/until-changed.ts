@@ -3,13 +3,15 @@
 import fs from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { isInstalled } from "../../support/paths.js";
-import { ask, stillHolds, type Fact } from "./inputs.js";
+import { ask, digest, stillHolds, type Fact } from "./inputs.js";
 
 const POLL_MS = 150;
 /** Installed packages give most of the facts and seldom change, so they wait for every tenth look. */
 const INSTALLED_EVERY = 10;
 /** Long enough for an editor to finish saving. */
 const SETTLE_MS = 60;
+/** A save in place empties the file first, and on a busy disk it stays so for longer. */
+const EMPTY_SETTLE_MS = 200;
 const MOST_SETTLES = 10;
 /** On the coarsest file systems, two writes this close together can have the same time. */
 const CLOCK_STEP_MS = 2000;
@@ -47,15 +49,16 @@ export async function untilChanged(
   }
 }
 
-/** Waits for the answers to stop changing, but not for ever. */
+/** Waits for the answers to stop changing and for an emptied file to fill, but not for ever. */
 async function settle(
   facts: readonly Fact[],
   pause: (time: number) => Promise<void>,
 ): Promise<void> {
   for (let round = 0; round < MOST_SETTLES; round++) {
     const present = facts.map(([question, file]): Fact => [question, file, ask(question, file)]);
-    await pause(SETTLE_MS);
-    if (present.every(stillHolds)) return;
+    const isEmptied = facts.some(([, , before], at) => before && present[at]?.[2] === digest(""));
+    await pause(isEmptied ? EMPTY_SETTLE_MS : SETTLE_MS);
+    if (!isEmptied && present.every(stillHolds)) return;
   }
 }
 
