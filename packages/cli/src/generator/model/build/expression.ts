@@ -2,7 +2,7 @@
 // the very schema that the loader holds, for checks, docs and `validate`.
 import type { Position } from "../../../support/diagnostics.js";
 import { runtime, type AnyField, type Literal } from "../../../support/runtime.js";
-import { readsText, type Parser } from "../tags/declared.js";
+import { readsText, type NamedType, type Parser } from "../tags/declared.js";
 import type { Step } from "../tags/names.js";
 import type { Tags } from "../tags/table.js";
 
@@ -37,6 +37,9 @@ export interface Origin {
   readonly tags: Tags;
   /** The groups and prefixes round it. */
   readonly steps: readonly Step[];
+  /** A group's is not in its field, as no message shows it. */
+  readonly description: string;
+  readonly declaredIn: NamedType | undefined;
 }
 
 export function use(name: RuntimeName): Expression {

@@ -20,7 +20,7 @@ import { buildValue } from "./values.js";
 type Parts = Record<string, Expression | undefined>;
 
 export function buildField(property: Property, outer: FieldContext): Expression | undefined {
-  const { key, at, type } = property;
+  const { key, at, type, declaredIn } = property;
   if (type.kind === "never") return undefined;
   const path = outer.subject.isRoot ? key : `${outer.subject.path}.${key}`;
   const pending = new PendingTags(type.tags, outer.diagnostics);
@@ -32,7 +32,8 @@ export function buildField(property: Property, outer: FieldContext): Expression 
   const optional = optionalOf(property, pending);
   const parts = partsOf({ key, type, optional, computedBy: property.computedBy, pending, context });
   pending.close(context.inJson ? `${path}, which is a key in JSON` : path);
-  return options(parts, { key: path, at, tags: type.tags, steps: outer.steps });
+  const { tags, description } = type;
+  return options(parts, { key: path, at, tags, steps: outer.steps, description, declaredIn });
 }
 
 function optionalOf({ optional, type }: Property, pending: PendingTags): Expression | undefined {

@@ -88,6 +88,13 @@ export interface Property {
   readonly type: Declared;
   /** What `@defaultFrom` names. */
   readonly computedBy?: Parser;
+  readonly declaredIn?: NamedType | undefined;
+}
+
+/** The interface or alias that holds a property's declaration, which may be a base of its object. */
+export interface NamedType {
+  readonly name: string;
+  readonly description: string;
 }
 
 /** The user's own code, as a loader reaches it. */

@@ -1,5 +1,6 @@
 import { ts } from "ts-morph";
 import { compareText, type Position } from "../../../support/diagnostics.js";
+import type { NamedType } from "../../model/tags/declared.js";
 import { mapTags, type Tags } from "../../model/tags/table.js";
 import { docOf } from "../comments/docs.js";
 import type { Reader } from "../comments/reader.js";
@@ -17,6 +18,7 @@ export interface Member {
   readonly description: string;
   /** Where its type is written, the winning declaration first. */
   readonly sites: readonly Site[];
+  readonly declaredIn: NamedType | undefined;
 }
 
 /** The properties of an object type, in the order of the source, inherited ones first. */
@@ -84,7 +86,16 @@ function describeMember(symbol: ts.Symbol, annotations: Annotations, reader: Rea
     description: docs.find(({ description }) => description)?.description ?? "",
     // The properties of `Record<"a" | "b", V>` are declared nowhere.
     sites: declarations.length ? written : itemSites(mapped, reader),
+    declaredIn: namedType(declarations.map(terminalOf).find(Boolean)?.node, reader),
   };
+}
+
+/** The interface, or the alias round the braces, as in `type Mail = Base & { … }`. */
+function namedType(node: ts.Node | undefined, reader: Reader): NamedType | undefined {
+  const owner = ts.findAncestor(node, (each) => !ts.isTypeNode(each));
+  return owner && (ts.isInterfaceDeclaration(owner) || ts.isTypeAliasDeclaration(owner))
+    ? { name: owner.name.text, description: docOf(owner, reader).description }
+    : undefined;
 }
 
 /** A property's declarations, then those that they redeclare. In `A & B`, B's come first. */

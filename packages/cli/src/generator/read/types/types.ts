@@ -196,7 +196,7 @@ export function readProperties(
 ): Property[] {
   const { reader } = context;
   const properties = membersIn(type, annotations, reader).map(
-    ({ symbol, tags, sites, description, at = context.at }) => {
+    ({ symbol, tags, sites, description, declaredIn, at = context.at }) => {
       const declared = readType(reader.checker.getTypeOfSymbol(symbol), sites, tags, {
         ...context,
         at,
@@ -206,6 +206,7 @@ export function readProperties(
         key: symbol.name,
         at,
         optional,
+        declaredIn,
         type: { ...declared, description: description || declared.description },
       };
       return { symbol, property };
