@@ -1,24 +1,8 @@
 // `@defaultFrom` and `@checkedBy`, through a generated loader.
 import { inspect } from "node:util";
 import { expect, test } from "vitest";
-import { issuesOf, Project } from "../project.js";
-
-async function compiled(source) {
-  const compilerOptions = {
-    strict: true,
-    module: "nodenext",
-    noEmit: true,
-    skipLibCheck: true,
-    exactOptionalPropertyTypes: true,
-  };
-  const project = new Project({ "src/config.ts": source, "tsconfig.json": { compilerOptions } });
-  project.generate();
-  expect(project.tsc()).toBe("");
-  const module = await project.import(
-    `export * from "./config.gen.js"; export * from "./config.js"; export { redact, toEnv } from "@envgen/runtime";`,
-  );
-  return { ...module, load: (source, options) => module.loadConfig({ source, ...options }) };
-}
+import { issuesOf } from "../project.js";
+import { compiled } from "../support/compiled.js";
 
 test("computed defaults see the plain properties and the earlier computed ones", async () => {
   const { load, seen, toEnv, configSchema } = await compiled(`
@@ -69,13 +53,13 @@ test("computed defaults see the plain properties and the earlier computed ones",
     "invalid COUNT: its default cannot be computed: no x",
   ]);
 
-  seen.length = 0;
   expect(issuesOf(load, { HOST: "h", COUNT: "x" })).toEqual([
     expect.stringMatching(/^invalid COUNT/),
   ]);
   expect(issuesOf(load, { HOST: "h", STORE_KIND: "b" })).toEqual([
     expect.stringMatching(/^missing STORE_N/),
   ]);
+  seen.length = 0;
   expect(load({}, { partial: true })).toEqual({ limit: 5, store: { kind: "a", label: "a" } });
   expect(seen).toEqual([]);
 });

@@ -3,6 +3,7 @@ import { Problem } from "../core/errors.js";
 import { watchFaults } from "../core/faults.js";
 import type { Given } from "../core/fields.js";
 import { formOf } from "../core/forms.js";
+import { once } from "../core/once.js";
 import { fieldsFor } from "../core/properties.js";
 import type { Run } from "../core/run.js";
 import { enter, pathOf, type Slot } from "../core/scope.js";
@@ -16,6 +17,7 @@ import { setName } from "../shapes/presence.js";
 import { pick } from "../support/objects.js";
 import { isDefaulted, withPlace } from "./places.js";
 import { messageOfThrown, secretTexts, withoutSecrets } from "./secret-texts.js";
+import { watchValue, type Takes } from "./waiting.js";
 
 /** `path` is relative to the checked value, as in `smtp.host`. */
 export type CheckMessage =
@@ -41,6 +43,7 @@ export function checked<T>(
   type: Type<T>,
   check: (value: NonNullable<Given<T>>) => CheckResult,
   name = "",
+  takes?: Takes,
 ): Type<T> {
   const inner: CheckedType = type;
   const findingsIn = (value: unknown, isSecretValue: boolean, run: Run): Finding[] => {
@@ -58,9 +61,10 @@ export function checked<T>(
   const wrapper: CheckedType = {
     ...derive(type, {}),
     load(slot) {
-      const isSound = watchFaults(slot.scope.run);
+      const isReady = watchValue(slot);
       const value = (inner.load ?? loadVariable)(slot);
-      if (isSound()) reportOwn(slot, value);
+      if (isReady(value, takes)) reportOwn(slot, value);
+      else skippedChecksIn(slot.scope.run).push(slot);
       return value;
     },
     verify(slot, value) {
@@ -85,10 +89,21 @@ export function checkedMember<T>(
   member: Readonly<Record<string, readonly string[]>>,
   check: (value: never) => CheckResult,
   name?: string,
+  takes?: Takes,
 ): Type<T> {
   const isMember = (value: unknown): boolean =>
     Object.entries(member).every(([key, texts]) => texts.includes(String(pick(value, key))));
-  return checked(type, (value) => (isMember(value) ? check(value as never) : undefined), name);
+  return checked(
+    type,
+    (value) => (isMember(value) ? check(value as never) : undefined),
+    name,
+    takes,
+  );
+}
+
+/** The values that have a check which was not run. */
+export function skippedChecksIn(run: Run): Slot[] {
+  return once<Slot[]>(run, "skipped checks", () => []);
 }
 
 function runCheck(check: (value: never) => CheckResult, value: never): Finding[] {

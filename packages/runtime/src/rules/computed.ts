@@ -1,5 +1,4 @@
 // `@defaultFrom`.
-import { watchFaults } from "../core/faults.js";
 import type { Given } from "../core/fields.js";
 import { shapeOf } from "../core/forms.js";
 import { once } from "../core/once.js";
@@ -17,12 +16,14 @@ import { put, type Dictionary } from "../support/objects.js";
 import type { CheckedType } from "./checks.js";
 import { isGiven } from "./outcomes.js";
 import { holdsAny, messageOfThrown, secretTexts, withoutSecrets } from "./secret-texts.js";
+import { watchValue, type Takes } from "./waiting.js";
 
 /** A property whose value goes into its object only after the plain ones. */
 interface Latecomer {
   readonly slot: Slot;
   /** Its place among the object's `onSet` events. */
   readonly events: SetEvent[];
+  readonly takes: Takes | undefined;
   /** Gives its value. With no `holder`, the object is not fit to compute it from. */
   readonly finish: (holder: Dictionary | undefined) => unknown;
 }
@@ -56,6 +57,7 @@ export function constant<T>(type: Type<T>, get: () => Given<T> | undefined): Typ
 export function defaultFrom<T>(
   type: Type<T>,
   compute: (holder: never) => Given<T> | undefined,
+  takes?: Takes,
 ): Type<T> {
   const load = (slot: Slot): unknown => {
     const given = loadIfGiven(type, slot);
@@ -68,7 +70,7 @@ export function defaultFrom<T>(
       return undefined;
     };
     const events: SetEvent[] = [];
-    holder.latecomers.push({ slot, events, finish });
+    holder.latecomers.push({ slot, events, takes, finish });
     holder.batches.push(events, []);
     return undefined;
   };
@@ -141,7 +143,7 @@ export function computing<T>(type: Type<T>): Type<T> {
     const onSet = (event: SetEvent): void =>
       void (batch ?? holder.batches[holder.batches.length - 1])?.push(event);
     if (options.onSet) run.options = { ...options, onSet };
-    const isSound = watchFaults(run);
+    const isReady = watchValue(slot);
     holdersIn(run).push(holder);
     const target = type.load?.(slot) as Dictionary;
     holdersIn(run).pop();
@@ -155,10 +157,11 @@ export function computing<T>(type: Type<T>): Type<T> {
     for (const {
       slot: { field, key, scope },
       events,
+      takes,
       finish,
     } of holder.latecomers) {
       batch = events;
-      const value = finish(isSound() ? arranged(target, shape, secrets) : undefined);
+      const value = finish(isReady(target, takes) ? arranged(target, shape, secrets) : undefined);
       put(target, key, value);
       store(target, key, field, value);
       if (scope.mask?.keys.has(key)) secrets.add(key);

@@ -11,6 +11,7 @@ import { withLargeGroups } from "../emit/large-groups.js";
 import { emitLoader } from "../emit/loader.js";
 import { entryPointOf, runtimeNamesOf, runtimeValuesOf } from "../emit/runtime-names.js";
 import type { Config, Evaluated } from "../model/build/config.js";
+import { without } from "../model/build/expression.js";
 import { loaderNames } from "../model/tags/names.js";
 import type { CopyUser } from "../output/copy-users.js";
 import { installedRuntime, type InstalledRuntime } from "../output/installed-runtime.js";
@@ -42,11 +43,7 @@ export function draftLoader(
   const file = loaderPath(evaluated.config, settings);
   const folder = path.dirname(file);
   const installed = mode === "package" ? installedRuntime(folder, inputs) : undefined;
-  // An older package loads a large group too, only less quickly.
-  const config =
-    installed?.names?.has("largeGroup") === false
-      ? evaluated.config
-      : withLargeGroups(evaluated.config);
+  const config = suitedTo(installed, evaluated.config);
   const { extension = ".js", separatesFormats = false } = module ?? {};
   const code = emitLoader(
     { ...evaluated, config },
@@ -70,6 +67,13 @@ export function draftLoader(
   );
   const user = { file, isSlim: mode === "slim", names: [...runtimeNamesOf(config), ...helpers] };
   return { code, user: mode === "package" ? undefined : user };
+}
+
+/** An older package loads the same values, only less quickly and with fewer issues in one report. */
+function suitedTo(installed: InstalledRuntime | undefined, config: Config): Config {
+  const lacks = (name: string): boolean => installed?.names?.has(name) === false;
+  const usable = lacks("taking") ? { ...config, root: without("taking", config.root) } : config;
+  return lacks("largeGroup") ? usable : withLargeGroups(usable);
 }
 
 /** The light entry points, unless the installed package is from before them. */

@@ -92,6 +92,18 @@ export function* walk(expression: Expression): Generator<Exclude<Expression, Lit
   if (expression.kind === "object") for (const [, value] of expression.entries) yield* walk(value);
 }
 
+/** An expression less the arguments that are calls of one export. They must be optional, and last. */
+export function without(name: RuntimeName, expression: Expression): Expression {
+  if (typeof expression !== "object") return expression;
+  if (expression.kind === "object") {
+    const entries = expression.entries.map(([key, part]): Entry => [key, without(name, part)]);
+    return { ...expression, entries };
+  }
+  if (expression.kind !== "runtime" || !expression.args) return expression;
+  const args = expression.args.filter((each) => (each as { name?: string }).name !== name);
+  return { ...expression, args: args.map((each) => without(name, each)) };
+}
+
 export interface Evaluation {
   /** Gives the user's export that a parser starts from. Without it, parsers throw and other code does nothing. */
   readonly importParser?: ((parser: Parser) => unknown) | undefined;

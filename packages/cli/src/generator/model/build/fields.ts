@@ -92,7 +92,7 @@ function groupParts(draft: Draft): Parts {
     ...context,
     steps: groupSteps(key, pending, context),
   });
-  return { type: withChecks(lazily(group, draft), type), optional };
+  return { type: withChecks(lazily(group, draft), type, ""), optional };
 }
 
 function untaggedParts(draft: Draft): Parts {

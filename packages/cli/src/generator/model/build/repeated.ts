@@ -47,5 +47,5 @@ export function buildRepeated(
     },
   });
   closeItem(pending, context);
-  return withChecks(group, item);
+  return withChecks(group, item, "");
 }

@@ -75,22 +75,31 @@ export function withComputation(
   if (tag && fallback && textOfDefault(fallback) !== undefined)
     pending.fail(tag, `and ${fallback.spelling} both give a default; keep one`);
   if (!code) return type;
-  return call(code.style === "constant" ? "constant" : "defaultFrom", type, {
-    kind: "parser",
-    parser: code,
-  });
+  const compute: Expression = { kind: "parser", parser: code };
+  return code.style === "constant"
+    ? call("constant", type, compute)
+    : call("defaultFrom", type, compute, takingOf(code));
 }
 
-/** Applies `@checkedBy`. `name` is given for a config type, whose issues have no other. */
+/** Applies `@checkedBy`. `name` is given for an object of variables: a config type's, or else "". */
 export function withChecks(expression: Expression, type: Declared, name?: string): Expression {
   if (isRefused(expression)) return expression;
   return (type.checks ?? []).reduce<Expression>((inner, { code, member }) => {
-    const check: Expression = { kind: "parser", parser: code };
+    const taking = name === undefined ? undefined : takingOf(code);
+    const rest = [
+      { kind: "parser", parser: code } as const,
+      taking ? name : name || undefined,
+      taking,
+    ];
     const properties = type.kind === "variants" && member !== undefined && type.members[member];
     return properties
-      ? call("checkedMember", inner, literalsIn(properties), check, name)
-      : call("checked", inner, check, name);
+      ? call("checkedMember", inner, literalsIn(properties), ...rest)
+      : call("checked", inner, ...rest);
   }, expression);
+}
+
+function takingOf({ takes }: Parser): Expression | undefined {
+  return takes && call("taking", ...takes);
 }
 
 /** The texts that each literal property of a union's member can have. */

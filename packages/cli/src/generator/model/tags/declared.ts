@@ -109,6 +109,10 @@ export interface Parser {
   readonly local: string;
   /** The properties that lead from there to the parser. */
   readonly members: readonly string[];
+  /** The properties that a function takes of the object that it is given. Without this, it may read any. */
+  readonly takes?: readonly string[];
+  /** A default may come out as `undefined`, which means that there is none. */
+  readonly mayBeUndefined?: true;
 }
 
 /** Whether it reads a variable's text, as opposed to checking a value or giving a default. */

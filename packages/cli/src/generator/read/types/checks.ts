@@ -4,6 +4,7 @@ import type { Check } from "../../model/tags/declared.js";
 import type { Tag } from "../../model/tags/table.js";
 import type { Context } from "./context.js";
 import { describeType, partsOf } from "./symbols.js";
+import { keysIn } from "./takes.js";
 import {
   bestOf,
   propertyType,
@@ -61,7 +62,8 @@ function judge(check: ts.Type, value: ts.Type, checker: ts.TypeChecker): Judgeme
       return {
         problem: `returns ${describeType(result, checker)}; a check is synchronous, and returns nothing, a message, or a list of messages and { path, message }`,
       };
-    return { style: parameter ? "check" : "call" };
+    const keys = keysIn(value, checker);
+    return { style: parameter ? "check" : "call", ...(keys && { object: { parameter, keys } }) };
   });
   return bestOf(judgements) ?? { problem: "is not a function" };
 }

@@ -4,6 +4,7 @@ import type { Parser } from "../../model/tags/declared.js";
 import type { Tag } from "../../model/tags/table.js";
 import type { Context } from "./context.js";
 import { describeType, partsOf } from "./symbols.js";
+import { keysIn } from "./takes.js";
 import { bestOf, readTaggedCode, soleParameter, type Judgement } from "./user-code.js";
 
 export interface ComputedProperty {
@@ -24,7 +25,7 @@ export function readComputation(
       const mayBeCalled =
         property.type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown) &&
         code.getCallSignatures().length;
-      if (!mayBeCalled) return { style: "constant" };
+      if (!mayBeCalled) return { style: "constant", ...absenceOf(code) };
     }
     const judgements = code
       .getCallSignatures()
@@ -46,7 +47,18 @@ function judgeFunction(
   const result = signature.getReturnType();
   if (!signature.typeParameters && !fits(result, property.type, checker))
     return { problem: `returns ${mismatch(result, property.type, checker)}` };
-  return { style: parameter ? "computation" : "call" };
+  const keys = keysIn(property.holder, checker)?.filter((key) => !property.unready.includes(key));
+  return {
+    style: parameter ? "computation" : "call",
+    ...absenceOf(result),
+    ...(keys && { object: { parameter, keys } }),
+  };
+}
+
+function absenceOf(result: ts.Type): Pick<Parser, "mayBeUndefined"> {
+  const { Any, Unknown, VoidLike } = ts.TypeFlags;
+  const mayBeUndefined = partsOf(result).some(({ flags }) => flags & (Any | Unknown | VoidLike));
+  return mayBeUndefined ? { mayBeUndefined } : {};
 }
 
 function holderProblem(

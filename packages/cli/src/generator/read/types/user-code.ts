@@ -7,6 +7,7 @@ import type { Reader } from "../comments/reader.js";
 import type { Context } from "./context.js";
 import { exportsOf, importOf } from "./imports.js";
 import { unaliased } from "./symbols.js";
+import { takenBy } from "./takes.js";
 
 export interface Candidate {
   readonly symbol: ts.Symbol;
@@ -82,7 +83,12 @@ export function soleParameter(
 }
 
 /** Why code of this type does not fit, or else how a loader uses it. */
-export type Judgement = { readonly problem: string } | { readonly style: Parser["style"] };
+export type Judgement = { readonly problem: string } | Usage;
+
+interface Usage extends Pick<Parser, "style" | "mayBeUndefined"> {
+  /** For a function of an object: the type of its parameter, and the properties that it is given. */
+  readonly object?: { readonly parameter: ts.Type | undefined; readonly keys: readonly string[] };
+}
 
 /** The export that a tag names, if `judge` accepts its type. Otherwise the tag gets an error. */
 export function readTaggedCode(
@@ -110,7 +116,21 @@ export function readTaggedCode(
   const imported = importOf(symbol, context);
   if (!imported)
     return fail(`names ${tag.value}, which the loader cannot import; export ${localName(symbol)}`);
-  return { ...imported, style: judgement.style, local: localName(symbol), members };
+  const { object, ...usage } = judgement;
+  const taken =
+    object && takenBy(memberAt(symbol, members, reader.checker), object.parameter, reader.checker);
+  const takes = taken && object.keys.filter((key) => taken.includes(key));
+  const isPart = !!takes && takes.length < (object?.keys.length ?? 0);
+  return { ...imported, ...usage, ...(isPart && { takes }), local: localName(symbol), members };
+}
+
+function memberAt(
+  owner: ts.Symbol | undefined,
+  [name, ...rest]: readonly string[],
+  checker: ts.TypeChecker,
+): ts.Symbol | undefined {
+  if (!owner || name === undefined) return owner;
+  return memberAt(checker.getTypeOfSymbol(owner).getProperty(name), rest, checker);
 }
 
 /** The judgement of the first overload that fits, or else of the first. */

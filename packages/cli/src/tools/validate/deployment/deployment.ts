@@ -1,13 +1,6 @@
 // Checks configs against the environment of one container.
 import type { Evaluated } from "../../../generator/model/build/config.js";
-import {
-  everyName,
-  pathOf,
-  SECRET,
-  type AnySchema,
-  type AnyType,
-  type Slot,
-} from "../../../support/runtime.js";
+import { everyName, pathOf, SECRET, type AnySchema, type Slot } from "../../../support/runtime.js";
 import type { Container } from "../../manifests/container.js";
 import { layeredEnvironment, type Environment } from "../environment.js";
 import type { Remarks } from "../remarks.js";
@@ -17,7 +10,7 @@ import { completeIssues } from "./issues.js";
 import { joinLayers } from "./layers.js";
 import { remarkOnVariables } from "./remarks.js";
 import { containerSource, secrecyOf, type Seen } from "./source.js";
-import { replaceAt, uncheckedIn, type Unchecked } from "./unchecked.js";
+import { objectsNotChecked, replaceAt, uncheckedIn, type Unchecked } from "./unchecked.js";
 import { allowUnknowns } from "./unknowns.js";
 
 /** A container, and how far what it does not show is taken on trust. */
@@ -64,15 +57,13 @@ export class Deployment {
   adapt({ config, schema, origins, slots }: Evaluated): void {
     const noted = new Map<string, Doubt>();
     const note = (slot: Slot, doubt: Doubt): void => void noted.set(pathOf(slot), doubt);
-    for (const field of origins.keys()) {
-      allowUnknowns(field, { ...this.#doubts, note });
-      Object.assign(field, { type: this.#watchingChecks(field.type, config.name) });
-    }
-    const root = this.#watchingChecks(schema.root, config.name);
+    for (const field of origins.keys()) allowUnknowns(field, { ...this.#doubts, note });
+    const { root } = schema;
     const load = (slot: Slot): unknown => {
       const value = root.load?.(slot);
       const { run } = slot.scope;
       completeIssues(run, this.#seen);
+      for (const path of objectsNotChecked(run)) this.#skippedChecks.add(path || config.name);
       this.#unchecked.set(schema, [
         ...uncheckedIn(run, this.#seen.variables, noted),
         ...assumedInGroups(slots, this.#seen.variables, this.#doubts.isAssumed),
@@ -103,18 +94,5 @@ export class Deployment {
     remarkOnVariables(asked, { ...this.#seen, failed }, remarks);
     for (const name of this.#skippedChecks)
       remarks.note(`the @checkedBy of ${name} was not run, as a value in it is unchecked`);
-  }
-
-  #watchingChecks(type: AnyType, configName: string): AnyType {
-    if (!("verify" in type) || !type.slots) return type;
-    const load = (slot: Slot): unknown => {
-      const { gaps, issues } = slot.scope.run;
-      const [gapCount, issueCount] = [gaps.length, issues.length];
-      const value = type.load?.(slot);
-      if (gaps.length > gapCount && issues.length === issueCount)
-        this.#skippedChecks.add(pathOf(slot) || configName);
-      return value;
-    };
-    return { ...type, load };
   }
 }

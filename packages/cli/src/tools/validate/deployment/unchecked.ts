@@ -5,6 +5,7 @@ import {
   isPattern,
   nameOf,
   pathOf,
+  skippedChecksIn,
   skippedIn,
   type Run,
   type Shape,
@@ -47,6 +48,16 @@ export function uncheckedIn(
       entryOf(member, { reason: `it depends on ${nameOf(slot)}` }),
     ),
   ]);
+}
+
+/** The paths of the objects whose `@checkedBy` was not run, although they have no issue. */
+export function objectsNotChecked(run: Run): string[] {
+  const hasIssue = (object: string): boolean =>
+    run.issues.some(({ path }) => !object || `${path}.`.startsWith(`${object}.`));
+  return skippedChecksIn(run)
+    .filter(({ field }) => field.type.slots)
+    .map(pathOf)
+    .filter((path) => !hasIssue(path));
 }
 
 /** If a slot is a union's discriminant, the rest of that union. */
