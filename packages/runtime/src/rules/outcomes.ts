@@ -21,16 +21,16 @@ interface Trials {
   readonly isPartial: boolean;
   /** With every rule, and with defaults alone. Rules that refuse may depend on each other in a circle. */
   readonly strict: Outcomes;
-  readonly lenient: Outcomes;
-  isLenient: boolean;
+  readonly loose: Outcomes;
+  isLoose: boolean;
 }
 
 function trialsIn(run: Run): Trials {
   return once<Trials>(run, "outcomes", () => ({
     isPartial: !!run.options.partial,
     strict: new Map(),
-    lenient: new Map(),
-    isLenient: false,
+    loose: new Map(),
+    isLoose: false,
   }));
 }
 
@@ -65,15 +65,15 @@ export function isGiven(slot: Slot): boolean {
 function outcomeOf(slot: Slot): Outcome {
   const { run } = slot.scope;
   const trials = trialsIn(run);
-  const { isLenient } = trials;
-  const known = isLenient ? trials.lenient : trials.strict;
+  const { isLoose } = trials;
+  const known = isLoose ? trials.loose : trials.strict;
   const isBusy = known.get(slot.field)?.get(pathOf(slot)) === "pending";
-  if (!isLenient && (isBusy || expansionsIn(run).length)) {
-    trials.isLenient = true;
+  if (!isLoose && (isBusy || expansionsIn(run).length)) {
+    trials.isLoose = true;
     try {
       return outcomeOf(slot);
     } finally {
-      trials.isLenient = false;
+      trials.isLoose = false;
     }
   }
   settle(slot, known, trials);
@@ -92,7 +92,7 @@ function settle(start: Slot, known: Outcomes, trials: Trials): void {
     known.set(given.field, paths.set(pathOf(given), "pending"));
     stack.push({
       slot: given,
-      waitsOn: dependenciesOf(trials.isLenient ? unrestricted(given) : given),
+      waitsOn: dependenciesOf(trials.isLoose ? unrestricted(given) : given),
     });
   };
   open(start);
@@ -118,13 +118,13 @@ function dependenciesOf(slot: Slot): Slot[] {
 }
 
 /** Loads a variable, and leaves its issues and its event for when its own turn comes. */
-function tryLoading(slot: Slot, { isLenient, isPartial }: Trials): Outcome | Problem {
+function tryLoading(slot: Slot, { isLoose, isPartial }: Trials): Outcome | Problem {
   const { run } = slot.scope;
   const { options, issues, rows, gaps } = run;
   const [issueCount, rowCount, gapCount] = [issues.length, rows.length, gaps.length];
   // `partial` spares the search for a misspelt name.
   run.options = { ...options, onSet: undefined, partial: true };
-  const value = loadSlot(isLenient ? unrestricted(slot) : slot);
+  const value = loadSlot(isLoose ? unrestricted(slot) : slot);
   run.options = options;
   rows.length = rowCount;
   const [issue] = issues.splice(issueCount);

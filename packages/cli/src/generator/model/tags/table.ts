@@ -16,7 +16,7 @@ interface TagRule {
   /** An interface takes it from the interfaces that it extends. */
   readonly inherited?: true;
   /** It is ordinary JSDoc too, and never an error. */
-  readonly lenient?: true;
+  readonly standard?: true;
   /** It may be given several times. */
   readonly repeats?: true;
   /** It came after the first release, when its near misses were other tools' tags or plain text. */
@@ -101,10 +101,10 @@ const RULES = {
     value: "optional",
     usage: "@deprecated use OTHER",
     on: "a property",
-    lenient: true,
+    standard: true,
   },
   renamedFrom: { value: "needed", usage: "@renamedFrom OLD_NAME", on: VARIABLE },
-  example: { value: "optional", usage: "@example text", on: "a property", lenient: true },
+  example: { value: "optional", usage: "@example text", on: "a property", standard: true },
   requiredWhen: {
     value: "needed",
     usage: "@requiredWhen NODE_ENV=production",
@@ -240,7 +240,7 @@ export function joinTags(parts: readonly Tags[]): Tags {
   for (const name of TAG_NAMES) {
     const [first, ...others] = parts.flatMap((tags) => tags[name] ?? []);
     if (!first) continue;
-    const rival = TAGS[name].lenient
+    const rival = TAGS[name].standard
       ? undefined
       : others.find((other) => name !== "checkedBy" && textOf(other) !== textOf(first));
     const partial =

@@ -114,14 +114,14 @@ function readConditional(name: TagName, line: string, marker: Marker, words: Voc
 }
 
 function readValue(name: TagName, line: string, marker: Marker, words: Vocabulary): Value {
-  const { value: takes, lenient, usage } = TAGS[name];
+  const { value: takes, standard, usage } = TAGS[name];
   const start = marker.end + line.slice(marker.end).search(/\S|$/);
   let next = nextMarker(line, marker.end, words);
   while (name === "deprecated" && next && isMentioned(next, line.slice(start, next.start)))
     next = nextMarker(line, next.end, words);
   const plain = { text: line.slice(start, next?.start).trim(), quoted: false, next };
   if (/\S/.test(line.charAt(marker.end)) && !/^[.,;]/.test(plain.text)) {
-    return lenient
+    return standard
       ? { ...plain, text: plain.text.slice(1).trim() }
       : { ...plain, problem: `is written as ${usage}` };
   }
@@ -134,9 +134,9 @@ function readValue(name: TagName, line: string, marker: Marker, words: Vocabular
     : literal?.slice(1, -1);
   const after = literal ? nextMarker(line, end, words) : next;
   const rest = line.slice(end, after?.start);
-  if (text !== undefined && (lenient ? !rest.trim() : !/^\S|^\s*[,;|"']/.test(rest)))
+  if (text !== undefined && (standard ? !rest.trim() : !/^\S|^\s*[,;|"']/.test(rest)))
     return { text, quoted: true, next: after };
-  if (lenient) return plain;
+  if (standard) return plain;
   const problem = !literal
     ? "has a value with no closing quote; to keep a quote in the value, put another kind of quotes round it"
     : text === undefined

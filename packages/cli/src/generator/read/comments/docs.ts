@@ -72,7 +72,7 @@ function problemWith(
   isType: boolean,
 ): string | undefined {
   const rule = TAGS[name];
-  if (rule.lenient) return undefined;
+  if (rule.standard) return undefined;
   if (earlier && !rule.repeats)
     return `is given twice; keep one${name === "env" || name === "renamedFrom" ? ", as in A|B" : ""}`;
   if (rule.typeOnly && !isType) return "belongs in the comment on a config type, not on a property";
@@ -134,7 +134,8 @@ function reportLoose(comments: readonly Position[], owner: ts.Node, reader: Read
     if (/^\/\/\s*(\/\*\*|\*)|.\/\*\*/s.test(textOf(comment))) continue;
     const tag = readComment(comment, reader.words).tags.find(
       (each) =>
-        !TAGS[each.name].lenient && !(comment.end <= owner.getStart() && isFileHeader(each, owner)),
+        !TAGS[each.name].standard &&
+        !(comment.end <= owner.getStart() && isFileHeader(each, owner)),
     );
     if (!tag) continue;
     const problem = isJsDoc(comment)

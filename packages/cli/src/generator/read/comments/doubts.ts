@@ -60,7 +60,7 @@ function doubtAbout(word: string, rest: string, words: Vocabulary): Doubt | unde
   const meaning = words(word);
   // `@Min(1)` and `@TJS-pattern` have one of envgen's names, in a form that is not read.
   const inner = word.startsWith("TJS-") ? words(word.slice(4)) : rest.startsWith("(") && meaning;
-  const own = inner && "name" in inner && !TAGS[inner.name].lenient ? inner.name : undefined;
+  const own = inner && "name" in inner && !TAGS[inner.name].standard ? inner.name : undefined;
   if (!own && meaning && "name" in meaning) return undefined;
   const advice = own ? `write ${TAGS[own].usage}` : adviceFor(word, rest);
   if (!advice)

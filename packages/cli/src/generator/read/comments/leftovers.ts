@@ -35,7 +35,7 @@ export function checkExampleLine(
 export function checkOverflow(open: OpenTag, line: Line, comment: Position): Diagnostic[] {
   const { name, spelling, value, quoted } = open.tag;
   // It is ordinary JSDoc to run on under `@example` and `@deprecated`.
-  const hasValue = TAGS[name].value === "needed" || (!!value && !TAGS[name].lenient);
+  const hasValue = TAGS[name].value === "needed" || (!!value && !TAGS[name].standard);
   if (!hasValue || quoted || !(isIndented(line, open.line, comment) || isWrapped(line, open)))
     return [];
   const start = line.offset + indentOf(line);
