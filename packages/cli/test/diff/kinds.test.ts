@@ -807,3 +807,27 @@ test("a search that gives up says so, for the changes that needed it", () => {
     "Set Y (number).",
   ]);
 });
+
+test("exclusive bounds", () => {
+  const parsed = (tags) =>
+    `export const p = (text: string) => +text;\nexport interface Config { «@parser p ${tags}» a: number }`;
+  expectRows([
+    ["«@min 0» a: number", "«@exclusiveMinimum 0» a: number", "!type A"],
+    ["«@exclusiveMinimum 0» a: number", "«@min 0» a: number", "type A"],
+    ["«@exclusiveMinimum 0» a: number", "«@min 0.001» a: number", "!type A"],
+    ["«@format int @min 1» a: number", "«@format int @exclusiveMinimum 0» a: number"],
+    ["«@exclusiveMaximum 9» a: bigint", "«@exclusiveMaximum 8» a: bigint", "!type A"],
+    [
+      "«@format duration» a: number",
+      "«@format duration @exclusiveMaximum 1h» a: number",
+      "!type A",
+    ],
+    ["a: 0 | 1", "«@exclusiveMinimum 0» a: number", "!type A"],
+    [parsed("@min 0"), parsed("@exclusiveMinimum 0"), "!type A"],
+    [parsed(""), parsed("@exclusiveMaximum 1"), "!type A"],
+    [parsed("@exclusiveMaximum 1"), parsed("@max 1"), "type A"],
+    [parsed("@exclusiveMinimum 1"), parsed("@exclusiveMinimum 0"), "type A"],
+  ]);
+  const [{ message }] = compare("«@max 1» a: number", "«@exclusiveMaximum 1» a: number");
+  expect(plainText(message)).toBe("Check A (number): it must now be less than 1.");
+});

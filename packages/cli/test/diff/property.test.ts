@@ -29,6 +29,7 @@ const TYPES = [
   ["number", "@format port", "1", "300"],
   ["number", "@format uint8", "1", "2"],
   ["number", "@format int @min 1", "1", "300"],
+  ["number", "@exclusiveMinimum 0", "1", "1.5"],
   ["number", "", "1", "1.5"],
   ["number | null", "", "1", "null"],
   ["number", "@format seconds", "1", "1h"],

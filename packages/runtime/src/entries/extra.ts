@@ -1,5 +1,5 @@
 // `@envgen/runtime/extra`: the other types and tags.
-export { filled } from "../parse/bounds.js";
+export { exclusive, filled } from "../parse/bounds.js";
 export { buffer, bytes, date, regexp } from "../parse/builtins.js";
 export { falseIfEmpty, literals } from "../parse/choices.js";
 export { custom, standard } from "../parse/custom.js";

@@ -15,13 +15,10 @@ export interface Bounds {
 
 /** Limits a number's value, or the length of a string or collection. */
 export function bounded<T>(type: Type<T>, { min, max, pattern }: Bounds): Type<T> {
-  const isNumeric = /number|duration|size|bigint/.test(type.kind);
-  const limit = (text: string): number =>
-    isNumeric ? (type.parse?.(text, {} as Reading) as number) : +text;
   const admits = (value: never): boolean =>
     type.admits?.(value) !== false &&
-    (min === undefined || measure(value) >= limit(min)) &&
-    (max === undefined || measure(value) <= limit(max));
+    (min === undefined || measure(value) >= limitOf(type, min)) &&
+    (max === undefined || measure(value) <= limitOf(type, max));
   function parse(this: AnyType, text: string, reading: Reading): unknown {
     const value = type.parse?.call(this, text, reading);
     if (pattern === undefined || value === null) return value;
@@ -38,6 +35,21 @@ export function bounded<T>(type: Type<T>, { min, max, pattern }: Bounds): Type<T
   const unmatched = range ? `${type.expected}, ${range}${unit}${plural}` : type.expected;
   const expected = pattern ? `${unmatched}, matching /${pattern}/` : unmatched;
   return derive(type, { parse, admits, expected });
+}
+
+/** Limits a number's value, and leaves the bounds themselves out. */
+export function exclusive<T>(type: Type<T>, { min, max }: Omit<Bounds, "pattern">): Type<T> {
+  const admits = (value: never): boolean =>
+    type.admits?.(value) !== false &&
+    (min === undefined || value > limitOf(type, min)) &&
+    (max === undefined || value < limitOf(type, max));
+  const range = [min && `more than ${min}`, max && `less than ${max}`].filter(Boolean);
+  return derive(type, { admits, expected: `${type.expected}, ${range.join(" and ")}` });
+}
+
+function limitOf(type: AnyType, bound: string): number {
+  const isNumeric = /number|duration|size|bigint/.test(type.kind);
+  return isNumeric ? (type.parse?.(bound, {} as Reading) as number) : +bound;
 }
 
 function matches(pattern: string, text: string): boolean {

@@ -1,35 +1,87 @@
 import { messageOf } from "../../../support/diagnostics.js";
 import { patternFlags, type AnyType } from "../../../support/runtime.js";
+import type { Tag, TagName } from "../tags/table.js";
 import { call, evaluate, options, use, type Expression } from "./expression.js";
 import type { PendingTags } from "./pending-tags.js";
 import { tryField } from "./try-field.js";
 
-/** Applies `@min` and `@max`, which are written as `measure` parses, and `@pattern` to a string. */
-export function withBounds(
-  type: Expression,
-  pending: PendingTags,
-  measure: Expression,
-  isString = false,
-): Expression {
-  const [min, max] = (["min", "max"] as const).map((name) => {
-    const tag = pending.take(name);
-    if (!tag) return undefined;
-    const { value, problem } = tryField({ type: evaluate(measure) as AnyType, default: tag.value });
-    if (problem) pending.fail(tag, `is not a valid bound: ${problem}`);
-    return problem ? undefined : { tag, value: value as number };
-  });
-  const isImpossible = min && max && min.value > max.value;
-  if (isImpossible)
-    pending.fail(
-      min.tag,
-      `${min.tag.value} is more than ${max.tag.spelling} ${max.tag.value}, so no value can fit`,
-    );
+interface Bound {
+  readonly tag: Tag;
+  readonly value: number | bigint;
+}
+
+/** Applies `@min` and `@max` to the length of a string or collection, and `@pattern` to a string. */
+export function withLength(type: Expression, pending: PendingTags, isString = false): Expression {
+  const [min, max] = boundsOf(["min", "max"], evaluate(use("uint")) as AnyType, pending);
   const bounds = options({
-    min: min?.tag.value,
-    max: max?.tag.value,
+    ...textsOf(min, max),
     pattern: isString ? patternOf(pending) : undefined,
   });
-  return bounds && !isImpossible ? call("bounded", type, bounds) : type;
+  return bounds && areInOrder(min, max, pending) ? call("bounded", type, bounds) : type;
+}
+
+/** Applies the bounds on a number, which are written as `measure` parses. */
+export function withRange(type: Expression, pending: PendingTags, measure = type): Expression {
+  const scale = evaluate(measure) as AnyType;
+  const [min, max] = boundsOf(["min", "max"], scale, pending);
+  // A bound that is left out need not be a value itself: 256 for a `uint8`.
+  const open = { ...scale, admits: undefined };
+  const [above, below] = boundsOf(["exclusiveMinimum", "exclusiveMaximum"], open, pending);
+  if (!areInOrder(min, max, pending)) return type;
+  const [inclusive, exclusive] = [textsOf(min, max), textsOf(above, below)].map((each) =>
+    options(each),
+  );
+  const bounded = inclusive ? call("bounded", type, inclusive) : type;
+  const { tag } = above ?? below ?? {};
+  if (!tag) return bounded;
+  const ranged = call("exclusive", bounded, exclusive);
+  const { admits } = evaluate(ranged) as AnyType;
+  if (valuesNear([min, max, above, below]).some((value) => admits?.(value as never))) return ranged;
+  pending.fail(
+    tag,
+    `${tag.value} leaves no value that can fit: ${(evaluate(ranged) as AnyType).expected}`,
+  );
+  return type;
+}
+
+function boundsOf(
+  names: readonly TagName[],
+  type: AnyType,
+  pending: PendingTags,
+): (Bound | undefined)[] {
+  return names.map((name) => {
+    const tag = pending.take(name);
+    if (!tag) return undefined;
+    const { value, problem } = tryField({ type, default: tag.value });
+    if (problem) pending.fail(tag, `is not a valid bound: ${problem}`);
+    return problem ? undefined : { tag, value: value as number | bigint };
+  });
+}
+
+function textsOf(
+  min: Bound | undefined,
+  max: Bound | undefined,
+): Record<string, string | undefined> {
+  return { min: min?.tag.value, max: max?.tag.value };
+}
+
+function areInOrder(min: Bound | undefined, max: Bound | undefined, pending: PendingTags): boolean {
+  if (!min || !max || min.value <= max.value) return true;
+  pending.fail(
+    min.tag,
+    `${min.tag.value} is more than ${max.tag.spelling} ${max.tag.value}, so no value can fit`,
+  );
+  return false;
+}
+
+/** If any value fits some bounds and a format, one of these does. */
+function valuesNear(bounds: readonly (Bound | undefined)[]): (number | bigint)[] {
+  const ends = bounds.flatMap((bound) => bound?.value ?? []);
+  return ends.flatMap((end): (number | bigint)[] => {
+    if (typeof end === "bigint") return [0n, end - 1n, end, end + 1n];
+    const middles = ends.map((other) => (end + Number(other)) / 2);
+    return [0, Math.ceil(end) - 1, Math.floor(end) + 1, end * 2, ...middles];
+  });
 }
 
 /** Applies `@pattern` alone, to a type that has no length. */
@@ -37,8 +89,6 @@ export function withPattern(type: Expression, pending: PendingTags): Expression 
   const bounds = options({ pattern: patternOf(pending) });
   return bounds ? call("bounded", type, bounds) : type;
 }
-
-export const LENGTH = use("uint");
 
 function patternOf(pending: PendingTags): string | undefined {
   const tag = pending.take("pattern");

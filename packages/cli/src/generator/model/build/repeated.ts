@@ -1,7 +1,7 @@
 // Lists and families of groups.
 import { hasTagInside, type Declared } from "../tags/declared.js";
 import { allowFileOf } from "./behaviour.js";
-import { LENGTH, withBounds } from "./bounds.js";
+import { withLength } from "./bounds.js";
 import { closeItem, separatorOf } from "./collections.js";
 import { refuse, type FieldContext } from "./context.js";
 import { call, type Expression } from "./expression.js";
@@ -16,10 +16,9 @@ export function buildObjectList(
 ): Expression {
   const item = buildRepeated(type.item, pending, context);
   const hasRules = hasTagInside(type.item, ...CONDITIONS, "defaultFrom");
-  const list = withBounds(
+  const list = withLength(
     call("objects", hasRules ? call("ruledItem", item) : item, separatorOf(pending, context)),
     pending,
-    LENGTH,
   );
   return type.nullable ? call("nullable", list) : list;
 }

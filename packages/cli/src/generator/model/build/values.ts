@@ -1,7 +1,7 @@
 // The parser for the text of one variable.
 import type { Declared, LiteralForm } from "../tags/declared.js";
 import { TAGS } from "../tags/table.js";
-import { LENGTH, withBounds, withPattern } from "./bounds.js";
+import { withLength, withPattern, withRange } from "./bounds.js";
 import { buildCollection } from "./collections.js";
 import { isRefused, refuse, type FieldContext } from "./context.js";
 import { array, call, options, use, type Expression } from "./expression.js";
@@ -58,7 +58,7 @@ function buildPresent(type: Declared, pending: PendingTags, context: FieldContex
     case "tuple":
     case "record":
     case "map":
-      return withBounds(buildCollection(type, pending, context), pending, LENGTH);
+      return withLength(buildCollection(type, pending, context), pending);
     default:
       return isNarrowed(type)
         ? call("narrow", buildScalar(type, pending))
@@ -76,16 +76,14 @@ function buildScalar(type: Declared, pending: PendingTags): Expression {
     const templates = type.templates.map((parts) =>
       array(parts.map((part) => (typeof part === "string" ? part : (options(part) as Expression)))),
     );
-    return withBounds(call("template", ...templates), pending, LENGTH, true);
+    return withLength(call("template", ...templates), pending, true);
   }
   const formatted = formatParser(pending.peek("format")?.value ?? "", type.kind);
   if (formatted) pending.take("format");
   const parser = (formatted ?? PLAIN[type.kind]) as Expression;
-  if (type.kind === "string") return withBounds(parser, pending, LENGTH, true);
+  if (type.kind === "string") return withLength(parser, pending, true);
   if (type.kind === "url") return withPattern(parser, pending);
-  return type.kind === "number" || type.kind === "bigint"
-    ? withBounds(parser, pending, parser)
-    : parser;
+  return type.kind === "number" || type.kind === "bigint" ? withRange(parser, pending) : parser;
 }
 
 function buildLiteral({ values, names }: LiteralForm): Expression {
@@ -112,9 +110,11 @@ function buildCustom(
     { kind: "parser", parser },
     text,
   );
-  const bounded = underlying
-    ? withBounds(custom, pending, text ? LENGTH : use("number"), text === "string")
-    : custom;
+  const bounded = text
+    ? withLength(custom, pending, text === "string")
+    : underlying
+      ? withRange(custom, pending, use("number"))
+      : custom;
   const replaced = pending.excuse(({ name, travelled }) => !!travelled && !!TAGS[name].ofValue);
   diagnostics.push(...checkParsedOver(tag, [...replaced, ...itemTags], subject.path));
   return bounded;

@@ -25,6 +25,8 @@ interface TagRule {
 
 const VARIABLE = "a property that is read from one variable";
 const BOUNDED = "numbers, strings and collections";
+const NUMBER =
+  "numbers; a length takes @min and @max, and an item's bounds go on an alias for its type";
 
 const RULES = {
   env: { value: "needed", usage: "@env NAME", on: "a property" },
@@ -96,6 +98,20 @@ const RULES = {
   },
   min: { value: "needed", usage: "@min 1", on: BOUNDED, ofValue: true },
   max: { value: "needed", usage: "@max 10", on: BOUNDED, ofValue: true },
+  exclusiveMinimum: {
+    value: "needed",
+    usage: "@exclusiveMinimum 0",
+    on: NUMBER,
+    ofValue: true,
+    later: true,
+  },
+  exclusiveMaximum: {
+    value: "needed",
+    usage: "@exclusiveMaximum 1",
+    on: NUMBER,
+    ofValue: true,
+    later: true,
+  },
   pattern: { value: "needed", usage: "@pattern ^[a-z]+$", on: "strings and URLs", ofValue: true },
   deprecated: {
     value: "optional",
@@ -186,7 +202,14 @@ export const SYNONYMS: Readonly<Record<string, TagName>> = {
   maximum: "max",
   minLength: "min",
   maxLength: "max",
+  minItems: "min",
+  maxItems: "max",
 };
+
+/** Whether a spelling came after the first release, as `later` says of a tag. */
+export function isLater(spelling: string, name: TagName): boolean {
+  return !!TAGS[name].later || spelling === "minItems" || spelling === "maxItems";
+}
 
 export interface Tag {
   readonly name: TagName;

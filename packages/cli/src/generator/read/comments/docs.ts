@@ -67,13 +67,15 @@ function readDoc(node: ts.Node, reader: Reader): Doc {
 }
 
 function problemWith(
-  { name, value, quoted }: Tag,
+  { name, spelling, value, quoted }: Tag,
   earlier: Tag | undefined,
   isType: boolean,
 ): string | undefined {
   const rule = TAGS[name];
   if (rule.standard) return undefined;
-  if (earlier && !rule.repeats)
+  // `@minItems 1 @min 1` serves two tools.
+  const isEcho = earlier?.spelling !== spelling && earlier?.value === value;
+  if (earlier && !rule.repeats && !isEcho)
     return `is given twice; keep one${name === "env" || name === "renamedFrom" ? ", as in A|B" : ""}`;
   if (rule.typeOnly && !isType) return "belongs in the comment on a config type, not on a property";
   if (name === "defaultWhen" && !value && !quoted)

@@ -17,6 +17,7 @@ interface Doubt {
   readonly isNearMiss?: true;
   /** The tag of envgen's that does the job. */
   readonly twin?: TagName | undefined;
+  readonly takesCheck?: boolean;
 }
 
 /** A span of code, or a word after an `@`. Unlike a tag, it may be a call: `@IsEmail()`. */
@@ -71,12 +72,14 @@ function doubtAbout(word: string, rest: string, words: Vocabulary): Doubt | unde
   return {
     message: `envgen ignores @${word}${rest.startsWith("(") ? "(…)" : ""}; ${spelt}, or if`,
     twin: /@(\w+)/.exec(advice)?.[1] as TagName | undefined,
+    takesCheck: advice.includes("@checkedBy"),
   };
 }
 
 /** Whether envgen's own tag says the same, as in a comment that serves two tools: `@sensitive @secret`. */
-function doesTheJob({ name, value }: Tag, { twin }: Doubt, rest: string): boolean {
+function doesTheJob({ name, value }: Tag, { twin, takesCheck }: Doubt, rest: string): boolean {
+  if (name === "checkedBy") return !!takesCheck;
   if (name !== twin) return false;
   const isSame = `${rest.replace(/^[\s=(]+|\)(?=\s|$)/g, "")} `.startsWith(`${value} `);
-  return isSame || !value || name === "format" || name === "parser" || name === "checkedBy";
+  return isSame || !value || name === "format" || name === "parser";
 }

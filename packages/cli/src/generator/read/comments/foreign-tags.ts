@@ -7,7 +7,7 @@ const OWN_CHECK = "name a function with @checkedBy";
 const UNION = 'make the type a union, such as "a" | "b"';
 const INTEGER = "write @format int, or another format";
 
-/** Each piece of advice, with the words that get it. The first tag that it names does the same job. */
+/** Each piece of advice, with the words that get it. The first tag that it names does the same job, as does a check. */
 const ADVICE: Readonly<Record<string, string>> = {
   "write @secret": `sensitive defaultSensitive redact redacted mask masked confidential password
     credential secure obfuscate`,
@@ -30,10 +30,10 @@ const ADVICE: Readonly<Record<string, string>> = {
   "write @min": `minItems minProperties minSize minLen minValue arrayMinSize gte nonNegative`,
   "write @max": `maxItems maxProperties maxSize maxLen maxValue arrayMaxSize lte nonPositive`,
   "write @min and @max": "length range between",
-  [`${OWN_CHECK}, or write @min, which allows the bound itself`]: `exclusiveMinimum exclusiveMin gt
-    greaterThan moreThan positive`,
-  [`${OWN_CHECK}, or write @max, which allows the bound itself`]: `exclusiveMaximum exclusiveMax lt
-    lessThan negative`,
+  [`write @exclusiveMinimum, or ${OWN_CHECK}`]:
+    "exclusiveMinimum exclusiveMin gt greaterThan moreThan positive",
+  [`write @exclusiveMaximum, or ${OWN_CHECK}`]:
+    "exclusiveMaximum exclusiveMax lt lessThan negative",
   [INTEGER]: "int integer uint asType",
   "write @format email": "email",
   "write @format url": "url uri",

@@ -1,6 +1,6 @@
 // What a word after an `@` is: one of envgen's tags, a mistake for one, or someone else's.
 import { isNearMiss } from "../../../support/runtime.js";
-import { SYNONYMS, TAG_NAMES, TAGS, type TagName } from "../../model/tags/table.js";
+import { isLater, SYNONYMS, TAG_NAMES, type TagName } from "../../model/tags/table.js";
 
 /** The tags of JSDoc, TSDoc and TypeDoc, and other tools' tags that look like a slip for envgen's. */
 const STANDARD = new Set(
@@ -58,10 +58,10 @@ export function vocabulary(renames: Readonly<Partial<Record<TagName, string>>>):
         message: `@${word} is Go's spelling; write @${spell(go)}`,
       };
     const near = [...own].filter(([spelling]) => isNearMiss(word, spelling));
-    const [spelling, meant] = near.find(([, each]) => !TAGS[each].later) ?? near[0] ?? [];
+    const [spelling = "", meant] = near.find((each) => !isLater(...each)) ?? near[0] ?? [];
     if (!meant) return undefined;
     const message = `unknown tag @${word}; did you mean @${spelling}?`;
-    return TAGS[meant].later
+    return isLater(spelling, meant)
       ? { kind: "doubt", message }
       : { kind: "mistake", name: meant, message };
   };

@@ -1,6 +1,7 @@
 // Whether every text that one type took means the same to another. In doubt, it does not.
 import { formOf } from "../../../support/runtime.js";
 import { say } from "../message.js";
+import { ENDS } from "./ends.js";
 import { breaks, isBreaking, mayBreak, widens, type Finding } from "./finding.js";
 import { keyOf, type Code, type Grammar } from "./grammar.js";
 import { compareNumbers } from "./numbers.js";
@@ -160,15 +161,23 @@ function compareLimits(old: Grammar, next: Grammar, inJson: boolean): Finding[] 
   // Equal items count once in a set, and so one list of them has two lengths.
   const isCountedAlike = (old.type.kind === "set") === (next.type.kind === "set");
   const isLength = next.type.kind !== "custom" || !!next.type.emptiable;
-  const least = Number(old.min ?? (old.filled ? 1 : isLength ? 0 : -Infinity));
+  const [above, below] = [Number(old.above ?? -Infinity), Number(old.below ?? Infinity)];
+  const least = Math.max(Number(old.min ?? (old.filled ? 1 : isLength ? 0 : -Infinity)), above);
+  const most = Math.min(Number(old.max ?? Infinity), below);
   const [min, max] = [Number(next.min ?? -Infinity), Number(next.max ?? Infinity)];
   const unit = next.type.verbatim ? " characters" : isLength ? " items" : "";
   const hasOtherPattern = next.pattern !== undefined && next.pattern !== old.pattern;
   return [
     (min > least || (min > 1 && !isCountedAlike)) &&
       breaks(say`the minimum is now ${next.min}${unit}`),
-    (max < Number(old.max ?? Infinity) || (max < Infinity && !isCountedAlike)) &&
+    (max < most || (max < Infinity && !isCountedAlike)) &&
       breaks(say`the maximum is now ${next.max}${unit}`),
+    // Only a parser's number comes here with these.
+    ...ENDS.filter(
+      ({ key, refuses }) =>
+        (key === "above" && Number(next.above) !== above && refuses(least, Number(next.above))) ||
+        (key === "below" && Number(next.below) !== below && refuses(most, Number(next.below))),
+    ).map(({ key, news }) => breaks(news(next[key]))),
     next.filled && least < 1 && breaks(say`it must now hold at least one item`),
     hasOtherPattern &&
       triedOut(say`it must now match ${{ value: next.pattern }}`, old, next, inJson),

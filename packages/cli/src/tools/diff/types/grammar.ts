@@ -14,6 +14,9 @@ export type Grammar = Outline & {
   readonly filled?: boolean;
   readonly min?: string;
   readonly max?: string;
+  /** The exclusive bounds. */
+  readonly above?: string | undefined;
+  readonly below?: string | undefined;
   readonly pattern?: string;
   /** The user's checks of the value. */
   readonly checks?: readonly Code[];
@@ -74,6 +77,10 @@ export function grammarOf(expression: Expression, identify: Identify): Grammar {
       return { ...inner(first), type, [name]: true };
     case "bounded":
       return { ...inner(first), type, ...(evaluate(second) as object) };
+    case "exclusive": {
+      const { min, max } = evaluate(second) as Pick<Grammar, "min" | "max">;
+      return { ...inner(first), type, above: min, below: max };
+    }
     case "either":
     case "anyOf":
     case "orElse":

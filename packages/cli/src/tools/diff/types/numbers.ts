@@ -1,8 +1,10 @@
 // Two numeric types are compared at their bounds, and at the ends of every format's range.
 import { say } from "../message.js";
+import { ENDS, type End } from "./ends.js";
 import { breaks, type Finding } from "./finding.js";
 import type { Grammar } from "./grammar.js";
 import {
+  changedEnds,
   describeDifference,
   differences,
   hasUnits,
@@ -38,9 +40,12 @@ function compareUnits(old: Grammar, next: Grammar): Finding | undefined {
 export function compareNumbers(old: Grammar, next: Grammar, inJson: boolean): Finding[] {
   const unit = compareUnits(old, next);
   if (unit) return [unit, ...newBounds(old, next)];
-  const bounds = [old, next].flatMap(({ min, max }) => [min ?? [], max ?? []].flat());
-  const values = [old, next].flatMap(({ min, max, type }) =>
-    [min, max].map((bound) => Number(bound && parse(type, bound))).filter(Number.isFinite),
+  const boundsOf = (grammar: Grammar): string[] => ENDS.flatMap(({ key }) => grammar[key] ?? []);
+  const bounds = [old, next].flatMap(boundsOf);
+  const values = [old, next].flatMap((each) =>
+    boundsOf(each)
+      .map((bound) => Number(valueOfBound(each, bound)))
+      .filter(Number.isFinite),
   );
   const near = values.flatMap((value) => [
     ...[0, -1, 1, -0.5, 0.5].map((step) => value + step),
@@ -61,11 +66,14 @@ export function compareNumbers(old: Grammar, next: Grammar, inJson: boolean): Fi
 }
 
 function isPastNewBound({ before, after }: Difference, old: Grammar, next: Grammar): boolean {
-  const { min, max, type } = next;
-  const value = before as number;
-  const isBelow = !!min && min !== old.min && value < (parse(type, min) as number);
-  const isAbove = !!max && max !== old.max && value > (parse(type, max) as number);
-  return after === undefined && (isBelow || isAbove);
+  const isPast = ({ key, refuses }: End): boolean =>
+    refuses(before as number, valueOfBound(next, next[key] ?? ""));
+  return after === undefined && changedEnds(old, next).some(isPast);
+}
+
+/** An exclusive bound is no value of its own type. */
+function valueOfBound({ type }: Grammar, bound: string): number {
+  return parse({ ...type, admits: undefined }, bound) as number;
 }
 
 function exampleAmong(differing: readonly Difference[], old: Grammar, next: Grammar): Finding[] {

@@ -8,6 +8,7 @@ import {
   type AnyType,
 } from "../../../support/runtime.js";
 import { say, type Message } from "../message.js";
+import { ENDS, type End } from "./ends.js";
 import { breaks, mayBreak, type Finding } from "./finding.js";
 import { runsCode, type Grammar } from "./grammar.js";
 
@@ -64,9 +65,13 @@ export function triedOut(text: Message, old: Grammar, next: Grammar, inJson: boo
 
 /** The bounds of a number that have come or changed, as they are written. */
 export function newBounds(old: Grammar, next: Grammar): Finding[] {
-  return (["min", "max"] as const)
-    .filter((end) => isNumeric(next) && next[end] !== undefined && next[end] !== old[end])
-    .map((end) => breaks(say`the ${end}imum is now ${next[end]}`));
+  return changedEnds(old, next).map(({ key, news }) => breaks(news(next[key])));
+}
+
+export function changedEnds(old: Grammar, next: Grammar): End[] {
+  return ENDS.filter(
+    ({ key }) => isNumeric(next) && next[key] !== undefined && next[key] !== old[key],
+  );
 }
 
 export interface Difference {
