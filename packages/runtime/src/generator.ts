@@ -40,6 +40,7 @@ export { readAssignments, valuesOf } from "./env-file/read.js";
 export { scanEnvFile, type Assignment } from "./env-file/scan.js";
 export { patternFlags } from "./parse/bounds.js";
 export { printText } from "./parse/print.js";
+export type { ScreenedType } from "./parse/screened.js";
 export { skippedChecksIn } from "./rules/checks.js";
 export { isGiven } from "./rules/outcomes.js";
 export { holdsSecret } from "./rules/secret-texts.js";

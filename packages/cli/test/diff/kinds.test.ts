@@ -831,3 +831,15 @@ test("exclusive bounds", () => {
   const [{ message }] = compare("«@max 1» a: number", "«@exclusiveMaximum 1» a: number");
   expect(plainText(message)).toBe("Check A (number): it must now be less than 1.");
 });
+
+test("a check of the text before a parser", () => {
+  const parsed = (tags) =>
+    `export const p = (text: string) => text;\nexport interface Config { «@parser p ${tags}» a: string }`;
+  expectRows([
+    [parsed(""), parsed("@format url"), "!type A"],
+    [parsed("@format url"), parsed(""), "type A"],
+    [parsed("@format ip"), parsed("@format host"), "type A"],
+    [parsed("@format url"), parsed("@format url @pattern ^https:"), "!type A"],
+    [parsed("@pattern ^q"), parsed("@pattern ^qq"), "?type A"],
+  ]);
+});

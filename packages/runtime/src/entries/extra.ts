@@ -8,6 +8,7 @@ export { set, tuple } from "../parse/lists.js";
 export { map, record } from "../parse/maps.js";
 export { bigint, bigInt64, bigUint64, float32, float64 } from "../parse/numbers.js";
 export { int8, int16, int32, int64, uint8, uint16, uint32, uint64 } from "../parse/numbers.js";
+export { screened } from "../parse/screened.js";
 export { template, timezone, uuid } from "../parse/strings.js";
 export { days, gigabytes, hours, kilobytes, megabytes } from "../parse/units.js";
 export { milliseconds, minutes, seconds } from "../parse/units.js";

@@ -20,7 +20,8 @@ export function checkParsedOver(
     }));
 }
 
-function areTogether({ at: a }: Tag, { at: b }: Tag): boolean {
+/** Whether two tags stand in one comment. */
+export function areTogether({ at: a }: Tag, { at: b }: Tag): boolean {
   const between = a.text.slice(Math.min(a.start, b.start), Math.max(a.start, b.start));
   return a.file === b.file && !between.includes("*/");
 }

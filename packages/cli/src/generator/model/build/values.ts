@@ -1,13 +1,12 @@
 // The parser for the text of one variable.
 import type { Declared, LiteralForm } from "../tags/declared.js";
-import { TAGS } from "../tags/table.js";
 import { withLength, withPattern, withRange } from "./bounds.js";
 import { buildCollection } from "./collections.js";
 import { isRefused, refuse, type FieldContext } from "./context.js";
-import { array, call, options, use, type Expression } from "./expression.js";
+import { buildCustom } from "./custom.js";
+import { array, call, options, type Expression } from "./expression.js";
 import { formatParser, PLAIN } from "./formats.js";
 import { buildObject } from "./groups.js";
-import { checkParsedOver } from "./parsed-over.js";
 import type { PendingTags } from "./pending-tags.js";
 import { withChecks } from "./rules.js";
 
@@ -95,29 +94,6 @@ function buildLiteral({ values, names }: LiteralForm): Expression {
     array(values),
     names.length ? { kind: "object", entries: names } : undefined,
   );
-}
-
-function buildCustom(
-  { label, parser, underlying, itemTags = [] }: Declared & { kind: "custom" },
-  pending: PendingTags,
-  { diagnostics, subject }: FieldContext,
-): Expression {
-  const tag = pending.take("parser");
-  const text = underlying === "number" ? undefined : underlying;
-  const custom = call(
-    parser.style === "schema" ? "standard" : "custom",
-    label,
-    { kind: "parser", parser },
-    text,
-  );
-  const bounded = text
-    ? withLength(custom, pending, text === "string")
-    : underlying
-      ? withRange(custom, pending, use("number"))
-      : custom;
-  const replaced = pending.excuse(({ name, travelled }) => !!travelled && !!TAGS[name].ofValue);
-  diagnostics.push(...checkParsedOver(tag, [...replaced, ...itemTags], subject.path));
-  return bounded;
 }
 
 function buildMixed(

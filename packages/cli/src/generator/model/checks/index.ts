@@ -1,6 +1,13 @@
 // The build-time checks that need the whole config.
 import { errorAt, messageOf, warningAt, type Diagnostic } from "../../../support/diagnostics.js";
-import { hasTag, isSecret, runtime, substitute } from "../../../support/runtime.js";
+import {
+  hasTag,
+  isSecret,
+  runtime,
+  substitute,
+  type AnyField,
+  type ScreenedType,
+} from "../../../support/runtime.js";
 import type { Evaluated } from "../build/config.js";
 import { isRefused } from "../build/context.js";
 import { defaultsOf, type WrittenDefault } from "../build/defaults.js";
@@ -50,6 +57,14 @@ function checkDefault(
   } catch (error) {
     return fail(`it ${messageOf(error)}`);
   }
+  const refusal = screenProblem(field, text);
+  // A pattern may have been written for the parser's result, which is no reason to stop generating.
+  if (refusal && !tags.format && !quoted)
+    return warningAt(
+      at,
+      `the default of ${key} would not reach its parser, so a load fails while it is unset: ${refusal}; if it is meant, put it in quotes`,
+    );
+  if (refusal && tags.format) return fail(refusal);
   const needsMore = [...walk(expression)].some(
     (part) =>
       (part.kind === "parser" && readsText(part.parser)) ||
@@ -74,6 +89,14 @@ function checkDefault(
       `the default of ${key} is likely to be misread: ${doubt}; if it is meant, put it in quotes`,
     );
   return problem ? fail(problem + hintFor({ field, tag })) : undefined;
+}
+
+/** Why the format or pattern beside a parser refuses a default. */
+function screenProblem(field: AnyField, text: string): string | undefined {
+  const { screen, verbatim, nullable }: ScreenedType = field.type;
+  const given = verbatim ? text : text.trim();
+  if (!screen || hasTag(field, "file") || (nullable && given === "null")) return undefined;
+  return tryField({ type: screen, default: given }).problem;
 }
 
 /** The likely cause of a default that is invalid. */

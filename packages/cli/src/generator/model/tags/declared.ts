@@ -46,6 +46,8 @@ export type Form =
       readonly label: string;
       readonly parser: Parser;
       readonly underlying?: Underlying;
+      /** The `@parser` that names it. A class needs none. */
+      readonly tag?: Tag;
     }
   | { readonly kind: "list" | "set"; readonly item: Declared }
   | {

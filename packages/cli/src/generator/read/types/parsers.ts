@@ -35,9 +35,9 @@ export function taggedParser(
       `needs the name of a function or schema after ${tag.spelling}, as in @parser parseValue`,
     );
   const candidate = resolveTagged(tag, context.reader);
-  return candidate
-    ? readParser({ ...candidate, isQuoted: tag.quoted }, type, parts, context)
-    : fail(`has the parser ${title}, which ${NOT_IN_SCOPE}`);
+  if (!candidate) return fail(`has the parser ${title}, which ${NOT_IN_SCOPE}`);
+  const form = readParser({ ...candidate, isQuoted: tag.quoted }, type, parts, context);
+  return form.kind === "custom" ? { ...form, tag } : form;
 }
 
 /** The `static fromEnv` or `static parse` of a class. */

@@ -1,5 +1,5 @@
 // Whether every text that one type took means the same to another. In doubt, it does not.
-import { formOf } from "../../../support/runtime.js";
+import { formOf, runtime } from "../../../support/runtime.js";
 import { say } from "../message.js";
 import { ENDS } from "./ends.js";
 import { breaks, isBreaking, mayBreak, widens, type Finding } from "./finding.js";
@@ -48,7 +48,11 @@ function compareValues(old: Grammar, next: Grammar, inJson: boolean): Finding[] 
   ];
   if (next.kind === "anything") return [];
   if (next.kind === "custom" || (old.kind === "custom" && next.kind !== "either"))
-    return [...compareParsers(old, next), ...compareLimits(old, next, inJson)];
+    return [
+      ...compareParsers(old, next),
+      ...compareScreens(old, next),
+      ...compareLimits(old, next, inJson),
+    ];
   if (spellingsOf(old)) {
     const checks = next.kind === "either" ? next.members.flatMap((each) => each.checks ?? []) : [];
     return [...compareChoices(old, next, inJson), ...compareChecks(old.checks, checks)];
@@ -142,6 +146,13 @@ function compareParsers(old: Grammar, next: Grammar): Finding[] {
       "code",
     ),
   ];
+}
+
+/** The format and pattern that a text must pass before a parser gets it. */
+function compareScreens(old: Grammar, next: Grammar): Finding[] {
+  if (next.kind !== "custom" || !next.screen) return [];
+  const anyText: Grammar = { kind: "scalar", type: runtime.string, name: "string", args: [] };
+  return compareTypes(old.kind === "custom" ? (old.screen ?? anyText) : old, next.screen);
 }
 
 function compareSeparators(old: Grammar, next: Grammar): Finding[] {

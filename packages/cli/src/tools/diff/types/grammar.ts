@@ -28,7 +28,7 @@ type Outline =
   | { readonly kind: "list" | "objects" | "json"; readonly item: Grammar }
   | { readonly kind: "keyed"; readonly key: Grammar; readonly item: Grammar }
   | { readonly kind: "object"; readonly variants: readonly Variant[] }
-  | { readonly kind: "custom"; readonly code: Code };
+  | { readonly kind: "custom"; readonly code: Code; readonly screen?: Grammar };
 
 /** A function or schema of the user's. Two with one `identity` do the same, as far as can be seen. */
 export interface Code {
@@ -110,6 +110,8 @@ export function grammarOf(expression: Expression, identify: Identify): Grammar {
     case "custom":
     case "standard":
       return { kind: "custom", type, code: codeOf(expression, identify) };
+    case "screened":
+      return { kind: "custom", type, code: codeOf(first, identify), screen: inner(second) };
     default: {
       const texts = args.map((each) => keyOf(evaluate(each)));
       return { kind: name === "anything" ? name : "scalar", type, name, args: texts };
