@@ -26,6 +26,7 @@ export { lookUp } from "./core/sources.js";
 export { substitute } from "./core/substitute.js";
 export { parseText } from "./core/text.js";
 export type { AnyType, Literal } from "./core/type.js";
+export { usageRows } from "./core/usage-table.js";
 export { ITS_DEFAULT, loadSlot, loadVariable } from "./core/variable.js";
 export { expander } from "./env-file/chains.js";
 export { isExpandedName } from "./env-file/dotenv.js";

@@ -4,13 +4,17 @@ import { nameOf, whenOf, type Slot } from "./scope.js";
 import { isSecret, SECRET } from "./secrets.js";
 
 export function usageTable(slots: readonly Slot[]): string {
+  return table(usageRows(slots));
+}
+
+export function usageRows(slots: readonly Slot[]): string[][] {
   const rows = slots.map((slot) => [
     nameOf(slot),
     slot.field.type.label,
     withRules(needOf(slot.field) + whenOf(slot), slot),
     slot.field.description ?? "",
   ]);
-  return table([["NAME", "TYPE", "DEFAULT", "DESCRIPTION"], ...rows]);
+  return [["NAME", "TYPE", "DEFAULT", "DESCRIPTION"], ...rows];
 }
 
 export function withRules(need: string, slot: Slot): string {
