@@ -35,6 +35,9 @@ importers:
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
+      string-width:
+        specifier: ^8.3.0
+        version: 8.3.0
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
@@ -150,6 +153,9 @@ importers:
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
+      string-width:
+        specifier: ^8.3.0
+        version: 8.3.0
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17

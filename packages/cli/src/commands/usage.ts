@@ -1,9 +1,12 @@
 import { Inputs } from "../generator/disk/inputs.js";
 import { analyse } from "../generator/pipeline/analyse.js";
-import { printDiagnostics } from "../generator/report/diagnostics.js";
+import { printFittedDiagnostics } from "../generator/report/terminal/diagnostics.js";
+import { screensFor, type Screen } from "../generator/report/terminal/screen.js";
+import { fitTable } from "../generator/report/terminal/table.js";
+import { fitText } from "../generator/report/terminal/wrap.js";
 import { resolveSettings, type Flags } from "../generator/settings/settings.js";
 import { hasErrors } from "../support/diagnostics.js";
-import { runtime } from "../support/runtime.js";
+import { begin, runtime, slotsOf, usageRows, type AnySchema } from "../support/runtime.js";
 
 export async function usageCommand(
   files: readonly string[],
@@ -11,7 +14,8 @@ export async function usageCommand(
 ): Promise<number> {
   const inputs = new Inputs();
   const { configs, diagnostics } = await analyse(resolveSettings(files, flags, inputs), inputs);
-  await printDiagnostics(diagnostics);
+  const { out, err } = await screensFor(flags);
+  await printFittedDiagnostics(diagnostics, err);
   if (hasErrors(diagnostics)) return 1;
   const text = flags.json
     ? JSON.stringify(
@@ -22,9 +26,15 @@ export async function usageCommand(
     : configs
         .map(
           ({ config, schema }) =>
-            (configs.length > 1 ? `${config.name}\n` : "") + runtime.usage(schema),
+            (configs.length > 1 ? `${fitText(config.name, out)}\n` : "") + tableOf(schema, out),
         )
         .join("\n\n");
   process.stdout.write(`${text}\n`);
   return 0;
+}
+
+function tableOf(schema: AnySchema, screen: Screen | undefined): string {
+  if (!screen) return runtime.usage(schema);
+  const [header, ...rows] = usageRows(slotsOf(begin(schema)));
+  return fitTable(rows, screen, { header, prose: true });
 }
