@@ -58,6 +58,7 @@ export async function main(args: readonly string[]): Promise<number> {
       collect,
     )
     .option("--expand", "substitute the references in the env files, among themselves")
+    .option("--all", "on a terminal, list the optional variables that are unset too")
     .option("--json", "print the report as JSON")
     .option("--env-file <path>", "an env file, which Node itself acts on too (repeatable)", collect)
     .action(async (file: string | undefined, envFiles: string[], flags: Flags) => {
@@ -104,9 +105,17 @@ export async function main(args: readonly string[]): Promise<number> {
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
     if (!(error instanceof UsageError)) throw error;
-    process.stderr.write(`error: ${error.message}\n`);
+    process.stderr.write(await fitted(`error: ${error.message}\n`, args));
     return 2;
   }
+}
+
+/** `usage` and `validate` keep within a terminal's width, also when they refuse a call. */
+async function fitted(text: string, args: readonly string[]): Promise<string> {
+  if (args[0] !== "usage" && args[0] !== "validate") return text;
+  const { screensFor } = await import("./generator/report/terminal/screen.js");
+  const { fitText } = await import("./generator/report/terminal/wrap.js");
+  return fitText(text, (await screensFor({ json: args.includes("--json") })).err);
 }
 
 /** Without this, the default command would take the word for a file. */

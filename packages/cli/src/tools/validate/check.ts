@@ -75,6 +75,6 @@ export async function check(
     // A .env file cannot be read, or a module of the user's has loaded the config and failed first.
     if (!(error instanceof runtime.EnvError)) throw error;
     const nothing = { rows: [], unchecked: [], secrets: [], asked: new Set<string>() };
-    return [{ ...nothing, name: "", error, config: undefined }];
+    return [{ ...nothing, name: "", unset: new Set(), error, config: undefined }];
   }
 }

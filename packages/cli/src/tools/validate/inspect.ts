@@ -29,6 +29,8 @@ export interface Inspection {
   readonly name: string;
   /** Each variable that applies: its name, value and origin. */
   readonly rows: readonly (readonly [string, string, string])[];
+  /** The names of the rows that say only that nothing sets an optional variable. */
+  readonly unset: ReadonlySet<string>;
   readonly error: runtime.EnvError | undefined;
   /** With secrets masked. */
   readonly config: unknown;
@@ -38,6 +40,8 @@ export interface Inspection {
   readonly asked: ReadonlySet<string>;
   readonly unchecked: readonly Unchecked[];
 }
+
+const UNSET = "(unset)";
 
 interface Surroundings {
   /** Whether a name sets a secret of any config that is being checked. */
@@ -86,7 +90,8 @@ export function inspect(
   const unchecked = deployment?.uncheckedIn(schema) ?? [];
   const secrets = secretsFromFiles(readings);
   const rows = rowsOf(slots, environment, { events, error, unchecked, secrets });
-  return { name: evaluated.config.name, rows, error, config, secrets, asked, unchecked };
+  const unset = unsetOptional(rows, slots);
+  return { name: evaluated.config.name, rows, unset, error, config, secrets, asked, unchecked };
 }
 
 function rowsOf(
@@ -135,12 +140,22 @@ function rowsOf(
     if (failed.has(name)) rows.set(name, [name, origin ? "(invalid)" : "(missing)", origin]);
     else if (doubted.has(name)) rows.set(name, [name, "", origin]);
     else if (!conditionsOf(slot.scope).length && !isIndexed(slot, events))
-      rows.set(name, [name, "(unset)", origin]);
+      rows.set(name, [name, UNSET, origin]);
     else if (origin) rows.set(name, [name, "(unused)", origin]);
   }
   for (const { name, place } of unchecked)
     rows.set(name, [name, "(unchecked)", rows.get(name)?.[2] || originOf([name]) || (place ?? "")]);
   return [...rows.values()];
+}
+
+/** An empty assignment has an origin, and may be a slip. A computed default may only be waiting. */
+function unsetOptional(rows: Inspection["rows"], slots: readonly Slot[]): Set<string> {
+  const needed = new Set(slots.flatMap((slot) => (slot.field.optional ? [] : nameOf(slot))));
+  return new Set(
+    rows.flatMap(([name, value, origin]) =>
+      value === UNSET && !origin && !needed.has(name) ? name : [],
+    ),
+  );
 }
 
 function isIndexed(slot: Slot, events: readonly runtime.SetEvent[]): boolean {
