@@ -1,7 +1,7 @@
 // What the tags on a variable say about loading it, apart from its names and its parser.
 import { hasTagInside, type Declared } from "../tags/declared.js";
 import { writtenNames } from "../tags/names.js";
-import type { Tag } from "../tags/table.js";
+import { TAG_NAMES, TAGS, type Tag, type Tags } from "../tags/table.js";
 import { NOT_FOR_CLIENTS, refuse, type FieldContext } from "./context.js";
 import { call, use, type Expression } from "./expression.js";
 import type { PendingTags } from "./pending-tags.js";
@@ -49,12 +49,13 @@ function isEmptiable(type: Declared): boolean {
   return /^(string|template|list|set|record|map)$/.test(type.kind);
 }
 
-/** The `@allowFile` of a variable or group, or else of what holds it. */
-export function allowFileOf(pending: PendingTags, context: FieldContext): Tag | undefined {
-  if (context.inJson) return undefined;
-  const own = pending.take("allowFile");
-  if (own && context.isClient) pending.fail(own, NOT_FOR_CLIENTS);
-  return own ?? context.allowFile;
+/** The covering tags of a variable or group, over those of what holds it. */
+export function coveringTags(pending: PendingTags, context: FieldContext): Tags {
+  if (context.inJson) return {};
+  const own = TAG_NAMES.flatMap((name) => (TAGS[name].covers && pending.take(name)) || []);
+  for (const tag of own)
+    if (tag.name === "allowFile" && context.isClient) pending.fail(tag, NOT_FOR_CLIENTS);
+  return { ...context.covering, ...Object.fromEntries(own.map((tag) => [tag.name, tag])) };
 }
 
 /** The runtime's tags for a variable, in the order in which they must run. */
@@ -79,7 +80,7 @@ export function behaviourOf(
       context,
       "holds a @secret, which cannot be used under @client; move it to a server config",
     );
-  const allowFile = allowFileOf(pending, context);
+  const { allowFile } = coveringTags(pending, context);
   const old = namesIn(pending.take("renamedFrom"), pending, context.naming);
   return [
     context.deprecated && call("deprecated", context.deprecated.value || undefined),

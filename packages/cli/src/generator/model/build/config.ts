@@ -67,7 +67,7 @@ export function buildConfig(
     keyValueSeparator: undefined,
     notEmpty: false,
     secret: undefined,
-    allowFile: undefined,
+    covering: {},
     deprecated: undefined,
     inJson: false,
     isClient: !!client,

@@ -1,6 +1,6 @@
 import { errorAt, type Diagnostic, type Position } from "../../../support/diagnostics.js";
 import type { Naming, Step } from "../tags/names.js";
-import type { Tag } from "../tags/table.js";
+import type { Tag, Tags } from "../tags/table.js";
 import { call, type Expression } from "./expression.js";
 
 /** What a property takes from the groups round it. */
@@ -14,7 +14,8 @@ export interface FieldContext {
   readonly keyValueSeparator: string | undefined;
   readonly notEmpty: boolean;
   readonly secret: Tag | undefined;
-  readonly allowFile: Tag | undefined;
+  /** The tags that cover all that is inside a group or config type. */
+  readonly covering: Tags;
   readonly deprecated: Tag | undefined;
   /** The tags of a list of objects, which its indexed variables have too. */
   readonly ofList?: { readonly expand: Tag | undefined; readonly unset: Tag | undefined };

@@ -4,7 +4,8 @@ import { choiceHint } from "../../../support/suggest.js";
 import type { Declared, Property } from "../tags/declared.js";
 import { discriminantOf } from "../tags/discriminant.js";
 import { NAMING_MODES, prefixesOf, type Naming } from "../tags/names.js";
-import { allowFileOf } from "./behaviour.js";
+import { TAGS } from "../tags/table.js";
+import { coveringTags } from "./behaviour.js";
 import { isRefused, refuse, type FieldContext } from "./context.js";
 import { array, block, call, curried, type Entry, type Expression } from "./expression.js";
 import { buildField } from "./fields.js";
@@ -21,12 +22,12 @@ export function buildObject(type: Declared, pending: PendingTags, outer: FieldCo
     notEmpty: !!pending.take("notEmpty") || outer.notEmpty,
     // Where only some of the combined types are secret, their properties carry the tag themselves.
     secret: secret && !secret.partial ? secret : outer.secret,
-    allowFile: allowFileOf(pending, outer),
+    covering: coveringTags(pending, outer),
   };
   if (context.inJson)
     pending.excuse(
       ({ name, travelled }) =>
-        !!travelled && (name === "prefix" || name === "flatten" || name === "allowFile"),
+        !!travelled && (name === "prefix" || name === "flatten" || !!TAGS[name].covers),
     );
   const members =
     type.kind === "variants" ? type.members : type.kind === "object" ? [type.properties] : [];

@@ -1,6 +1,6 @@
 // Lists and families of groups.
 import { hasTagInside, type Declared } from "../tags/declared.js";
-import { allowFileOf } from "./behaviour.js";
+import { coveringTags } from "./behaviour.js";
 import { withLength } from "./bounds.js";
 import { closeItem, separatorOf } from "./collections.js";
 import { refuse, type FieldContext } from "./context.js";
@@ -39,7 +39,7 @@ export function buildRepeated(
     ...context,
     steps: [],
     secret: outer.take("secret") ?? outer.peek("file") ?? context.secret,
-    allowFile: allowFileOf(outer, context),
+    covering: coveringTags(outer, context),
     ofList: {
       expand: outer.peek("expand") ?? context.ofList?.expand,
       unset: outer.peek("unset") ?? context.ofList?.unset,

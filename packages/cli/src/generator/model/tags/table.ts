@@ -15,6 +15,8 @@ interface TagRule {
   readonly ofValue?: true;
   /** An interface takes it from the interfaces that it extends. */
   readonly inherited?: true;
+  /** On a group or a config type, it holds for each variable inside. */
+  readonly covers?: true;
   /** It is ordinary JSDoc too, and never an error. */
   readonly standard?: true;
   /** It may be given several times. */
@@ -79,6 +81,7 @@ const RULES = {
     usage: "@allowFile",
     on: "variables, groups and config types",
     inherited: true,
+    covers: true,
     later: true,
   },
   prefix: {
