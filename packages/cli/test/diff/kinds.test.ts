@@ -843,3 +843,24 @@ test("a check of the text before a parser", () => {
     [parsed("@pattern ^q"), parsed("@pattern ^qq"), "?type A"],
   ]);
 });
+
+test("losing @lenient is breaking, where a value could be invalid", () => {
+  expectRows([
+    ["«@lenient @default 4» a: number", "«@default 4» a: number", "!type A"],
+    ["«@default 4» a: number", "«@lenient @default 4» a: number", "type A"],
+    [
+      "«@lenient» g: { a?: URL; b: URL; c?: string }",
+      "g: { a?: URL; b: URL; c?: string }",
+      "!type G_A",
+    ],
+    ["«@lenient» g?: { a?: number }", "«@lenient» g?: { a: number }", "!type G_A", "required G_A"],
+    ["«@lenient» s: { a?: number }[]", "s: { a?: number }[]", "!type S_<n>_A"],
+    ["«@lenient» a?: number", "a?: string", "type A"],
+    ["«@lenient» a?: number", "«@lenient @min 1» a?: number", "!type A"],
+    ["«@lenient» g: { a?: number }", "g: { «@lenient» a?: number }"],
+  ]);
+  const [{ message }] = compare("«@lenient» a?: number", "a?: number");
+  expect(plainText(message)).toBe(
+    "Check A (number): an invalid value is now refused, where it counted as unset.",
+  );
+});

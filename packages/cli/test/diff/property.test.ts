@@ -102,6 +102,7 @@ function sourceOf(genes) {
       "@secret",
       "@allowFile",
       "@expand",
+      "@lenient",
     );
     const condition = pick(CONDITIONS);
     const rule = rarely(
@@ -153,9 +154,9 @@ const pairs = fc
     return [genes, next].map(sourceOf);
   });
 
-function issuesOf(schema, source) {
+function issuesOf(schema, source, onWarning = () => undefined) {
   try {
-    runtime.load(schema, { source, onWarning: () => undefined });
+    runtime.load(schema, { source, onWarning });
     return [];
   } catch (error) {
     if (!(error instanceof runtime.EnvError)) throw error;
@@ -215,7 +216,17 @@ test("what is not breaking lets every environment go on loading", { timeout: 600
         if (!source) return;
         tried++;
         const story = `${old}\n\nbecame\n${next}\n\nfor ${JSON.stringify(source)}`;
-        expect(issuesOf(after.configs[0].schema, source), story).toEqual([]);
+        let wasIgnored = false;
+        issuesOf(
+          before.configs[0].schema,
+          source,
+          (text) => (wasIgnored ||= /as unset/.test(text)),
+        );
+        // A value that a wider type no longer ignores may turn on a group or a rule.
+        const issues = issuesOf(after.configs[0].schema, source).filter(
+          ({ code }) => !wasIgnored || code === "invalid",
+        );
+        expect(issues, story).toEqual([]);
       },
     );
     fc.assert(stillLoads, { numRuns: 15, seed: SEED + index });

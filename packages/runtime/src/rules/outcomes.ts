@@ -10,6 +10,7 @@ import { loadSlot } from "../core/variable.js";
 import { setName } from "../shapes/presence.js";
 import { attempt } from "../support/objects.js";
 import { expansionsIn, unrestricted } from "../tags/referents.js";
+import { rehearse } from "./rehearse.js";
 import { needsValue, rulesOf, settersOf, subjectsOf, termsOf, type Term } from "./terms.js";
 
 /** Undefined stands for a variable that has an issue. */
@@ -117,18 +118,11 @@ function dependenciesOf(slot: Slot): Slot[] {
     });
 }
 
-/** Loads a variable, and leaves its issues and its event for when its own turn comes. */
 function tryLoading(slot: Slot, { isLoose, isPartial }: Trials): Outcome | Problem {
-  const { run } = slot.scope;
-  const { options, issues, rows, gaps } = run;
-  const [issueCount, rowCount, gapCount] = [issues.length, rows.length, gaps.length];
-  // `partial` spares the search for a misspelt name.
-  run.options = { ...options, onSet: undefined, partial: true };
-  const value = loadSlot(isLoose ? unrestricted(slot) : slot);
-  run.options = options;
-  rows.length = rowCount;
-  const [issue] = issues.splice(issueCount);
-  const isMissing = gaps.splice(gapCount).length > 0 && !isPartial;
+  const load = (): unknown => loadSlot(isLoose ? unrestricted(slot) : slot);
+  const { value, issues, hasGap } = rehearse(slot.scope.run, load);
+  const [issue] = issues;
+  const isMissing = hasGap && !isPartial;
   // In a cycle each variable waits on the next, so none would be reported.
   if (issue?.message.includes("references form a cycle"))
     return new Problem(issue.message, issue.code);

@@ -17,7 +17,7 @@ import { decodeJson } from "./json.js";
 import { basesOf, endingsOf, entryPrefix, memberOf, templateOf } from "./members.js";
 import { permissionFor, unlessRefused } from "./permissions.js";
 import { splitPositional } from "./positional.js";
-import { namesUnder, setName } from "./presence.js";
+import { filledName, namesUnder, setName } from "./presence.js";
 
 /** A list of objects: one variable, positional or JSON, or indexed variables. */
 export function objects<L extends readonly unknown[]>(
@@ -102,7 +102,7 @@ function indexedNames(slot: Slot, item: AnyType, base: string): string[] {
     return unlessRefused(
       () =>
         members
-          .map((member) => (member.field.absolute ? undefined : setName(member)))
+          .map((member) => (member.field.absolute ? undefined : filledName(member)))
           .find(Boolean),
       () => {
         if (!setName(slot))

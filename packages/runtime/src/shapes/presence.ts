@@ -4,6 +4,7 @@ import { once } from "../core/once.js";
 import { INDEX, isPattern, KEY, nameMatcher } from "../core/placeholders.js";
 import { isBlank } from "../core/reading.js";
 import { allSlots, type Run } from "../core/run.js";
+import type { Tag } from "../core/schema.js";
 import type { Slot } from "../core/scope.js";
 import { listNames, lookUp } from "../core/sources.js";
 import { warn } from "../core/warnings.js";
@@ -36,8 +37,20 @@ export function isClaimed(run: Run, name: string, weight: number): boolean {
   return exact.has(name) || patterns.some((other) => other.weight > weight && other.matches(name));
 }
 
-/** A name that gives the variable a value which is not empty. */
+export interface UnsettingTag extends Tag {
+  /** Whether a variable counts as unset, although it has a value. */
+  readonly unsets?: (slot: Slot) => boolean;
+}
+
+/** A name by which the variable counts as set. */
 export function setName(slot: Slot): string | undefined {
+  const name = filledName(slot);
+  const tags: readonly UnsettingTag[] = slot.field.tags ?? [];
+  return name && tags.some(({ unsets }) => unsets?.(slot)) ? undefined : name;
+}
+
+/** A name that gives the variable a value which is not empty. */
+export function filledName(slot: Slot): string | undefined {
   const { run } = slot.scope;
   const isSet = (name: string): boolean => !isBlank(lookUp(run.sources, name), slot.field.type);
   for (const name of everyName(slot)) {

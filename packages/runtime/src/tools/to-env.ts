@@ -115,8 +115,10 @@ function loadsAs(slot: Slot, source: object, value: unknown): boolean {
     gaps: [],
     cache: new Map<string, unknown>(),
   };
-  // Its rules need the other variables, so they wait for the load of the whole.
-  const field = { ...slot.field, tags: slot.field.tags?.filter((tag) => !("rules" in tag)) ?? [] };
+  // Its rules need the other variables, so they wait for the load of the whole. A text that would
+  // only be ignored is no spelling of the default.
+  const tags = slot.field.tags?.filter((tag) => !("rules" in tag || "unsets" in tag)) ?? [];
+  const field = { ...slot.field, tags };
   const loaded = attempt(() =>
     loadSlot({ ...slot, field, scope: { ...slot.scope, run: scratch } }),
   );

@@ -3,6 +3,7 @@ import { hasTag, mayHaveDefault, type AnySchema } from "../core/schema.js";
 import { nameOf, pathOf, slotsOf, whenOf, type Slot } from "../core/scope.js";
 import { isSecret } from "../core/secrets.js";
 import { withRules } from "../core/usage-table.js";
+import { isLenient } from "../rules/lenient.js";
 import { shownDefault } from "../rules/terms.js";
 import type { NameOptions } from "./usage.js";
 
@@ -22,6 +23,8 @@ export interface Variable {
   unset?: true;
   notEmpty?: true;
   expand?: true;
+  /** An invalid value counts as unset: it has `@lenient`, and a default or a `?`. */
+  lenient?: true;
   /** Only where it depends: "required when …", "used when …", or the words of its rules. */
   condition?: string;
 }
@@ -48,6 +51,7 @@ export function describeSlot(slot: Slot): Variable {
     ...(hasTag(field, "unset") && { unset: true }),
     ...(field.notEmpty && { notEmpty: true }),
     ...(hasTag(field, "expand") && { expand: true }),
+    ...(isLenient(field) && { lenient: true }),
     ...(condition && { condition }),
   };
 }

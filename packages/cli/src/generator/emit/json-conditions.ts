@@ -6,11 +6,13 @@ import {
   everyName,
   hasTag,
   isBoolean,
+  isLenient,
   isPattern,
   nameOf,
   namePattern,
   needsValue,
   rulesOf,
+  runtime,
   settersOf,
   subjectsOf,
   termsOf,
@@ -28,6 +30,16 @@ const NEVER = { not: {} };
 
 export function isIndirect({ field }: Slot): boolean {
   return hasTag(field, "expand") || hasTag(field, "file");
+}
+
+/** Whether a text may count as unset. No text is an invalid plain string. */
+function mayBeIgnored({ field }: Slot): boolean {
+  return isLenient(field) && field.type !== runtime.string;
+}
+
+/** Whether a text that spells one of its choices surely gives that choice. */
+function isReadAsWritten(slot: Slot): boolean {
+  return !isIndirect(slot) && !(isLenient(slot.field) && "verify" in slot.field.type);
 }
 
 /** One of a variable's names must be there. A list of objects can be given in too many ways to say. */
@@ -56,6 +68,7 @@ export function allOfThem(schemas: readonly Json[]): Json {
 
 function isSet(slot: Slot): Json {
   const names = settersOf(slot)
+    .filter((each) => !mayBeIgnored(each))
     .flatMap(everyName)
     .filter((name) => !isPattern(name));
   return anyOf(names.map((name) => holds(name, "\\S")));
@@ -81,7 +94,7 @@ export function conditionOf({ slot, values }: Condition): Json {
       : new RegExp(pattern, "u").test(field.default);
   const isSure = byDefault && !hasTag(field, "defaultWhen");
   return anyOf([
-    isIndirect(slot) ? NEVER : holds(nameOf(slot), pattern),
+    isReadAsWritten(slot) ? holds(nameOf(slot), pattern) : NEVER,
     isSure ? isUnset(slot) : NEVER,
   ]);
 }
@@ -108,7 +121,8 @@ function comparisonOf(slot: Slot, values: readonly unknown[], isPositive: boolea
       slot,
       values: [...choices, undefined].filter((each) => values.includes(each) === isPositive),
     });
-  if (type.kind !== "string" || type.nullable || isIndirect(slot)) return NEVER;
+  if (type.kind !== "string" || type.nullable || isIndirect(slot) || mayBeIgnored(slot))
+    return NEVER;
   const listed = `(${values.map((value) => namePattern(String(value))).join("|")})$`;
   const { default: fallback } = slot.field;
   const byDefault = values.includes(fallback) === isPositive && !hasTag(slot.field, "defaultWhen");
@@ -153,7 +167,7 @@ export function rulesFor(slot: Slot): Json[] {
 }
 
 function isTrue(slot: Slot): Json {
-  const isReadable = choicesOf(slot.field.type) && !isIndirect(slot);
+  const isReadable = choicesOf(slot.field.type) && isReadAsWritten(slot);
   return isReadable
     ? holds(nameOf(slot), `^\\s*(${literalsPattern(slot.field.type, [true])})\\s*$`)
     : NEVER;

@@ -6,6 +6,7 @@ import {
   everyName,
   formOf,
   hasTag,
+  isLenient,
   isPattern,
   mayHaveDefault,
   namePattern,
@@ -89,6 +90,7 @@ function annotationsOf(row: Row): Json {
 
 function checkOf(slot: Slot): Json | undefined {
   const { field } = slot;
+  if (isLenient(field)) return undefined;
   const mayBeEmpty =
     mayHaveDefault(field) ||
     everyName(slot).length > 1 ||

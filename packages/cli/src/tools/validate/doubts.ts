@@ -1,18 +1,17 @@
 // What `validate` sees in the values of a load, beyond what the loader says.
 import type { Evaluated } from "../../generator/model/build/config.js";
-import { hasTag, nameOf, type Reading, type runtime } from "../../support/runtime.js";
+import { hasTag, nameOf, type Reading } from "../../support/runtime.js";
 import { damageIn } from "./damage.js";
 import type { Environment } from "./environment.js";
 import type { Remarks } from "./remarks.js";
 
 export function remarkOnValues(
   readings: readonly Reading[],
-  issues: readonly runtime.Issue[],
+  failed: ReadonlySet<string | undefined>,
   { config }: Evaluated,
   environment: Environment,
   remarks: Remarks,
 ): void {
-  const failed = new Set(issues.map(({ name }) => name));
   for (const reading of readings) {
     const { name, field } = reading;
     const { value = "", origin = "" } = environment.get(name) ?? {};

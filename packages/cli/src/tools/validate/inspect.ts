@@ -20,7 +20,7 @@ import type { Deployment } from "./deployment/deployment.js";
 import type { Unchecked } from "./deployment/unchecked.js";
 import { remarkOnValues } from "./doubts.js";
 import type { Environment } from "./environment.js";
-import type { Remarks } from "./remarks.js";
+import { ignoredName, type Remarks } from "./remarks.js";
 import { secretHolders, secretsFromFiles } from "./secrecy.js";
 import { watchedSource } from "./source.js";
 
@@ -65,13 +65,17 @@ export function inspect(
   const isMasked = secretHolders(texts, isSecret);
   const source = watchedSource(environment, { asked, readings, isMasked });
   const events: runtime.SetEvent[] = [];
+  const ignored = new Set<string | undefined>();
   let config: unknown;
   let error: runtime.EnvError | undefined;
   try {
     const loaded = runtime.load<unknown>(schema, {
       source,
       onSet: (event) => events.push(event),
-      onWarning: remarks.warn,
+      onWarning(message) {
+        ignored.add(ignoredName(message));
+        remarks.warn(message);
+      },
     });
     config = runtime.redact<unknown>(schema, loaded);
     deployment?.prune(evaluated, config);
@@ -85,24 +89,26 @@ export function inspect(
     const doubt = modeDoubt(event);
     if (doubt) remarks.warn(doubt);
   }
-  remarkOnValues(readings, error?.issues ?? [], evaluated, environment, remarks);
+  const failed = new Set([...ignored, ...(error?.issues ?? []).map(({ name }) => name)]);
+  remarkOnValues(readings, failed, evaluated, environment, remarks);
 
   const unchecked = deployment?.uncheckedIn(schema) ?? [];
   const secrets = secretsFromFiles(readings);
-  const rows = rowsOf(slots, environment, { events, error, unchecked, secrets });
+  const rows = rowsOf(slots, environment, { events, error, unchecked, secrets, ignored });
   const unset = unsetOptional(rows, slots);
   return { name: evaluated.config.name, rows, unset, error, config, secrets, asked, unchecked };
+}
+
+interface Load extends Pick<Inspection, "error" | "unchecked" | "secrets"> {
+  readonly events: readonly runtime.SetEvent[];
+  /** The names whose invalid values count as unset. */
+  readonly ignored: ReadonlySet<string | undefined>;
 }
 
 function rowsOf(
   slots: readonly Slot[],
   environment: Environment,
-  {
-    events,
-    error,
-    unchecked,
-    secrets,
-  }: Pick<Inspection, "error" | "unchecked" | "secrets"> & { events: readonly runtime.SetEvent[] },
+  { events, error, unchecked, secrets, ignored }: Load,
 ): Inspection["rows"] {
   const originOf = (names: readonly string[]): string => {
     // The real environment, and then each expanded file, wins under any of the names.
@@ -139,6 +145,7 @@ function rowsOf(
     const origin = originOf(everyName(slot));
     if (failed.has(name)) rows.set(name, [name, origin ? "(invalid)" : "(missing)", origin]);
     else if (doubted.has(name)) rows.set(name, [name, "", origin]);
+    else if (ignored.has(name)) rows.set(name, [name, "(ignored)", origin]);
     else if (!conditionsOf(slot.scope).length && !isIndexed(slot, events))
       rows.set(name, [name, UNSET, origin]);
     else if (origin) rows.set(name, [name, "(unused)", origin]);

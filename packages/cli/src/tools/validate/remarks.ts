@@ -1,6 +1,6 @@
 // What `validate` has to say besides issues.
 import type { Evaluated } from "../../generator/model/build/config.js";
-import { everyName } from "../../support/runtime.js";
+import { COUNTS_AS_UNSET, everyName } from "../../support/runtime.js";
 import { wildcardMatcher } from "../../support/wildcards.js";
 import { hideCredentials } from "../env-files/credentials.js";
 
@@ -15,6 +15,12 @@ export interface Remark {
 /** The loader's warnings are plain text. One about a variable names it first, after any place. */
 const SUBJECT =
   /^(?:.*?:\d+: |environment: )?(?:the value of |The file that )?(?!(?:this|the) )([\w.-]+?)(?:_<n>)? /;
+
+/** The variable whose value a warning says that `@lenient` has ignored. */
+export function ignoredName(message: string): string | undefined {
+  const end = message.indexOf(COUNTS_AS_UNSET);
+  return end < 0 ? undefined : message.slice(0, end);
+}
 
 export class Remarks {
   readonly #byMessage = new Map<string, Remark>();

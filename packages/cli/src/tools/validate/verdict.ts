@@ -1,7 +1,7 @@
 // The last line of a report. It says "valid" only where all has been looked at.
 import type { Container } from "../manifests/container.js";
 import type { Inspection } from "./inspect.js";
-import type { Remark } from "./remarks.js";
+import { ignoredName, type Remark } from "./remarks.js";
 
 export interface Outcome {
   readonly ok: boolean;
@@ -18,7 +18,7 @@ export function verdictOf({ ok, container, results, remarks }: Outcome): string 
   // The platform itself refuses many a manifest that gets a warning.
   const doubts = container
     ? [...(length ? [unchecked] : []), ...absentSources(container, results), ...warningsIn(remarks)]
-    : [];
+    : ignoredIn(remarks);
   return doubts.length
     ? `No issue was found, but ${doubts.join(", and ")}.`
     : "The environment is valid.";
@@ -38,6 +38,12 @@ function absentSources({ unseen, own }: Container, results: readonly Inspection[
   );
   if (!names.size) return [];
   return [`${new Intl.ListFormat("en").format(names)} ${names.size > 1 ? "were" : "was"} not seen`];
+}
+
+function ignoredIn(remarks: readonly Remark[]): string[] {
+  const { length } = remarks.filter(({ message }) => ignoredName(message));
+  if (!length) return [];
+  return [length > 1 ? `${length} invalid values are ignored` : "1 invalid value is ignored"];
 }
 
 function warningsIn(remarks: readonly Remark[]): string[] {

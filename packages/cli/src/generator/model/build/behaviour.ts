@@ -61,7 +61,7 @@ export function coveringTags(pending: PendingTags, context: FieldContext): Tags 
 /** The runtime's tags for a variable, in the order in which they must run. */
 export function behaviourOf(
   type: Declared,
-  { absolute }: Names,
+  { absolute, isIgnored }: Names & { readonly isIgnored: boolean },
   pending: PendingTags,
   context: FieldContext,
 ): (Expression | undefined)[] {
@@ -80,7 +80,7 @@ export function behaviourOf(
       context,
       "holds a @secret, which cannot be used under @client; move it to a server config",
     );
-  const { allowFile } = coveringTags(pending, context);
+  const { allowFile, lenient } = coveringTags(pending, context);
   const old = namesIn(pending.take("renamedFrom"), pending, context.naming);
   return [
     context.deprecated && call("deprecated", context.deprecated.value || undefined),
@@ -93,5 +93,6 @@ export function behaviourOf(
     allowFile && !secret && !file ? use("allowFile") : undefined,
     expand && use("expand"),
     file && use("file"),
+    lenient && !isIgnored ? use("lenient") : undefined,
   ];
 }

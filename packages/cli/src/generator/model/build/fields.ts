@@ -148,7 +148,7 @@ function variableParts(draft: Draft, names: Names): Parts {
     ...empty,
     tags: tagList([
       isIgnored ? undefined : aliasTag(names),
-      ...behaviourOf(type, names, pending, context),
+      ...behaviourOf(type, { ...names, isIgnored }, pending, context),
       ...(isIgnored ? [] : ruleTags(optional, pending, touchesSecret(type, context))),
     ]),
     description: type.description || undefined,

@@ -19,6 +19,7 @@ import { NO_REFERENCES, referencesIn } from "../tags/references.js";
 import { checkConditions } from "./conditions.js";
 import { checkDependencies } from "./dependencies.js";
 import { checkForbiddenDefaults } from "./forbidden-defaults.js";
+import { checkIdleLeniency } from "./idle-leniency.js";
 import { checkIdleRules } from "./idle-rules.js";
 import { checkSharedNames } from "./shared-names.js";
 import { checkDefaultSlips, checkDoubledPrefixes, FOR_CODE, looksLikeCode } from "./slips.js";
@@ -30,6 +31,7 @@ export function checkConfig(evaluated: Evaluated): Diagnostic[] {
     ...checkDefaultSlips(evaluated).filter(({ at }) => !invalid.some((error) => error.at === at)),
     ...checkConditions(evaluated),
     ...checkIdleRules(evaluated),
+    ...checkIdleLeniency(evaluated),
     ...checkForbiddenDefaults(evaluated),
     ...checkDependencies(evaluated),
     ...checkSharedNames(evaluated),

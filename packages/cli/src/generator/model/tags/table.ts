@@ -84,6 +84,14 @@ const RULES = {
     covers: true,
     later: true,
   },
+  lenient: {
+    value: "none",
+    usage: "@lenient",
+    on: "variables, groups and config types",
+    inherited: true,
+    covers: true,
+    later: true,
+  },
   prefix: {
     value: "needed",
     usage: "@prefix APP",

@@ -1,10 +1,18 @@
 // What happens to a text besides its parsing: files, references and emptiness.
-import { begin, FORMAT, hasTag, loadVariable, type AnyField } from "../../../support/runtime.js";
+import {
+  begin,
+  FORMAT,
+  hasTag,
+  isLenient,
+  loadVariable,
+  type AnyField,
+} from "../../../support/runtime.js";
 import type { NameGroup } from "../environments/name-groups.js";
 import { say } from "../message.js";
 import { hasDefault, type Property } from "../properties/property.js";
 import { compareTypes } from "../types/compare.js";
 import { breaks, type Finding } from "../types/finding.js";
+import { isPlainString } from "../types/grammar.js";
 import { isNumeric, spellingsOf } from "../types/samples.js";
 
 /** How the text under one group of names fares, from an old property to a new one. */
@@ -38,6 +46,10 @@ export function compareHandling(old: Property, next: Property, group: NameGroup)
       wasUnset &&
       say`an empty value no longer counts as unset`,
     before.allowEmpty && !after.allowEmpty && isUnset && say`an empty value now counts as unset`,
+    ignoresInvalid(old) &&
+      !isLenient(after) &&
+      !takesAnyText(next, group) &&
+      say`an invalid value is now refused, where it counted as unset`,
   ];
   return [
     ...compareTypes(old.grammar, next.grammar),
@@ -45,7 +57,17 @@ export function compareHandling(old: Property, next: Property, group: NameGroup)
   ];
 }
 
-export function isPath(property: Property, group: NameGroup): boolean {
+/** Under `@lenient`. No text is an invalid plain string. */
+export function ignoresInvalid({ field, grammar }: Property): boolean {
+  return isLenient(field) && !isPlainString(grammar);
+}
+
+export function takesAnyText(property: Property, group: NameGroup): boolean {
+  const { grammar, field } = property;
+  return isPlainString(grammar) && !isPath(property, group) && !hasTag(field, "expand");
+}
+
+function isPath(property: Property, group: NameGroup): boolean {
   return hasTag(property.field, "file") || group.filesFor.includes(property);
 }
 

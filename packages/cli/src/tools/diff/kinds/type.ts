@@ -1,15 +1,21 @@
 // `type`: what a variable's text may be, and what it means.
 import { hasTag, type AnyField } from "../../../support/runtime.js";
 import { mayFail, type Comparison } from "../environments/comparison.js";
-import type { NameGroup } from "../environments/name-groups.js";
 import { areAlike, isFamily, type Match } from "../match.js";
 import { joined, plainText, say } from "../message.js";
 import type { Property } from "../properties/property.js";
 import { compareTypes } from "../types/compare.js";
-import { breaks, describeFinding, doubtIn, isBreaking, type Finding } from "../types/finding.js";
-import { isPlainString, keyOf } from "../types/grammar.js";
+import {
+  breaks,
+  describeFinding,
+  doubtIn,
+  isBreaking,
+  widens,
+  type Finding,
+} from "../types/finding.js";
+import { keyOf } from "../types/grammar.js";
 import { conditionOf, typeOf, type Change } from "./change.js";
-import { compareHandling, isPath, takesBlank } from "./handling.js";
+import { compareHandling, ignoresInvalid, takesAnyText, takesBlank } from "./handling.js";
 import { signatureOf } from "./signature.js";
 import { undecided } from "./undecided.js";
 
@@ -24,7 +30,10 @@ export function changedType(match: Match, comparison: Comparison, reported: Repo
   const useOf = (property: Property): string => {
     const { grammar, field } = property;
     const handling = [hasTag(field, "expand"), hasTag(field, "file"), takesBlank(field)];
-    return keyOf([grammar, handling]) + signatureOf(property, comparison.nameGroups);
+    return (
+      keyOf([grammar, handling, ignoresInvalid(property)]) +
+      signatureOf(property, comparison.nameGroups)
+    );
   };
   if (isFamily(nexts) || areAlike(match, useOf)) return [];
   // A change to `x` in a list `S` is reported for `S_<n>_X`.
@@ -40,6 +49,8 @@ export function changedType(match: Match, comparison: Comparison, reported: Repo
   if (harms.length || !old || !next) return changesFor(match, harms);
   const findings = compareTypes(old.grammar, next.grammar);
   const details = isBreaking(findings) ? [] : findings.filter(isNews);
+  if (nexts.some(ignoresInvalid) && !olds.some(ignoresInvalid))
+    details.push(widens(say`an invalid value now counts as unset, with a warning`));
   if (details.length) return changesFor(match, details);
   return !hasMembers && nexts.some((each) => takesMore(each, olds)) ? [widening(match)] : [];
 }
@@ -81,11 +92,6 @@ function harmsTo(next: Property, match: Match, { nameGroups, couldBefore }: Comp
     const condition = conditionOf(match);
     return [breaks(say`it is now read where it was ignored${condition && ` (${condition})`}`)];
   });
-}
-
-function takesAnyText(property: Property, group: NameGroup): boolean {
-  const { grammar, field } = property;
-  return isPlainString(grammar) && !isPath(property, group) && !hasTag(field, "expand");
 }
 
 function takesMore(next: Property, olds: readonly Property[]): boolean {
