@@ -864,3 +864,24 @@ test("losing @lenient is breaking, where a value could be invalid", () => {
     "Check A (number): an invalid value is now refused, where it counted as unset.",
   );
 });
+
+test("conditions on an optional group", () => {
+  const smtp = (tags, more = "") =>
+    `${MODE} ${tags && `«${tags}»`} smtp?: { host: string; «@default 25» port: number }; ${more}`;
+  const live = "@requiredWhen MODE=live";
+  const tls = "«@requiredWhen SMTP_PORT=25» cert?: string";
+  expectRows([
+    [smtp(""), smtp(live), "!required SMTP_HOST"],
+    [smtp(live), smtp(""), "required SMTP_HOST"],
+    [smtp(live), smtp("@requiredWhen MODE!=dev")],
+    [smtp(""), smtp("@forbiddenWhen MODE=live"), "!required SMTP_HOST", "!required SMTP_PORT"],
+    [smtp(""), smtp("@requiredWhen MAIL", "mail?: string"), "added MAIL"],
+    [MODE, smtp(live), "!added SMTP_HOST", "added SMTP_PORT"],
+    [MODE, smtp("@forbiddenWhen MODE=live"), "added SMTP_HOST", "added SMTP_PORT"],
+    [smtp(live), smtp(live).replace("@default dev", "@default live"), "!default MODE"],
+    [smtp("", tls), smtp(live, tls), "!required SMTP_HOST", "!required CERT"],
+  ]);
+  expect(plainText(compare(smtp(""), smtp(live))[0].message)).toBe(
+    "Set SMTP_HOST (string) when MODE is live, or any smtp variable is set, now that it is required in more cases.",
+  );
+});

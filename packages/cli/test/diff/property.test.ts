@@ -122,7 +122,8 @@ function sourceOf(genes) {
   const [c, d, e, other] = ["c", "d", "e", "e"].map((key) => property(key));
   const shape = genes[LENGTH - 1] % 5;
   const item = `{ ${["f", "h"].map((key) => property(key, { isPlain: shape === 4 })).join("")} z?: 1 }`;
-  const group = `g${pick(["", "?"])}: { ${c} ${d} z?: 1 };`;
+  const groupRule = `${pick(["@requiredWhen", "@forbiddenWhen"])} ${pick(CONDITIONS.slice(0, -1))}`;
+  const group = `${pick(["g", "g?", `\n/** ${groupRule} */\ng?`])}: { ${c} ${d} z?: 1 };`;
   const driver = pick(["", "/** @default disk */", "/** @default s3 */"]);
   const branches = [
     `{\n${driver}\ndriver: "disk"; ${pick(["", "", e, other])} }`,

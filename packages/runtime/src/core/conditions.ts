@@ -9,6 +9,10 @@ export interface Condition {
   readonly values?: readonly (Literal | undefined)[];
   /** Whether a variable is required whichever value the discriminant has. */
   readonly spares?: (slot: Slot) => boolean;
+  /** For a group with rules: whether it is required, the words in place of `text`, and those to add. */
+  readonly isRequired?: () => boolean | undefined;
+  readonly words?: () => string;
+  readonly aside?: () => string;
 }
 
 interface ConditionalScope extends Scope {
@@ -23,7 +27,8 @@ export function under(scope: Scope, conditions: readonly Condition[]): Condition
       // That an inner group is set says already that the outer ones are.
       .filter(({ values }, at) => values ?? conditions.slice(at + 1).every((inner) => inner.values))
       .filter(({ spares }) => !spares?.(slot))
-      .map(({ text }, at) => (at ? " and " : " when ") + text)
+      .map(({ text, words }, at) => (at ? " and " : " when ") + (words?.() ?? text))
+      .concat(conditions.map(({ aside }) => aside?.() ?? ""))
       .join("");
   return { ...scope, conditions, when };
 }

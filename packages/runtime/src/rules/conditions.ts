@@ -23,7 +23,7 @@ import {
 } from "./terms.js";
 
 /** Undefined if a term needs the value of a variable that has an issue. */
-function verdictOn(condition: string, from: Slot): boolean | undefined {
+export function verdictOn(condition: string, from: Slot): boolean | undefined {
   const verdicts = termsOf(condition).map((term) => {
     const [subject] = subjectsOf(term, from);
     if (!subject || !needsValue(term, subject))

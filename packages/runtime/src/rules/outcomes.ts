@@ -46,12 +46,15 @@ export function outcomeFor(term: Term, from: Slot): Outcome {
 
 /** Whether the branches and optional groups round a variable are taken. Undefined if that has an issue. */
 function exists({ scope }: Slot): boolean | undefined {
-  for (const { slot, values } of conditionsOf(scope)) {
+  for (const { slot, values, isRequired } of conditionsOf(scope)) {
     if (values) {
       const outcome = outcomeOf(slot);
       if (!outcome) return undefined;
       if (!values.includes(outcome.value as Literal | undefined)) return false;
-    } else if (!isGiven(slot)) return false;
+    } else if (!isGiven(slot)) {
+      const verdict = isRequired ? isRequired() : false;
+      if (!verdict) return verdict;
+    }
   }
   return true;
 }

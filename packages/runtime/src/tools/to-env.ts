@@ -12,6 +12,8 @@ import { attempt, pick, put, type Dictionary } from "../support/objects.js";
 import { isEqual } from "./equal.js";
 import type { NameOptions } from "./usage.js";
 
+const IS_REQUIRED = "it is absent, but a condition requires it";
+
 /** The variables that load as `config`. Throws if no environment can give it. */
 export function toEnv<T>(
   schema: Schema<T>,
@@ -52,7 +54,7 @@ function faultsIn(root: Slot, config: unknown): Error[] {
           `toEnv cannot write ${path && path !== name ? `${path} (${name})` : name}: ${message}.`,
         ),
     ),
-    ...unmet.map((slot) => unwritable(slot, "it is absent, but a condition requires it")),
+    ...unmet.map((slot) => unwritable(slot, IS_REQUIRED)),
     ...mismatches,
   ];
 }
@@ -132,9 +134,14 @@ function differences(slot: Slot, value: unknown, loaded: unknown): Error[] {
     return parts.flatMap(([part, partValue]) =>
       differences(part, partValue, pick(loaded, part.key)),
     );
-  return isEqual(value, loaded)
-    ? []
-    : [unwritable(slot, "loading the variables would give it another value")];
+  if (isEqual(value, loaded)) return [];
+  const isRequired = value == null && !slot.field.env && hasTag(slot.field, "requiredWhen");
+  return [
+    unwritable(
+      slot,
+      isRequired ? IS_REQUIRED : "loading the variables would give it another value",
+    ),
+  ];
 }
 
 function unwritable(slot: Slot, reason: string): Error {

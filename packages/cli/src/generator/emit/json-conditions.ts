@@ -85,7 +85,7 @@ function isUnset(slot: Slot): Json {
 }
 
 export function conditionOf({ slot, values }: Condition): Json {
-  if (!values) return isSet(slot);
+  if (!values) return anyOf([isSet(slot), whereAny(slot, "requiredWhen")]);
   const { field } = slot;
   const pattern = `^\\s*(${literalsPattern(field.type, values)})\\s*$`;
   const byDefault =
@@ -136,19 +136,21 @@ function whereHolds([condition]: Rule, from: Slot): Json {
   return allOfThem(termsOf(condition).map((term) => termOf(term, true, from)));
 }
 
+function whereAny(slot: Slot, tagName: string): Json {
+  return anyOf(rulesOf(slot.field, tagName).map((rule) => whereHolds(rule, slot)));
+}
+
 function whereFails([condition]: Rule, from: Slot): Json {
   return anyOf(termsOf(condition).map((term) => termOf(term, false, from)));
 }
 
-/** What a variable's `@requiredWhen`, `@defaultWhen` and `@forbiddenWhen` demand. */
+/** What a variable's or group's `@requiredWhen`, `@defaultWhen` and `@forbiddenWhen` demand. */
 export function rulesFor(slot: Slot): Json[] {
   const { field } = slot;
   const defaults = rulesOf(field, "defaultWhen");
   const hasNoDefault = defaults
     .filter(([, text]) => text !== undefined)
     .map((rule) => whereFails(rule, slot));
-  const where = (name: string): Json =>
-    anyOf(rulesOf(field, name).map((rule) => whereHolds(rule, slot)));
   const lacksDefault =
     !field.optional &&
     field.default === undefined &&
@@ -156,9 +158,10 @@ export function rulesFor(slot: Slot): Json[] {
     !hasTag(field, "computed");
   const isForbidden = isBoolean(field.type) ? isTrue(slot) : isSet(slot);
   const demands: [Json[], Json | undefined][] = [
-    [[where("requiredWhen"), ...hasNoDefault], needOf(slot)],
+    // What a required group demands is with its variables, as for a group that is set.
+    [[whereAny(slot, "requiredWhen"), ...hasNoDefault], field.env ? needOf(slot) : undefined],
     [lacksDefault ? hasNoDefault : [NEVER], needOf(slot)],
-    [[where("forbiddenWhen")], isForbidden === NEVER ? undefined : { not: isForbidden }],
+    [[whereAny(slot, "forbiddenWhen")], isForbidden === NEVER ? undefined : { not: isForbidden }],
   ];
   return demands.flatMap(([conditions, then]) => {
     const condition = allOfThem([...conditionsOf(slot.scope).map(conditionOf), ...conditions]);

@@ -13,6 +13,7 @@ import {
   type Slot,
 } from "../../support/runtime.js";
 import type { Evaluated } from "../model/build/config.js";
+import { withRuledGroups } from "../model/build/ruled-groups.js";
 import {
   allOfThem,
   conditionOf,
@@ -60,6 +61,10 @@ export function emitJsonSchema(configs: readonly Evaluated[], sources: readonly 
     if (!Object.keys(then).length || (!conditions.length && !isShared && need?.required)) continue;
     rules.push(conditions.length ? { if: allOfThem(conditions), then } : then);
   }
+  const groups = configs.flatMap(({ slots }) =>
+    withRuledGroups(slots).filter(({ field }) => !field.env),
+  );
+  rules.push(...groups.flatMap(rulesFor));
   const schema = {
     $comment: provenanceLine({ sources }),
     $schema: "http://json-schema.org/draft-07/schema#",

@@ -13,7 +13,7 @@ import { array, call, options, use, type Expression } from "./expression.js";
 import { buildObject } from "./groups.js";
 import { PendingTags } from "./pending-tags.js";
 import { buildObjectList, buildRepeated } from "./repeated.js";
-import { refuseConditions, ruleTags, withChecks, withComputation } from "./rules.js";
+import { groupRuleTags, refuseConditions, ruleTags, withChecks, withComputation } from "./rules.js";
 import { groupSteps, namesIn, variableNames, writtenPrefix, type Names } from "./tag-names.js";
 import { buildValue } from "./values.js";
 
@@ -92,7 +92,9 @@ function groupParts(draft: Draft): Parts {
     ...context,
     steps: groupSteps(key, pending, context),
   });
-  return { type: withChecks(lazily(group, draft), type, ""), optional };
+  const tags = tagList(groupRuleTags(!!optional, pending));
+  const whole = tags ? call("ruledGroup", group) : lazily(group, draft);
+  return { type: withChecks(whole, type, ""), optional, tags };
 }
 
 function untaggedParts(draft: Draft): Parts {

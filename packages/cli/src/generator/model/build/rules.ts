@@ -2,7 +2,7 @@
 import { conditionIn, isSound, syntaxProblem } from "../tags/condition-syntax.js";
 import type { Declared, Parser, Property } from "../tags/declared.js";
 import { possibleValues } from "../tags/discriminant.js";
-import { allOf, type Tag } from "../tags/table.js";
+import { allOf, type Tag, type TagName } from "../tags/table.js";
 import { defaultOf, textOfDefault } from "./behaviour.js";
 import { isRefused } from "./context.js";
 import { array, call, use, type Entry, type Expression, type RuntimeName } from "./expression.js";
@@ -21,12 +21,9 @@ export function ruleTags(
   pending: PendingTags,
   isSecret: boolean,
 ): (Expression | undefined)[] {
-  const [required = [], forbidden = [], defaults = []] = CONDITIONS.map((name) => {
-    const tag = pending.take(name);
-    for (const each of allOf(tag))
-      if (!isSound(each)) pending.fail(each, syntaxProblem(each, isSecret));
-    return soundTags(tag);
-  });
+  const [required = [], forbidden = [], defaults = []] = CONDITIONS.map((name) =>
+    takeSound(name, pending, isSecret),
+  );
   const computed = pending.peek("defaultFrom");
   const fallback = defaultOf(pending) === undefined ? undefined : pending.peek("default");
   const [requirement] = required;
@@ -40,8 +37,6 @@ export function ruleTags(
       requirement,
       "has no effect on a property that is already required; add a ? to it",
     );
-  const some = (name: RuntimeName, args: readonly Expression[]): Expression | undefined =>
-    args.length ? call(name, ...args) : undefined;
   return [
     computed && use("computed"),
     some("requiredWhen", required.map(conditionIn)),
@@ -53,6 +48,31 @@ export function ruleTags(
     ),
     some("forbiddenWhen", forbidden.map(conditionIn)),
   ];
+}
+
+/** The runtime's tags for the rules of a group, which only an optional one can have. */
+export function groupRuleTags(
+  isOptional: boolean,
+  pending: PendingTags,
+): (Expression | undefined)[] {
+  return (["requiredWhen", "forbiddenWhen"] as const).map((name) => {
+    const tags = takeSound(name, pending, false);
+    if (isOptional) return some(name, tags.map(conditionIn));
+    if (tags[0])
+      pending.fail(tags[0], "does not apply to a group that is always there; add a ? to it");
+    return undefined;
+  });
+}
+
+function takeSound(name: TagName, pending: PendingTags, isSecret: boolean): Tag[] {
+  const tag = pending.take(name);
+  for (const each of allOf(tag))
+    if (!isSound(each)) pending.fail(each, syntaxProblem(each, isSecret));
+  return soundTags(tag);
+}
+
+function some(name: RuntimeName, args: readonly Expression[]): Expression | undefined {
+  return args.length ? call(name, ...args) : undefined;
 }
 
 /** A property that is no variable is never set, so conditions have nothing to decide. */

@@ -22,6 +22,7 @@ import {
 } from "../../../support/runtime.js";
 import { choiceHint, closest } from "../../../support/suggest.js";
 import type { Evaluated } from "../build/config.js";
+import { isInside, withRuledGroups } from "../build/ruled-groups.js";
 import { CONDITIONS, soundTags } from "../build/rules.js";
 import { conditionIn } from "../tags/condition-syntax.js";
 import { derivedName } from "../tags/names.js";
@@ -30,7 +31,7 @@ import type { Tag } from "../tags/table.js";
 const COMPARABLE = /^(string|number|duration|size|bigint|boolean|literal)$/;
 
 export function checkConditions({ slots, origins }: Evaluated): Diagnostic[] {
-  return slots.flatMap((slot) => {
+  return withRuledGroups(slots).flatMap((slot) => {
     const { tags = {}, key = "" } = origins.get(slot.field) ?? {};
     const problems = CONDITIONS.flatMap((name) =>
       hasTag(slot.field, name) ? soundTags(tags[name]) : [],
@@ -58,6 +59,8 @@ function problemWith(term: Term, tag: Tag, from: Slot, slots: readonly Slot[]): 
   const name = nameOf(subject);
   if (subjects.some(({ field }) => hasTag(field, "computed")))
     return `names ${name}, whose @defaultFrom is computed after conditions are decided; use @checkedBy or @defaultFrom here`;
+  if (from.field.type.kind === "group" && subjects.some((each) => isInside(each, from)))
+    return `names ${name}, which is in the group itself; put the condition on the group's other variables`;
   const isOwn = pathOf(subject) === pathOf(from);
   if (isOwn && (tag.name === "requiredWhen" || !needsValue(term, subject)))
     return `names its own variable, ${name}; name another`;

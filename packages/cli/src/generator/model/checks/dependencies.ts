@@ -15,6 +15,7 @@ import {
 } from "../../../support/runtime.js";
 import type { Evaluated } from "../build/config.js";
 import { defaultsOf } from "../build/defaults.js";
+import { isInside, ruledGroupsRound } from "../build/ruled-groups.js";
 import { soundTags } from "../build/rules.js";
 import { conditionIn } from "../tags/condition-syntax.js";
 import { referencesIn } from "../tags/references.js";
@@ -27,8 +28,17 @@ interface Dependency {
 }
 
 export function checkDependencies({ slots, origins }: Evaluated): Diagnostic[] {
-  const dependenciesOf = (slot: Slot): Dependency[] =>
-    needsOf(slot, origins.get(slot.field)?.tags ?? {});
+  const tagsOf = ({ field }: Slot): Tags => origins.get(field)?.tags ?? {};
+  const dependenciesOf = (slot: Slot): Dependency[] => [
+    ...referencesOf(slot, tagsOf(slot)),
+    ...comparisonsOf(slot, tagsOf(slot).defaultWhen),
+    // A variable has its default only while its group exists.
+    ...ruledGroupsRound(slot).flatMap((group) =>
+      comparisonsOf(group, tagsOf(group).requiredWhen).filter(
+        ({ target }) => !isInside(target, group),
+      ),
+    ),
+  ];
   const computed = slots
     .flatMap(dependenciesOf)
     .flatMap(({ target, tag, isCondition }) =>
@@ -42,18 +52,24 @@ export function checkDependencies({ slots, origins }: Evaluated): Diagnostic[] {
   return [...computed, ...findCycles(slots, dependenciesOf)];
 }
 
-function needsOf(slot: Slot, tags: Tags): Dependency[] {
-  const among = (candidates: Iterable<Slot>): Slot[] =>
-    [...candidates].filter((other) => canCoexist(slot, other)).slice(0, 1);
-  const references = defaultsOf(slot.field, tags).flatMap(({ field, tag }) =>
+function firstBeside(slot: Slot, candidates: Iterable<Slot>): Slot[] {
+  return [...candidates].filter((other) => canCoexist(slot, other)).slice(0, 1);
+}
+
+function referencesOf(slot: Slot, tags: Tags): Dependency[] {
+  return defaultsOf(slot.field, tags).flatMap(({ field, tag }) =>
     (attempt(() => referencesIn(field)) ?? [])
-      .flatMap((name) => among(referents(name, slot)))
+      .flatMap((name) => firstBeside(slot, referents(name, slot)))
       .map((target) => ({ target, tag, isCondition: false })),
   );
-  const conditions = soundTags(tags.defaultWhen).flatMap((tag) =>
+}
+
+/** The variables whose values the conditions of a tag need. */
+function comparisonsOf(slot: Slot, conditional: Tag | undefined): Dependency[] {
+  return soundTags(conditional).flatMap((tag) =>
     termsOf(conditionIn(tag))
       .flatMap((term) =>
-        among(subjectsOf(term, slot)).filter((subject) => needsValue(term, subject)),
+        firstBeside(slot, subjectsOf(term, slot)).filter((subject) => needsValue(term, subject)),
       )
       // A variable in a branch has a value only once its discriminant has.
       .flatMap((subject) => [
@@ -64,7 +80,6 @@ function needsOf(slot: Slot, tags: Tags): Dependency[] {
       ])
       .map((target) => ({ target, tag, isCondition: true })),
   );
-  return [...references, ...conditions];
 }
 
 /** Walks with a stack of its own, as a chain may be longer than the call stack is deep. */
@@ -85,7 +100,7 @@ function findCycles(
       diagnostics.push(
         errorAt(
           tag.at,
-          `defaults refer to each other in a cycle: ${names.join(" -> ")}; remove one of the ${what}`,
+          `${cycle.some(({ taken }) => taken?.tag.name === "requiredWhen") ? "conditions" : "defaults"} refer to each other in a cycle: ${names.join(" -> ")}; remove one of the ${what}`,
         ),
       );
     }

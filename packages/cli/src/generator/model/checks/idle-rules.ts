@@ -13,13 +13,14 @@ import {
   type Slot,
 } from "../../../support/runtime.js";
 import type { Evaluated } from "../build/config.js";
+import { isInside, withRuledGroups } from "../build/ruled-groups.js";
 import { CONDITIONS, soundTags } from "../build/rules.js";
 import { conditionIn, spillProblem } from "../tags/condition-syntax.js";
 import type { Tag } from "../tags/table.js";
 
 /** Quotes round a tag's value say that it is meant. */
 export function checkIdleRules({ slots, origins }: Evaluated): Diagnostic[] {
-  return slots.flatMap((slot) =>
+  return withRuledGroups(slots).flatMap((slot) =>
     CONDITIONS.filter((name) => hasTag(slot.field, name))
       .flatMap((name) => soundTags(origins.get(slot.field)?.tags[name]))
       .filter((tag) => !tag.quoted && !spillProblem(tag, true))
@@ -55,18 +56,18 @@ function lostComparison(tag: Tag, from: Slot): string | undefined {
 /** An optional group is loaded, and its rules are run, only if one of its variables is set. */
 function skippedByGroup(tag: Tag, slot: Slot, slots: readonly Slot[]): string | undefined {
   const group = tag.name === "requiredWhen" && holderOf(slot);
-  if (!group || !group.field.optional) return undefined;
+  if (!group || !group.field.optional || hasTag(group.field, "requiredWhen")) return undefined;
   const path = pathOf(group);
-  const isInside = (other: Slot): boolean => pathOf(other).startsWith(`${path}.`);
+  const isMember = (other: Slot): boolean => isInside(other, group);
   const isRequiredMember = (other: Slot): boolean =>
-    isInside(other) &&
+    isMember(other) &&
     !other.field.optional &&
     !mayHaveDefault(other.field) &&
     pathOf(holderOf(other) ?? other) === path;
   const subjects = termsOf(conditionIn(tag)).map((term) => subjectsOf(term, slot));
-  const namesOutsiders = subjects.every((some) => some.length && !some.some(isInside));
+  const namesOutsiders = subjects.every((some) => some.length && !some.some(isMember));
   return namesOutsiders && !slots.some(isRequiredMember)
-    ? `is skipped while no variable of the optional group ${path} is set; make the group required`
+    ? `is skipped while no variable of the optional group ${path} is set; make the group required, or give it the same condition`
     : undefined;
 }
 

@@ -135,14 +135,14 @@ const RULES = {
   requiredWhen: {
     value: "needed",
     usage: "@requiredWhen NODE_ENV=production",
-    on: VARIABLE,
+    on: `${VARIABLE}, or an optional group`,
     repeats: true,
     later: true,
   },
   forbiddenWhen: {
     value: "needed",
     usage: "@forbiddenWhen OTHER_NAME",
-    on: VARIABLE,
+    on: `${VARIABLE}, or an optional group`,
     repeats: true,
     later: true,
   },

@@ -1,7 +1,14 @@
 // A candidate environment, as the loaders of both revisions see it.
 import { CONDITIONS } from "../../../generator/model/build/rules.js";
 import { groupBy } from "../../../support/group-by.js";
-import type { Guard, Property, Rule, RuleTerm } from "../properties/property.js";
+import {
+  groupsRound,
+  type Guard,
+  type Property,
+  type Rule,
+  type Ruled,
+  type RuleTerm,
+} from "../properties/property.js";
 import { Loader, type Fault, type Outcome } from "./loader.js";
 import type { NameGroups } from "./name-groups.js";
 import { remembered } from "./remembered.js";
@@ -22,25 +29,25 @@ export function candidatesFor(
   properties: readonly Property[],
   nameGroups: NameGroups,
 ): (ask: Ask) => Candidate {
-  const runOf = ({ slot }: Property): unknown => slot.scope.run;
+  const runOf = ({ slot }: Ruled): unknown => slot.scope.run;
   const loaders = new Map<unknown, Loader>();
   for (const [run, own] of groupBy(properties, (each) => [runOf(each)]))
     loaders.set(run, new Loader(own, nameGroups));
-  const loaderOf = (property: Property): Loader => loaders.get(runOf(property)) as Loader;
+  const loaderOf = (ruled: Ruled): Loader => loaders.get(runOf(ruled)) as Loader;
 
-  const choices = new Map<Property, [tag: string, choice: Choice][]>();
-  const rulesThatApply = (property: Property, tags: readonly string[], ask: Ask): Rule[] =>
-    (choices.get(property) ?? []).flatMap(
+  const choices = new Map<Ruled, [tag: string, choice: Choice][]>();
+  const rulesThatApply = (ruled: Ruled, tags: readonly string[], ask: Ask): Rule[] =>
+    (choices.get(ruled) ?? []).flatMap(
       ([tag, choice]) => (tags.includes(tag) && ask(choice)) || [],
     );
-  for (const property of properties) {
+  for (const ruled of new Set([...properties, ...properties.flatMap(groupsRound)])) {
     const holds = remembered((term: RuleTerm, ask) => {
       const defaultRuleOf = (one: Property): Rule[] => rulesThatApply(one, ["defaultWhen"], ask);
-      return loaderOf(property).holds(term, property, defaultRuleOf, ask);
+      return loaderOf(ruled).holds(term, ruled, defaultRuleOf, ask);
     });
-    const byTag = [...groupBy(property.rules, ({ tag }) => [tag])];
+    const byTag = [...groupBy(ruled.rules, ({ tag }) => [tag])];
     choices.set(
-      property,
+      ruled,
       byTag.map(([tag, rules]) => [tag, firstThatHolds(rules, holds)]),
     );
   }
@@ -53,8 +60,17 @@ export function candidatesFor(
   const isSet = remembered((property: Property, ask) => loaderOf(property).isSet(property, ask));
 
   return (ask) => {
+    const applies = (tag: Rule["tag"], guard: Guard): boolean =>
+      "anyOf" in guard && !!guard.group && rulesThatApply(guard.group, [tag], ask).length > 0;
+    const isInForbiddenGroup = (property: Property): boolean =>
+      groupsRound(property).length > 0 &&
+      isSet(property, ask) &&
+      property.guards.some(
+        (guard, at) => applies("forbiddenWhen", guard) && property.guards.slice(0, at).every(isMet),
+      );
     const isMet = (guard: Guard): boolean => {
-      if ("anyOf" in guard) return guard.anyOf.some((member) => isSet(member, ask));
+      if ("anyOf" in guard)
+        return guard.anyOf.some((member) => isSet(member, ask)) || applies("requiredWhen", guard);
       const { fault, value } = withDefaults(guard.discriminant, ask);
       return !fault && guard.values.includes(String(value));
     };
@@ -63,6 +79,7 @@ export function candidatesFor(
       isRead: ({ guards }) => guards.every(isMet),
       outcomeOf: (property) => withDefaults(property, ask),
       faultOf(property) {
+        if (isInForbiddenGroup(property)) return "forbidden";
         const { fault } = withEveryRule(property, ask);
         return fault && property.guards.every(isMet) ? fault : undefined;
       },

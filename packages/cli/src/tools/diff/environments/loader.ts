@@ -11,9 +11,10 @@ import {
 } from "../../../support/runtime.js";
 import type { AnyField, Reading, Run, Tag } from "../../../support/runtime.js";
 import {
-  discriminantsOf,
+  withDeciders,
   type Property,
   type Rule,
+  type Ruled,
   type RuleTerm,
 } from "../properties/property.js";
 import type { NameGroup, NameGroups } from "./name-groups.js";
@@ -61,12 +62,12 @@ export class Loader {
   /** A term holds if a `@defaultWhen` with that term alone gives its default. */
   holds(
     term: RuleTerm,
-    { slot }: Property,
+    { slot }: Ruled,
     defaultRuleOf: (one: Property) => Rule[],
     ask: Ask,
   ): boolean {
     for (const subject of term.subjects.filter((each) => needsValue(term, each.slot)))
-      for (const each of [subject, ...discriminantsOf(subject)]) install(each, defaultRuleOf(each));
+      for (const each of withDeciders(subject)) install(each, defaultRuleOf(each));
     const allowsEmpty = ({ olds, nexts }: NameGroup): boolean =>
       [...olds, ...nexts].some(({ field }) => field.allowEmpty);
     const narrowed = term.subjects.map(this.#nameGroups).reduce(withOneEmpty, ask);

@@ -1,6 +1,6 @@
 // Compares conditions directly. Only a variable whose signature has changed needs a search.
 import type { NameGroups } from "../environments/name-groups.js";
-import { termsIn, type Property } from "../properties/property.js";
+import { termsIn, type Property, type Rule } from "../properties/property.js";
 import { keyOf } from "../types/grammar.js";
 
 /**
@@ -12,7 +12,7 @@ export function signatureOf(property: Property, nameGroups: NameGroups): string 
   const presenceOf = ({ guards, members, field }: Property): unknown[] => [
     guards.map((guard) =>
       "anyOf" in guard
-        ? sharedIds(guard.anyOf, nameGroups)
+        ? [sharedIds(guard.anyOf, nameGroups), rulesKeyOf(guard.group?.rules ?? [], nameGroups)]
         : [oldIds([guard.discriminant], nameGroups), guard.values],
     ),
     // A member that has gone may have been all that made an entry exist.
@@ -36,11 +36,15 @@ export function ownNeedOf(property: Property, nameGroups: NameGroups): string {
   const isOptional = !!field.optional || (isFamily && !field.notEmpty);
   return keyOf([
     field.default !== undefined || computedBy ? "default" : isOptional,
-    rules.map(({ tag, terms, text }) => [
-      tag,
-      text === undefined,
-      terms.map((term) => [oldIds(term.subjects, nameGroups), term.values, term.isNegated]),
-    ]),
+    rulesKeyOf(rules, nameGroups),
+  ]);
+}
+
+function rulesKeyOf(rules: readonly Rule[], nameGroups: NameGroups): unknown[] {
+  return rules.map(({ tag, terms, text }) => [
+    tag,
+    text === undefined,
+    terms.map((term) => [oldIds(term.subjects, nameGroups), term.values, term.isNegated]),
   ]);
 }
 

@@ -10,8 +10,8 @@ import * as core from "../../../support/runtime.js";
 import type { Scope, Shape, Slot } from "../../../support/runtime.js";
 import { codeOf, entryOf, grammarOf, layersOf, type Identify } from "../types/grammar.js";
 import { keysAmong } from "./entry-keys.js";
-import { namesIn, withSampleKey } from "./property.js";
-import type { Guard, Inventory, ObjectCheck, Property, Rule } from "./property.js";
+import { groupsRound, namesIn, withSampleKey } from "./property.js";
+import type { Guard, Inventory, ObjectCheck, Property, Rule, Ruled } from "./property.js";
 
 interface Context {
   readonly evaluated: Evaluated;
@@ -42,7 +42,8 @@ export function inventoryOf(
     guards: [],
   };
   const properties = inObject(core.begin(evaluated.schema, { source: {} }), config.root, context);
-  for (const property of properties) property.rules.push(...rulesOf(property, properties));
+  for (const ruled of new Set([...properties, ...properties.flatMap(groupsRound)]))
+    ruled.rules.push(...rulesOf(ruled, properties));
   for (const property of checks.flatMap((check) => check.properties))
     property.isInCheckedObject = true;
   return { properties, checks };
@@ -50,7 +51,8 @@ export function inventoryOf(
 
 function inObject(slot: Slot, type: Expression, outer: Context, isEntry = false): Property[] {
   const anyOf: Property[] = [];
-  const context = isEntry || isOptional(type) ? guarded(outer, [{ anyOf }]) : outer;
+  const group = slot.field.tags && { field: slot.field, slot, rules: [] };
+  const context = isEntry || isOptional(type) ? guarded(outer, [{ anyOf, group }]) : outer;
   const shape = core.shapeOf(slot.field.type) as Shape;
   const properties = inShape(shape, core.enter(slot, shape), context);
   // An absolute REGION is the same for S_0 and S_1, so setting it creates neither.
@@ -160,7 +162,7 @@ function addChecks(type: Expression, properties: readonly Property[], context: C
   }
 }
 
-function rulesOf({ field, slot }: Property, properties: readonly Property[]): Rule[] {
+function rulesOf({ field, slot }: Ruled, properties: readonly Property[]): Rule[] {
   return CONDITIONS.flatMap((tag) =>
     core.rulesOf(field, tag).map(([condition, text]) => {
       const terms = core.termsOf(condition).map((term, index) => {
@@ -174,7 +176,7 @@ function rulesOf({ field, slot }: Property, properties: readonly Property[]): Ru
 }
 
 function isOptional(type: Expression): boolean {
-  return layersOf(type).some(({ name }) => name === "whenSet");
+  return layersOf(type).some(({ name }) => name === "whenSet" || name === "ruledGroup");
 }
 
 function guarded(context: Context, guards: readonly Guard[]): Context {

@@ -3,6 +3,7 @@ import type { Config } from "../../../generator/model/build/config.js";
 import {
   INDEX,
   KEY,
+  needsValue,
   type AnyField,
   type runtime,
   type Slot,
@@ -46,7 +47,10 @@ export interface Property {
 /** A property is read only in its union's branch, and only if its optional group or entry exists. */
 export type Guard =
   | { readonly discriminant: Property; readonly values: readonly string[] }
-  | { readonly anyOf: readonly Property[] };
+  | { readonly anyOf: readonly Property[]; readonly group?: Ruled | undefined };
+
+/** What can have rules: a property, or an optional group. */
+export type Ruled = Pick<Property, "field" | "slot" | "rules">;
 
 export interface Rule {
   readonly tag: "requiredWhen" | "forbiddenWhen" | "defaultWhen";
@@ -89,12 +93,33 @@ export function hasDefault(property: Property): boolean {
   return !!property.computedBy || defaultsOf(property).some((text) => text !== undefined);
 }
 
+export function groupsRound({ guards }: Pick<Property, "guards">): Ruled[] {
+  return guards.flatMap((guard) => ("anyOf" in guard && guard.group) || []);
+}
+
 export function discriminantsOf({ guards }: Property): Property[] {
   return guards.flatMap((guard) => ("discriminant" in guard ? guard.discriminant : []));
 }
 
-export function termsIn({ rules }: Property): RuleTerm[] {
-  return rules.flatMap(({ terms }) => terms);
+/** The terms of its own rules, and of those of the groups round it. */
+export function termsIn(property: Property): RuleTerm[] {
+  return [property, ...groupsRound(property)]
+    .flatMap(({ rules }) => rules)
+    .flatMap(({ terms }) => terms);
+}
+
+/** A property, and all whose values decide whether it exists. */
+export function withDeciders(property: Property): Set<Property> {
+  const found = new Set([property]);
+  for (const each of found) {
+    const rules = groupsRound(each).flatMap((group) => group.rules);
+    const terms = rules.flatMap(({ tag, terms }) => (tag === "requiredWhen" ? terms : []));
+    const compared = terms.flatMap((term) =>
+      term.subjects.filter(({ slot }) => needsValue(term, slot)),
+    );
+    for (const decider of [...discriminantsOf(each), ...compared]) found.add(decider);
+  }
+  return found;
 }
 
 /** The loader takes no placeholders, so one entry stands for all: `S_0_X` for `S_<n>_X`. */

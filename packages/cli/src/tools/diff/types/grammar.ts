@@ -63,6 +63,7 @@ export function grammarOf(expression: Expression, identify: Identify): Grammar {
     case "nested":
     case "whenSet":
     case "computing":
+    case "ruledGroup":
     case "ruledItem":
     case "constant":
     case "defaultFrom":

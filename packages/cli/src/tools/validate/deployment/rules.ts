@@ -1,6 +1,8 @@
 // A rule fails no variable for the lack of another, if something unseen may set that one.
 import {
+  boundBy,
   everyName,
+  isGiven,
   lookUp,
   nameOf,
   Problem,
@@ -8,7 +10,10 @@ import {
   runtime,
   subjectsOf,
   termsOf,
+  undecidedIn,
+  verdictOnGroup,
   type Reading,
+  type Slot,
   type Tag,
 } from "../../../support/runtime.js";
 import type { Doubt, Doubts } from "./doubts.js";
@@ -45,11 +50,31 @@ export function allowingUnseen(tag: Tag, doubts: Doubts): Tag {
   return { ...tag, found: guarded("found"), rewrite: guarded("rewrite") };
 }
 
-function doubtOf(condition: string, reading: Reading, unseen: Doubts["unseen"]): Doubt | undefined {
-  for (const subject of termsOf(condition).flatMap((term) => subjectsOf(term, reading))) {
+/** A group, less each condition that holds only unless something unseen says otherwise. */
+export function withSureRules(group: Slot, doubts: Doubts): Slot {
+  const tags = (group.field.tags ?? []).map((tag) => {
+    const unseen = tag.name === "requiredWhen" ? doubts.trusted : doubts.unseen;
+    const rules = rulesOf(group.field, tag.name).filter(([condition]) => {
+      const doubt = doubtOf(condition, group, unseen);
+      if (!doubt || !verdictOnGroup(condition, group)) return true;
+      // A group that is set is checked in full anyway.
+      if (tag.name === "requiredWhen" && isGiven(group)) return false;
+      for (const member of boundBy(group, tag.name)) {
+        doubts.note(member, doubt);
+        undecidedIn(group.scope.run).push(member);
+      }
+      return false;
+    });
+    return { ...tag, rules };
+  });
+  return { ...group, field: { ...group.field, tags } };
+}
+
+function doubtOf(condition: string, from: Slot, unseen: Doubts["unseen"]): Doubt | undefined {
+  for (const subject of termsOf(condition).flatMap((term) => subjectsOf(term, from))) {
     const names = everyName(subject);
     const source = unseen.find(({ maySet }) => names.some(maySet));
-    if (source && names.every((name) => lookUp(reading.scope.run.sources, name) === undefined))
+    if (source && names.every((name) => lookUp(from.scope.run.sources, name) === undefined))
       return {
         reason: `its rule depends on ${nameOf(subject)}, and ${source.subject} may set that`,
         place: source.place,

@@ -17,7 +17,7 @@ import {
   type Tag,
 } from "../../../support/runtime.js";
 import { BY_ASSUMPTION, isRequired, type Doubts } from "./doubts.js";
-import { allowingUnseen, mayBeForbidden } from "./rules.js";
+import { allowingUnseen, mayBeForbidden, withSureRules } from "./rules.js";
 import { UNKNOWN } from "./source.js";
 
 export function allowUnknowns(field: AnyField, doubts: Doubts): void {
@@ -31,6 +31,8 @@ export function allowUnknowns(field: AnyField, doubts: Doubts): void {
 
 function typeOf(type: AnyType, doubts: Doubts): AnyType {
   if (type.kind === "family") return { ...type, load: (slot) => loadFamily(type, slot, doubts) };
+  if (type.kind === "group")
+    return { ...type, load: (slot) => type.load?.(withSureRules(slot, doubts)) };
   if (!type.parse) return type;
   const parse = (text: string, reading: Reading): unknown => {
     const example = text === UNKNOWN && doubts.exampleOf(reading.name);
