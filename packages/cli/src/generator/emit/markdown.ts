@@ -1,6 +1,9 @@
 import { hasTag } from "../../support/runtime.js";
 import type { Evaluated } from "../model/build/config.js";
+import { cellCode as code, cellProse, escaped } from "./markdown-text.js";
 import { notesOf, rowsOf, type Row } from "./rows.js";
+
+export { codeSpan, escaped } from "./markdown-text.js";
 
 /** A table for each config, under its name if there are several. */
 export function emitMarkdown(configs: readonly Evaluated[]): string {
@@ -19,7 +22,7 @@ export function emitMarkdown(configs: readonly Evaluated[]): string {
 
 function cellsOf(row: Row): string[] {
   const notes = [
-    ...notesOf(row, code, escaped),
+    ...notesOf(row, { code, text: escaped, prose: cellProse }),
     ...(row.example ? [`For example, ${code(row.example)}.`] : []),
   ];
   const description =
@@ -30,7 +33,7 @@ function cellsOf(row: Row): string[] {
     code(row.name),
     code(row.type),
     defaultCell(row),
-    [escaped(description ?? ""), ...notes].join(" ").trim(),
+    [cellProse(description ?? ""), ...notes].join(" ").trim(),
   ];
 }
 
@@ -40,34 +43,4 @@ function defaultCell({ required, condition, default: text, slot: { field } }: Ro
   if (text !== undefined) return code(text);
   if (field.default !== undefined) return "hidden";
   return required ? "**required**" : condition?.startsWith("required") ? "conditional" : "optional";
-}
-
-/** Prose that shows as it was written. An underscore inside a word means nothing to Markdown. */
-export function escaped(text: string): string {
-  return text
-    .replace(/[\\`*[\]|~$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, "\\$&")
-    .replaceAll("&", "&amp;")
-    .replaceAll("<", "&lt;")
-    .replaceAll(">", "&gt;")
-    .replace(/\s+/g, " ");
-}
-
-/** In a table, even a code span must escape its bars. */
-function code(value: string): string {
-  return codeSpan(value).replaceAll("|", "\\|");
-}
-
-/** A value as a code span. One that a span cannot show as it is gets quotes and JSON's escapes. */
-export function codeSpan(value: string): string {
-  const isPlain = /^\S(.*\S)?$/.test(value) && !/[\t\\]\||\t|<!--|\\$/.test(value);
-  const text = isPlain
-    ? value
-    : JSON.stringify(value)
-        .replaceAll("<!--", "\\u003c!--")
-        .replace(/\\\\(?=\|)/g, "\\u005c");
-  const fence = "`".repeat(
-    Math.max(0, ...(text.match(/`+/g) ?? []).map(({ length }) => length)) + 1,
-  );
-  const padding = /^`|`$/.test(text) ? " " : "";
-  return fence + padding + text + padding + fence;
 }

@@ -28,17 +28,24 @@ export function rowsOf({ slots, origins }: Evaluated): Row[] {
   });
 }
 
-/** Sentences that follow a description. `code` marks a name or value, and `text` escapes prose. */
-export function notesOf(
-  row: Row,
-  code = (name: string) => name,
-  text = (prose: string) => prose,
-): string[] {
+/** How a document writes each kind of the user's text. */
+export interface Marks {
+  /** A name or a value. */
+  readonly code: (value: string) => string;
+  readonly text: (words: string) => string;
+  /** Words from a comment, which may have code spans. */
+  readonly prose: (words: string) => string;
+}
+
+export const PLAIN: Marks = { code: String, text: String, prose: String };
+
+/** Sentences that follow a description. */
+export function notesOf(row: Row, { code, text, prose }: Marks = PLAIN): string[] {
   const form = formOf(row.slot.field.type);
   const separator = "separator" in form ? form.separator : ",";
   return [
     row.deprecated !== undefined &&
-      sentence(`Deprecated${row.deprecated && `: ${text(row.deprecated)}`}`),
+      sentence(`Deprecated${row.deprecated && `: ${prose(row.deprecated)}`}`),
     row.condition && sentence(text(row.condition)),
     row.isFile ? "The path of a file that holds the value." : row.secret && "Secret.",
     separator !== "," && `Separated by ${code(JSON.stringify(separator))}.`,

@@ -1,5 +1,6 @@
 // Puts a table between the markers of a Markdown file, and leaves every other byte as it was.
 import { opened } from "../../support/encodings.js";
+import { inAscii } from "../emit/markdown-text.js";
 
 const START = "<!-- envgen:start -->";
 const END = "<!-- envgen:end -->";
@@ -14,9 +15,7 @@ export function spliceDocument(existing: Buffer | undefined, table: string): Spl
   if (!start) return { content: Buffer.from(`${START}\n\n${table}\n${END}\n`), hadMarkers: false };
   if (markers.length !== 2 || !start.isStart || !end || end.isStart)
     return { problem: `needs one ${START}, followed by one ${END}` };
-  const safe = isLegacy
-    ? table.replace(/[^\0-\x7f]/gu, (char) => `&#${char.codePointAt(0) ?? 0};`)
-    : table;
+  const safe = isLegacy ? inAscii(table) : table;
   const part = `\n\n${safe}\n`.replace(/\r?\n/g, text.includes("\r\n") ? "\r\n" : "\n");
   return {
     content: encode(text.slice(0, start.end) + part + text.slice(end.start)),
