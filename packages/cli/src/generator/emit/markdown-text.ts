@@ -35,10 +35,6 @@ const SPAN = /(?<![`\\])(`+)(?!`)(.+?)(?<!`)\1(?!`)/g;
 
 /** A description in a table: its code spans stay code, and the rest is text. */
 export function cellProse(text: string): string {
-  return withSpans(text, cellCode);
-}
-
-function withSpans(text: string, code: (value: string) => string): string {
   // Splitting gives text, a fence, a span's content, text, and so on.
   const parts = text.replace(/\s+/g, " ").split(SPAN);
   return parts
@@ -46,9 +42,21 @@ function withSpans(text: string, code: (value: string) => string): string {
       if (at % 3 === 0) return escaped(part);
       if (at % 3 === 1) return "";
       // These would break a table, or pass for a code fence or one of the document's markers.
-      return /\\\||\\ ?$|``|<!--|^ $/.test(part) ? codeElement(part.trim()) : code(part.trim());
+      return /\\\||\\ ?$|``|<!--|^ $/.test(part) ? codeElement(part.trim()) : cellCode(part.trim());
     })
     .join("");
+}
+
+/** A description on a line of its own, where its start must not make a heading, a list or a rule. */
+export function paragraph(text: string): string {
+  return outsideTable(cellProse(text))
+    .replace(/^[-+#=]/, "\\$&")
+    .replace(/^(\d+)([.)])(?= |$)/, "$1\\$2");
+}
+
+/** Text that was written for a cell. Elsewhere, a span would show the backslash before a bar. */
+export function outsideTable(markdown: string): string {
+  return markdown.replace(SPAN, (span) => span.replaceAll("\\|", "|"));
 }
 
 /** Markdown that reads the same in any encoding. */

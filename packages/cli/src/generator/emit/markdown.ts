@@ -1,46 +1,85 @@
-import { hasTag } from "../../support/runtime.js";
+// The Markdown of `--docs`.
 import type { Evaluated } from "../model/build/config.js";
-import { cellCode as code, cellProse, escaped } from "./markdown-text.js";
+import { IN_CELL, tableOf } from "./markdown-table.js";
+import { escaped, outsideTable, paragraph } from "./markdown-text.js";
+import { blocksOf } from "./outline/blocks.js";
+import type { Convention } from "./outline/convention.js";
+import { notesAmong } from "./outline/notes.js";
+import { fileNames, lowerCase } from "./outline/other-names.js";
+import { introductionOf, isLarge, sectionsOf, type Section } from "./outline/sections.js";
+import { separators } from "./outline/separators.js";
 import { notesOf, rowsOf, type Row } from "./rows.js";
+import { pairNote } from "./type-notes.js";
+import { closed } from "./words.js";
 
 export { codeSpan, escaped } from "./markdown-text.js";
 
-/** A table for each config, under its name if there are several. */
+interface Part {
+  readonly config: Evaluated["config"];
+  readonly rows: readonly Row[];
+  /** Its name, if the document has several configs. */
+  readonly heading: string;
+}
+
 export function emitMarkdown(configs: readonly Evaluated[]): string {
-  return configs
-    .map((evaluated) => {
-      const title = configs.length > 1 ? [`### ${escaped(evaluated.config.name)}`, ""] : [];
-      const rows = [
-        ["Variable", "Type", "Default", "Description"],
-        ["---", "---", "---", "---"],
-        ...rowsOf(evaluated).map(cellsOf),
-      ];
-      return [...title, ...rows.map((cells) => `| ${cells.join(" | ")} |`), ""].join("\n");
-    })
+  const parts = configs.map((evaluated) => ({
+    config: evaluated.config,
+    rows: rowsOf(evaluated),
+    heading: configs.length > 1 ? `### ${escaped(evaluated.config.name)}` : "",
+  }));
+  const blocks = isLarge(parts.flatMap(({ rows }) => rows)) ? large(parts) : parts.flatMap(small);
+  return `${blocks.filter(Boolean).join("\n\n")}\n`;
+}
+
+function small({ rows, heading }: Part): string[] {
+  const told = rows.map((row) => ({ row, isRequiredHere: false, notes: notesOf(row, IN_CELL) }));
+  return [heading, tableOf(told)];
+}
+
+function large(parts: readonly Part[]): string[] {
+  const all = parts.flatMap(({ rows }) => rows);
+  const conventions = [fileNames, lowerCase, separators].map((of) => of(all, IN_CELL));
+  const legend = conventions
+    .flatMap(({ legend }) => (legend ? `- ${outsideTable(legend)}` : []))
     .join("\n");
+  /** The config under which each section's text first stood. */
+  const homes = new Map<string, string>();
+  const bodies = parts.flatMap(({ config, rows, heading }) => {
+    const sections = sectionsOf(config, rows);
+    const introduction = paragraph(closed(introductionOf(config, sections)));
+    const write = (section: Section, level: number): string[] => {
+      const body = bodyOf(section, conventions);
+      const key = `${section.title}\n${body}`;
+      const home = homes.get(key) ?? config.name;
+      homes.set(key, home);
+      return [
+        section.isOwn && sections.length === 1 ? "" : `${"#".repeat(level)} ${section.title}`,
+        home === config.name || !section.rows.length ? body : `The same as under ${escaped(home)}.`,
+        ...section.groups.flatMap((group) => write(group, level + 1)),
+      ];
+    };
+    return [
+      ...(heading ? [heading, introduction] : [introduction, legend]),
+      ...sections.flatMap((section) => write(section, heading ? 4 : 3)),
+    ];
+  });
+  return parts.length > 1 ? [legend, ...bodies] : bodies;
 }
 
-function cellsOf(row: Row): string[] {
-  const notes = [
-    ...notesOf(row, { code, text: escaped, prose: cellProse }),
-    ...(row.example ? [`For example, ${code(row.example)}.`] : []),
-  ];
-  const description =
-    row.description && notes.length && !/[.!?:]$/.test(row.description)
-      ? `${row.description}.`
-      : row.description;
+function bodyOf({ description, rows }: Section, conventions: readonly Convention[]): string {
+  const blocks = blocksOf(
+    rows.map((row) => [row]),
+    (row) =>
+      [
+        ...notesAmong(row, conventions, IN_CELL),
+        { one: pairNote(row.slot.field.type, IN_CELL) },
+      ].filter(({ one }) => one),
+    IN_CELL,
+  );
   return [
-    code(row.name),
-    code(row.type),
-    defaultCell(row),
-    [cellProse(description ?? ""), ...notes].join(" ").trim(),
-  ];
-}
-
-function defaultCell({ required, condition, default: text, slot: { field } }: Row): string {
-  if (hasTag(field, "defaultWhen")) return "conditional";
-  if (hasTag(field, "computed")) return "computed";
-  if (text !== undefined) return code(text);
-  if (field.default !== undefined) return "hidden";
-  return required ? "**required**" : condition?.startsWith("required") ? "conditional" : "optional";
+    paragraph(closed(description)),
+    ...blocks.flatMap(({ lead, entries }) => [outsideTable(lead), tableOf(entries.flat())]),
+  ]
+    .filter(Boolean)
+    .join("\n\n");
 }

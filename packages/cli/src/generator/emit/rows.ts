@@ -1,58 +1,80 @@
 import { describeSlot, everyName, formOf, runtime, type Slot } from "../../support/runtime.js";
 import type { Evaluated } from "../model/build/config.js";
+import { walk, type Expression, type Origin } from "../model/build/expression.js";
+import { PLAIN, sentence, type Marks } from "./words.js";
 
 /** A variable, with all that documents say about it. */
 export interface Row extends runtime.Variable {
   readonly slot: Slot;
+  /** The properties that lead to it: the config type's first, and its own last. */
+  readonly lineage: readonly Origin[];
   /** Its other names. */
   readonly aliases: readonly string[];
   /** Withheld for a secret. */
   readonly example: string | undefined;
-  /** The advice of a `@deprecated` tag, which may be "". */
+  /** The advice of its `@deprecated` tag, or of its group's, which may be "". */
   readonly deprecated: string | undefined;
   readonly isFile: boolean;
 }
 
 export function rowsOf({ slots, origins }: Evaluated): Row[] {
+  const lineages = lineagesIn(origins);
   return slots.map((slot) => {
     const variable = describeSlot(slot);
-    const tags = origins.get(slot.field)?.tags ?? {};
+    const origin = origins.get(slot.field);
+    const tags = origin?.tags ?? {};
+    const lineage = (origin && lineages.get(origin.expression)) ?? [];
     return {
       ...variable,
       slot,
+      lineage,
       aliases: everyName(slot).slice(1),
       example: variable.secret || !tags.example?.value ? undefined : tags.example.value,
-      deprecated: tags.deprecated?.value,
+      deprecated: lineage.findLast((each) => each.tags.deprecated)?.tags.deprecated?.value,
       isFile: !!tags.file,
     };
   });
 }
 
-/** How a document writes each kind of the user's text. */
-export interface Marks {
-  /** A name or a value. */
-  readonly code: (value: string) => string;
-  readonly text: (words: string) => string;
-  /** Words from a comment, which may have code spans. */
-  readonly prose: (words: string) => string;
+/** A field is evaluated after those inside it, so each one goes before the holders found so far. */
+function lineagesIn(origins: Evaluated["origins"]): Map<Expression, Origin[]> {
+  const lineages = new Map<Expression, Origin[]>();
+  for (const origin of origins.values())
+    for (const part of walk(origin.expression))
+      if (part.kind === "object" && part.origin)
+        lineages.set(part, [origin, ...(lineages.get(part) ?? [])]);
+  return lineages;
 }
 
-export const PLAIN: Marks = { code: String, text: String, prose: String };
-
-/** Sentences that follow a description. */
-export function notesOf(row: Row, { code, text, prose }: Marks = PLAIN): string[] {
-  const form = formOf(row.slot.field.type);
-  const separator = "separator" in form ? form.separator : ",";
+/** Sentences that follow a description, where each variable stands alone. */
+export function notesOf(row: Row, marks: Marks = PLAIN): string[] {
   return [
-    row.deprecated !== undefined &&
-      sentence(`Deprecated${row.deprecated && `: ${prose(row.deprecated)}`}`),
-    row.condition && sentence(text(row.condition)),
-    row.isFile ? "The path of a file that holds the value." : row.secret && "Secret.",
-    separator !== "," && `Separated by ${code(JSON.stringify(separator))}.`,
-    row.aliases.length > 0 && `Also read from ${row.aliases.map((name) => code(name)).join(", ")}.`,
-  ].filter((note) => typeof note === "string" && note !== "") as string[];
+    row.deprecated !== undefined && sentence(deprecation(row.deprecated, marks)),
+    row.condition && sentence(marks.text(row.condition)),
+    secrecyNote(row),
+    separatorNote(row, ",", marks),
+    aliasNote(row.aliases, marks),
+  ].filter((note): note is string => !!note);
 }
 
-export function sentence(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1) + (/[.!?]$/.test(text) ? "" : ".");
+export function deprecation(advice: string, { prose }: Marks): string {
+  return `deprecated${advice && `: ${prose(advice)}`}`;
+}
+
+export function secrecyNote({ isFile, secret }: Row): string {
+  return isFile ? "The path of a file that holds the value." : secret ? "Secret." : "";
+}
+
+export function separatorOf({ slot }: Row): string | undefined {
+  const form = formOf(slot.field.type);
+  return "separator" in form ? form.separator : undefined;
+}
+
+export function separatorNote(row: Row, usual: string, { code }: Marks): string {
+  const separator = separatorOf(row) ?? usual;
+  return separator === usual ? "" : `Separated by ${code(JSON.stringify(separator))}.`;
+}
+
+export function aliasNote(names: readonly string[], { code }: Marks): string {
+  return names.length ? `Also read from ${names.map((name) => code(name)).join(", ")}.` : "";
 }
