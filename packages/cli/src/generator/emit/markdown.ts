@@ -9,7 +9,6 @@ import { fileNames, lowerCase } from "./outline/other-names.js";
 import { introductionOf, isLarge, sectionsOf, type Section } from "./outline/sections.js";
 import { separators } from "./outline/separators.js";
 import { notesOf, rowsOf, type Row } from "./rows.js";
-import { pairNote } from "./type-notes.js";
 import { closed } from "./words.js";
 
 export { codeSpan, escaped } from "./markdown-text.js";
@@ -69,11 +68,7 @@ function large(parts: readonly Part[]): string[] {
 function bodyOf({ description, rows }: Section, conventions: readonly Convention[]): string {
   const blocks = blocksOf(
     rows.map((row) => [row]),
-    (row) =>
-      [
-        ...notesAmong(row, conventions, IN_CELL),
-        { one: pairNote(row.slot.field.type, IN_CELL) },
-      ].filter(({ one }) => one),
+    (row) => notesAmong(row, conventions, IN_CELL),
     IN_CELL,
   );
   return [

@@ -1,6 +1,7 @@
 import { describeSlot, everyName, formOf, runtime, type Slot } from "../../support/runtime.js";
 import type { Evaluated } from "../model/build/config.js";
 import { walk, type Expression, type Origin } from "../model/build/expression.js";
+import { computationOf, type Computation } from "./computation.js";
 import { PLAIN, sentence, type Marks } from "./words.js";
 
 /** A variable, with all that documents say about it. */
@@ -15,15 +16,19 @@ export interface Row extends runtime.Variable {
   /** The advice of its `@deprecated` tag, or of its group's, which may be "". */
   readonly deprecated: string | undefined;
   readonly isFile: boolean;
+  readonly computation: Computation | undefined;
 }
 
 export function rowsOf({ slots, origins }: Evaluated): Row[] {
   const lineages = lineagesIn(origins);
-  return slots.map((slot) => {
-    const variable = describeSlot(slot);
+  const places = slots.map((slot) => {
     const origin = origins.get(slot.field);
-    const tags = origin?.tags ?? {};
-    const lineage = (origin && lineages.get(origin.expression)) ?? [];
+    return { slot, lineage: (origin && lineages.get(origin.expression)) ?? [] };
+  });
+  return places.map((place) => {
+    const { slot, lineage } = place;
+    const variable = describeSlot(slot);
+    const tags = lineage.at(-1)?.tags ?? {};
     return {
       ...variable,
       slot,
@@ -32,13 +37,16 @@ export function rowsOf({ slots, origins }: Evaluated): Row[] {
       example: variable.secret || !tags.example?.value ? undefined : tags.example.value,
       deprecated: lineage.findLast((each) => each.tags.deprecated)?.tags.deprecated?.value,
       isFile: !!tags.file,
+      computation: computationOf(place, places),
     };
   });
 }
 
+type Built = Origin & { readonly expression: Expression };
+
 /** A field is evaluated after those inside it, so each one goes before the holders found so far. */
-function lineagesIn(origins: Evaluated["origins"]): Map<Expression, Origin[]> {
-  const lineages = new Map<Expression, Origin[]>();
+function lineagesIn(origins: Evaluated["origins"]): Map<Expression, Built[]> {
+  const lineages = new Map<Expression, Built[]>();
   for (const origin of origins.values())
     for (const part of walk(origin.expression))
       if (part.kind === "object" && part.origin)
@@ -50,7 +58,8 @@ function lineagesIn(origins: Evaluated["origins"]): Map<Expression, Origin[]> {
 export function notesOf(row: Row, marks: Marks = PLAIN): string[] {
   return [
     row.deprecated !== undefined && sentence(deprecation(row.deprecated, marks)),
-    row.condition && sentence(marks.text(row.condition)),
+    row.condition && sentence(marks.text(conditionOf(row))),
+    neededNote(row),
     secrecyNote(row),
     separatorNote(row, ",", marks),
     aliasNote(row.aliases, marks),
@@ -59,6 +68,20 @@ export function notesOf(row: Row, marks: Marks = PLAIN): string[] {
 
 export function deprecation(advice: string, { prose }: Marks): string {
   return `deprecated${advice && `: ${prose(advice)}`}`;
+}
+
+/** The loader's words for when it is needed, with what a computed default takes. */
+export function conditionOf({ condition = "", computation }: Row): string {
+  if (!computation?.from) return condition;
+  // The words come after any defaults in quotes, which may hold them too.
+  return condition.replace(
+    /computed by default(?![^]*")/,
+    (words) => `${words} from ${computation.from}`,
+  );
+}
+
+export function neededNote({ computation }: Row): string {
+  return computation?.mayBeNeeded ? "Required if no default can be computed." : "";
 }
 
 export function secrecyNote({ isFile, secret }: Row): string {

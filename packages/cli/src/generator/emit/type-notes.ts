@@ -1,6 +1,6 @@
 // What a type's label or its expectation leaves out.
 import { formOf, type AnyType } from "../../support/runtime.js";
-import type { Marks } from "./words.js";
+import { sentence, type Marks } from "./words.js";
 
 /** For the template, where a list's expectation names only its separator. */
 export function itemNote(type: AnyType): string {
@@ -10,10 +10,50 @@ export function itemNote(type: AnyType): string {
   return expected === "a string" ? "" : `Each ${"key" in form ? "value" : "item"} is ${expected}.`;
 }
 
-/** For the Markdown, where a map's label does not show how it is written. */
-export function pairNote(type: AnyType, { code }: Marks): string {
+/** For the Markdown, where a label shows neither bounds nor how a map is written. */
+export function typeNotes(type: AnyType, marks: Marks): string[] {
   const form = formOf(type);
-  return "keyValueSeparator" in form
-    ? `Each item is ${code(`key${form.keyValueSeparator}value`)}.`
-    : "";
+  const pair = "keyValueSeparator" in form ? `key${form.keyValueSeparator}value` : "";
+  return [
+    boundsOf(type, marks),
+    pair && `each item is ${marks.code(pair)}`,
+    ...partsOf(type, marks).map(([subject, part]) => {
+      const bounds = boundsOf(part, marks);
+      return bounds && `${subject}: ${bounds}`;
+    }),
+  ]
+    .filter(Boolean)
+    .map(sentence);
+}
+
+/** The types directly inside a type that may have bounds, each with the words for it. */
+function partsOf(type: AnyType, { code }: Marks): (readonly [string, AnyType])[] {
+  const form = formOf(type);
+  switch (form.kind) {
+    case "list":
+    case "set":
+      return [["each item", form.item]];
+    case "record":
+    case "map":
+      return [
+        ["each key", form.key],
+        ["each value", form.item],
+      ];
+    case "tuple":
+      return form.members.map((member, at) => [`item ${at + 1}`, member]);
+    case "either":
+      return form.members.map((member) => [`as ${code(member.label)}`, member]);
+    default:
+      return [];
+  }
+}
+
+/** The loader puts them at the end of what it expects. */
+const BOUNDS = /(?:, ((?:at least|at most|more than|less than) [^,]*))?(?:, matching \/(.*)\/)?$/s;
+
+function boundsOf({ kind, expected }: AnyType, { code, text }: Marks): string {
+  // These quote their members, whose bounds are not the type's own.
+  if (kind === "literal" || kind === "either") return "";
+  const [, range, pattern] = BOUNDS.exec(expected) ?? [];
+  return [range && text(range), pattern && `matching ${code(pattern)}`].filter(Boolean).join(", ");
 }

@@ -1,5 +1,5 @@
 // What a large document says of one variable, besides its conventions.
-import { aliasNote, deprecation, secrecyNote, type Row } from "../rows.js";
+import { aliasNote, conditionOf, deprecation, neededNote, secrecyNote, type Row } from "../rows.js";
 import { listed, sentence, type Marks, type Note } from "../words.js";
 import type { Convention } from "./convention.js";
 import { oldNamesOf } from "./other-names.js";
@@ -10,7 +10,8 @@ export function notesAmong(row: Row, conventions: readonly Convention[], marks: 
   const aliases = row.aliases.filter((name) => !explained.includes(name));
   return [
     row.deprecated === undefined ? undefined : stateNote(deprecation(row.deprecated, marks)),
-    ...ruleNotes(row.condition ?? "", marks),
+    ...ruleNotes(conditionOf(row), marks),
+    { one: neededNote(row) },
     { one: secrecyNote(row) },
     { one: aliasNote(aliases, marks) },
     { one: oldNameNote(old, marks) },
