@@ -50,11 +50,12 @@ describe.each([
       export interface Config { ${more}
         /** @min 1 @max 8 @format uint */ a: number; /** @min 2 @pattern ^a|b, at least$ */ b: string;
         /** @max 3 */ c: Wait[]; /** @pattern ^https: */ d: URL | null; /** @format uint */ e: number;
-        f: Wait | "off"; g: "a, at least 1" | "b"; /** @keyValueSeparator = */ h: Record<string, Wait> }`);
+        /** @exclusiveMinimum 0 @max 1 */ share: number; f: Wait | "off"; g: "a, at least 1" | "b"; /** @keyValueSeparator = */ h: Record<string, Wait> }`);
     expect(row("A")).toContain("| At least 1 and at most 8. |");
     expect(row("B")).toContain("| At least 2 characters, matching `^a\\|b, at least$`. |");
     expect(row("C")).toContain("| At most 3 items. Each item: at most 1h. |");
     expect(row("D")).toContain("| Matching `^https:`. |");
+    expect(row("SHARE")).toMatch(/\| (More than 0, at most 1|At most 1, more than 0)\. \|/);
     expect(row("E")).toContain("|  |");
     expect(row("F")).toContain("| As `duration`: at most 1h. |");
     expect(row("G")).toContain("|  |");

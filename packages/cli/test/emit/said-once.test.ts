@@ -43,7 +43,7 @@ test("a condition stands before the variables that share it", async () => {
     smtp?: { host: string; ${filler()} /** @requiredWhen V0 */ user?: string; auth?: { token: string } };
     store: { kind: "disk"; root: string } | { kind: "s3"; bucket: string; /** @default eu */ zone: string };
     db: { tls?: { key: string; cert: string }; url: URL };
-    hooks: Record<string, { url: URL; name?: string }> }`);
+    hooks: Record<string, { url: URL }> }`);
   for (const text of both) {
     expect(text).toMatch(/used only when at least one of them is set\.[^]*SMTP_HOST/);
     expect(text).not.toContain("any smtp variable");
@@ -96,6 +96,15 @@ test("a rule or a mark that a whole section has", async () => {
     expect(times(text, "not allowed when LIVE is true")).toBe(1);
     expect(times(text, "Each of these can be read from a file.")).toBe(1);
     expect(text).not.toMatch(/Optional|File allowed\./);
+  }
+});
+
+test("the spelling that keeps a prefix is said once too", async () => {
+  const { both } = await documentsOf(`/** @naming flexible @prefix APP */ export interface Config {
+    ${filler()} /** @prefix REDIS */ cache: { url: URL } }`);
+  for (const text of both) {
+    expect(text).toContain("in lower case, and in lower case but for APP_ and REDIS_.");
+    expect(text).not.toMatch(/_v0|_url/);
   }
 });
 

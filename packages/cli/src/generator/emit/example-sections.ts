@@ -9,8 +9,9 @@ import {
   type Written,
 } from "./example-entry.js";
 import { blocksOf, type Entry } from "./outline/blocks.js";
+import { fileNames } from "./outline/file-names.js";
+import { lowerCase } from "./outline/lower-case.js";
 import { notesAmong, stateNote } from "./outline/notes.js";
-import { fileNames, lowerCase } from "./outline/other-names.js";
 import { introductionOf, sectionsOf, type Section } from "./outline/sections.js";
 import { titleOf } from "./outline/titles.js";
 import type { Row } from "./rows.js";

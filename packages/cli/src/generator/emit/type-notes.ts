@@ -49,11 +49,13 @@ function partsOf(type: AnyType, { code }: Marks): (readonly [string, AnyType])[]
 }
 
 /** The loader puts them at the end of what it expects. */
-const BOUNDS = /(?:, ((?:at least|at most|more than|less than) [^,]*))?(?:, matching \/(.*)\/)?$/s;
+const BOUNDS = /((?:, (?:at least|at most|more than|less than) [^,]*)*)(?:, matching \/(.*)\/)?$/s;
 
 function boundsOf({ kind, expected }: AnyType, { code, text }: Marks): string {
   // These quote their members, whose bounds are not the type's own.
   if (kind === "literal" || kind === "either") return "";
   const [, range, pattern] = BOUNDS.exec(expected) ?? [];
-  return [range && text(range), pattern && `matching ${code(pattern)}`].filter(Boolean).join(", ");
+  return [range && text(range.slice(2)), pattern && `matching ${code(pattern)}`]
+    .filter(Boolean)
+    .join(", ");
 }

@@ -3,7 +3,7 @@ import { groupBy } from "../../../support/group-by.js";
 import { conditionsOf, describeSlot } from "../../../support/runtime.js";
 import type { Row } from "../rows.js";
 import type { Marks, Note } from "../words.js";
-import { leadFor, conditionText } from "./lead.js";
+import { conditionText, leadFor, placeholderOf } from "./lead.js";
 
 /** The rows that a document shows as one, such as those of one name in a template. */
 export type Entry = readonly [Row, ...Row[]];
@@ -26,8 +26,11 @@ type NotesOn = (row: Row) => Note[];
 /** Variables with no condition come first, so that no lead seems to be about them. */
 export function blocksOf(entries: readonly Entry[], notesOn: NotesOn, marks: Marks): Block[] {
   const runs = [...groupBy(entries, (entry) => [keyOf(entry)]).values()];
-  // A lead is no shorter than a note, so a variable that is alone joins the run round it.
-  const leaders = runs.flatMap(([first, second]) => (first && second ? [first] : []));
+  // A lead is no shorter than a note, so a variable that is alone joins the run round it,
+  // unless its name has a placeholder to explain.
+  const leaders = runs.flatMap(([first, second]) =>
+    first && (second ?? placeholderOf(first[0])) ? [first] : [],
+  );
   const homeOf = (entry: Entry): Entry | undefined =>
     leaders.find((leader) => keyOf(leader) === keyOf(entry)) ??
     leaders.findLast((leader) => encloses(leader, entry));

@@ -7,15 +7,20 @@ export function conditionText({ slot }: Row): string {
   return slot.scope.when?.(slot) ?? "";
 }
 
+/** What stands for the index or key, if all that a variable waits for is its item or entry. */
+export function placeholderOf({ slot }: Row): string | undefined {
+  const [only, ...others] = conditionsOf(slot.scope);
+  return [INDEX, KEY].find((key) => key === only?.slot.key && !others.length);
+}
+
 /** The leader's condition, as it is said before a run of variables. */
 export function leadFor(leader: Row, rows: readonly Row[], { code, text }: Marks): string {
-  const [only, ...others] = conditionsOf(leader.slot.scope);
-  const key = others.length ? undefined : only?.slot.key;
+  const key = placeholderOf(leader);
   if (key === INDEX)
     return "These make one item. Repeat them for each, with 0, 1, 2 and so on for the index in their names.";
   if (key === KEY)
     return `These make one entry. Repeat them for each, with a name of your own in place of ${code(KEY)}.`;
-  const group = others.at(-1) ?? only;
+  const group = conditionsOf(leader.slot.scope).at(-1);
   const isWholeGroup =
     group &&
     !group.values &&
