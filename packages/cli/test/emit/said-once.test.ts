@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { emitJsonSchema } from "../../src/generator/emit/json-schema.js";
 import { documentsOf, filler } from "./documents.js";
 
 const times = (text, part) => text.split(part).length - 1;
@@ -125,4 +126,38 @@ test("separators, spellings and Docker's quotes", async () => {
   expect(row("MAX_SIZE")).toContain("| Also read from `MAXSIZE`. |");
   expect(row("TZ")).toContain("| Not read from `tz`. |");
   expect(times(template, "--env-file")).toBe(1);
+});
+
+describe("@lenient", () => {
+  const words = "n invalid value counts as unset, with a warning";
+
+  test("a small config says it of each variable", async () => {
+    const { configs, row, entry } = await documentsOf(
+      "/** @lenient */ export interface Config { a?: number; b: number }",
+    );
+    const { properties } = JSON.parse(emitJsonSchema(configs, []));
+    for (const text of [row("A"), entry("A"), properties.A.description])
+      expect(text).toContain(words);
+    expect(row("B") + entry("B")).not.toContain(words);
+  });
+
+  test("where it is usual, the others are marked", async () => {
+    const { both, row } = await documentsOf(`export interface Config { port: number; a?: number;
+      /** @lenient */ tuning: { ${filler()} size: number } }`);
+    for (const text of both) {
+      expect(text).toContain(`If a variable is optional or has a default, a${words}, except where`);
+      expect(text.match(/invalid value/g)).toHaveLength(2);
+    }
+    expect(row("A")).toContain("| An invalid value is an error. |");
+  });
+
+  test("where it is rare, those that have it are marked", async () => {
+    const { both, row } = await documentsOf(`export interface Config { ${filler()}
+      /** @lenient */ a?: number; /** @lenient */ tuning: { b?: number; c?: number } }`);
+    for (const text of both) {
+      expect(times(text, words)).toBe(1);
+      expect(text).toMatch(/These are lenient\.[^]*TUNING_B/);
+    }
+    expect(row("A")).toContain("| Lenient. |");
+  });
 });

@@ -10,6 +10,7 @@ import {
 } from "./example-entry.js";
 import { blocksOf, type Entry } from "./outline/blocks.js";
 import { fileNames } from "./outline/file-names.js";
+import { leniency } from "./outline/leniency.js";
 import { lowerCase } from "./outline/lower-case.js";
 import { notesAmong, stateNote } from "./outline/notes.js";
 import { introductionOf, sectionsOf, type Section } from "./outline/sections.js";
@@ -28,7 +29,7 @@ const MARKS: Marks = { ...PLAIN, code: withoutPlaceholders };
 /** The paragraphs after the header. A variable that several sections have stands in the first. */
 export function inSections(parts: readonly Part[], template: Template): string[] {
   const all = parts.flatMap(({ rows }) => rows);
-  const conventions = [fileNames, lowerCase].map((of) => of(all, MARKS));
+  const conventions = [fileNames, lowerCase, leniency].map((of) => of(all, MARKS));
   const readersOf = readerNotes(parts);
   const notesOn = (row: Row): Note[] => [...notesAmong(row, conventions, MARKS), ...readersOf(row)];
   const outlines = parts.map(({ config, rows }) => ({

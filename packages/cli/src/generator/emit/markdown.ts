@@ -5,6 +5,7 @@ import { escaped, outsideTable, paragraph } from "./markdown-text.js";
 import { blocksOf } from "./outline/blocks.js";
 import type { Convention } from "./outline/convention.js";
 import { fileNames } from "./outline/file-names.js";
+import { leniency } from "./outline/leniency.js";
 import { lowerCase } from "./outline/lower-case.js";
 import { notesAmong } from "./outline/notes.js";
 import { introductionOf, isLarge, sectionsOf, type Section } from "./outline/sections.js";
@@ -38,7 +39,7 @@ function small({ rows, heading }: Part): string[] {
 
 function large(parts: readonly Part[]): string[] {
   const all = parts.flatMap(({ rows }) => rows);
-  const conventions = [fileNames, lowerCase, separators].map((of) => of(all, IN_CELL));
+  const conventions = [fileNames, lowerCase, separators, leniency].map((of) => of(all, IN_CELL));
   const legend = conventions
     .flatMap(({ legend }) => (legend ? `- ${outsideTable(legend)}` : []))
     .join("\n");

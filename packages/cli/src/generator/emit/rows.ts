@@ -54,6 +54,8 @@ function lineagesIn(origins: Evaluated["origins"]): Map<Expression, Built[]> {
   return lineages;
 }
 
+export const LENIENCY = "an invalid value counts as unset, with a warning";
+
 /** Sentences that follow a description, where each variable stands alone. */
 export function notesOf(row: Row, marks: Marks = PLAIN): string[] {
   return [
@@ -63,6 +65,7 @@ export function notesOf(row: Row, marks: Marks = PLAIN): string[] {
     secrecyNote(row),
     separatorNote(row, ",", marks),
     aliasNote(row.aliases, marks),
+    row.lenient && sentence(LENIENCY),
   ].filter((note): note is string => !!note);
 }
 
