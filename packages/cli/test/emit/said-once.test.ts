@@ -69,6 +69,26 @@ test("a group that is only partly under a lead is named", async () => {
   expect(entry("SMTP_USER")).toContain("The value below is an example.\n# SMTP_USER=me");
 });
 
+test("two groups of one name each have a lead", async () => {
+  const { markdown } = await documentsOf(`type Side = { tls?: { key: string; cert: string } };
+    export interface Config { ${filler()} proxy: { front: Side; back: Side } }`);
+  expect(markdown).toMatch(/one of them[^]*FRONT_TLS_CERT[^]*one of them[^]*BACK_TLS_KEY/);
+});
+
+test("the rules of an optional group stand before it", async () => {
+  const { both, row } = await documentsOf(`export interface Config { live: boolean; ${filler()}
+    /** @requiredWhen LIVE */ smtp?: { host: string; port?: number };
+    /** @forbiddenWhen LIVE */ mock?: { user: string; delay?: number };
+    /** @forbiddenWhen LIVE */ lone?: { seed: string } }`);
+  for (const text of both) {
+    expect(text).toMatch(/when LIVE is true, or at least one of them is set\.[^]*SMTP_HOST/);
+    expect(text).toMatch(/is set\. None of them is allowed when LIVE is true\.[^]*MOCK_USER/);
+    expect(times(text, "LIVE is true")).toBe(3);
+  }
+  expect(row("SMTP_HOST")).toContain("| required if used |  |");
+  expect(row("LONE_SEED")).toContain("(no lone variable is allowed when LIVE is true).");
+});
+
 test("a variable of several branches keeps each one's facts in the template", async () => {
   const { entry } = await documentsOf(`export interface Config { ${filler()} db:
     | { kind: "pg"; /** @default 5432 */ port: number; a: string }

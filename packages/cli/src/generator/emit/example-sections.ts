@@ -8,11 +8,12 @@ import {
   type Template,
   type Written,
 } from "./example-entry.js";
-import { blocksOf, type Entry } from "./outline/blocks.js";
+import { blocksOf } from "./outline/blocks.js";
 import { fileNames } from "./outline/file-names.js";
 import { leniency } from "./outline/leniency.js";
 import { lowerCase } from "./outline/lower-case.js";
 import { notesAmong, stateNote } from "./outline/notes.js";
+import type { Entry } from "./outline/runs.js";
 import { introductionOf, sectionsOf, type Section } from "./outline/sections.js";
 import { titleOf } from "./outline/titles.js";
 import type { Row } from "./rows.js";

@@ -20,14 +20,21 @@ export function leadFor(leader: Row, rows: readonly Row[], { code, text }: Marks
     return "These make one item. Repeat them for each, with 0, 1, 2 and so on for the index in their names.";
   if (key === KEY)
     return `These make one entry. Repeat them for each, with a name of your own in place of ${code(KEY)}.`;
+  return sentence(`These are used only${text(wordsFor(leader, rows))}`);
+}
+
+/** The loader names a group by its key, which an operator never sees. Before all of it, "them" will do. */
+function wordsFor(leader: Row, rows: readonly Row[]): string {
+  const words = conditionText(leader);
   const group = conditionsOf(leader.slot.scope).at(-1);
-  const isWholeGroup =
-    group &&
-    !group.values &&
-    conditionText(leader) === ` when ${group.text}` &&
-    slotsOf(group.slot).length === rows.length;
-  // The loader's words name the group by its key, which an operator never sees.
-  return isWholeGroup
-    ? "These are used only when at least one of them is set."
-    : sentence(`These are used only${text(conditionText(leader))}`);
+  if (!group || group.values || slotsOf(group.slot).length !== rows.length) return words;
+  const { key } = group.slot;
+  const isSet = `any ${key} variable is set`;
+  const at = words.lastIndexOf(isSet);
+  if (at < 0) return words;
+  const rest = words.slice(at + isSet.length);
+  const ban = ` (no ${key} variable is allowed`;
+  const isOwnBan = rest.startsWith(ban) && rest === group.aside?.();
+  const ending = isOwnBan ? `. None of them is allowed${rest.slice(ban.length, -1)}` : rest;
+  return `${words.slice(0, at)}at least one of them is set${ending}`;
 }
