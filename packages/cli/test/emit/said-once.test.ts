@@ -46,10 +46,12 @@ test("a condition stands before the variables that share it", async () => {
     db: { tls?: { key: string; cert: string }; url: URL };
     hooks: Record<string, { url: URL }> }`);
   for (const text of both) {
-    expect(text).toMatch(/used only when at least one of them is set\.[^]*SMTP_HOST/);
+    expect(text).toMatch(/optional: setting any of its variables turns it on\.[^]*SMTP_HOST/);
     expect(text).not.toContain("any smtp variable");
     expect(text).toMatch(/STORE_ROOT[^]*used only when STORE_KIND is s3\.[^]*STORE_BUCKET/);
-    expect(text).toMatch(/DB_URL[^]*used only when at least one of them is set\.[^]*DB_TLS_KEY/);
+    expect(text).toMatch(
+      /DB_URL[^]*optional: setting any of its variables turns it on\.[^]*DB_TLS_KEY/,
+    );
     expect(text).toMatch(/Repeat them for each, with a name of your own in place of <?KEY/);
   }
   expect(row("SMTP_HOST")).toContain("| required if used |  |");
@@ -64,7 +66,7 @@ test("a group that is only partly under a lead is named", async () => {
   const { markdown, entry } = await documentsOf(`export interface Config {
     smtp?: { ${filler()} /** @example me */ user?: string; tls?: { key: string; cert: string } } }`);
   expect(markdown).toMatch(
-    /any smtp variable is set\.[^]*SMTP_USER[^]*one of them[^]*SMTP_TLS_KEY/,
+    /any smtp variable is set\.[^]*SMTP_USER[^]*turns it on[^]*SMTP_TLS_KEY/,
   );
   expect(entry("SMTP_USER")).toContain("The value below is an example.\n# SMTP_USER=me");
 });
@@ -72,7 +74,7 @@ test("a group that is only partly under a lead is named", async () => {
 test("two groups of one name each have a lead", async () => {
   const { markdown } = await documentsOf(`type Side = { tls?: { key: string; cert: string } };
     export interface Config { ${filler()} proxy: { front: Side; back: Side } }`);
-  expect(markdown).toMatch(/one of them[^]*FRONT_TLS_CERT[^]*one of them[^]*BACK_TLS_KEY/);
+  expect(markdown).toMatch(/turns it on[^]*FRONT_TLS_CERT[^]*turns it on[^]*BACK_TLS_KEY/);
 });
 
 test("the rules of an optional group stand before it", async () => {
@@ -81,8 +83,8 @@ test("the rules of an optional group stand before it", async () => {
     /** @forbiddenWhen LIVE */ mock?: { user: string; delay?: number };
     /** @forbiddenWhen LIVE */ lone?: { seed: string } }`);
   for (const text of both) {
-    expect(text).toMatch(/when LIVE is true, or at least one of them is set\.[^]*SMTP_HOST/);
-    expect(text).toMatch(/is set\. None of them is allowed when LIVE is true\.[^]*MOCK_USER/);
+    expect(text).toMatch(/when LIVE is true, or any of its variables is set\.[^]*SMTP_HOST/);
+    expect(text).toMatch(/is set\. Nturns it on is allowed when LIVE is true\.[^]*MOCK_USER/);
     expect(times(text, "LIVE is true")).toBe(3);
   }
   expect(row("SMTP_HOST")).toContain("| required if used |  |");

@@ -13,8 +13,6 @@ import { separators } from "./outline/separators.js";
 import { notesOf, rowsOf, type Row } from "./rows.js";
 import { closed } from "./words.js";
 
-export { codeSpan, escaped } from "./markdown-text.js";
-
 interface Part {
   readonly config: Evaluated["config"];
   readonly rows: readonly Row[];

@@ -1,4 +1,4 @@
-import { codeSpan, escaped } from "../../generator/emit/markdown.js";
+import { codeSpan, escaped } from "../../generator/emit/markdown-text.js";
 import type { Change } from "./kinds/change.js";
 import { joined, names, plainText, say, type Message, type Part } from "./message.js";
 

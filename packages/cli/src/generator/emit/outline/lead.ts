@@ -2,6 +2,8 @@ import { conditionsOf, INDEX, KEY, slotsOf } from "../../../support/runtime.js";
 import type { Row } from "../rows.js";
 import { sentence, type Marks } from "../words.js";
 
+const ANY_IS_SET = "any of its variables is set";
+
 /** What must hold for a variable to be read, as " when …", or "". */
 export function conditionText({ slot }: Row): string {
   return slot.scope.when?.(slot) ?? "";
@@ -20,10 +22,16 @@ export function leadFor(leader: Row, rows: readonly Row[], { code, text }: Marks
     return "These make one item. Repeat them for each, with 0, 1, 2 and so on for the index in their names.";
   if (key === KEY)
     return `These make one entry. Repeat them for each, with a name of your own in place of ${code(KEY)}.`;
-  return sentence(`These are used only${text(wordsFor(leader, rows))}`);
+  const words = wordsFor(leader, rows);
+  const own = ` when ${ANY_IS_SET}`;
+  return words.startsWith(own) && !words.startsWith(`${own} `)
+    ? sentence(
+        `This part is optional: setting any of its variables turns it on${text(words.slice(own.length))}`,
+      )
+    : sentence(`This part is used only${text(words)}`);
 }
 
-/** The loader names a group by its key, which an operator never sees. Before all of it, "them" will do. */
+/** The loader names a group by its key, which an operator never sees. Before all of it, "its" will do. */
 function wordsFor(leader: Row, rows: readonly Row[]): string {
   const words = conditionText(leader);
   const group = conditionsOf(leader.slot.scope).at(-1);
@@ -36,5 +44,5 @@ function wordsFor(leader: Row, rows: readonly Row[]): string {
   const ban = ` (no ${key} variable is allowed`;
   const isOwnBan = rest.startsWith(ban) && rest === group.aside?.();
   const ending = isOwnBan ? `. None of them is allowed${rest.slice(ban.length, -1)}` : rest;
-  return `${words.slice(0, at)}at least one of them is set${ending}`;
+  return `${words.slice(0, at)}${ANY_IS_SET}${ending}`;
 }
