@@ -46,7 +46,7 @@ test("exclusive bounds that cannot work are errors", async () => {
       /** @exclusiveMaximum Infinity */ finite: number;
     }`);
   expect(messages).toEqual([
-    "@exclusiveMinimum 1 leaves no value that can fit: a number, at most 1, more than 1",
+    "@exclusiveMinimum 1 leaves no value that can fit: a number, more than 1, at most 1",
     expect.stringMatching(/^@exclusiveMinimum 1 leaves no value/),
     expect.stringMatching(/^@exclusiveMaximum 0 leaves no value/),
     '@exclusiveMinimum is not a valid bound: expected a number, got "true"',

@@ -28,20 +28,26 @@ export function withRange(type: Expression, pending: PendingTags, measure = type
   const open = { ...scale, admits: undefined };
   const [above, below] = boundsOf(["exclusiveMinimum", "exclusiveMaximum"], open, pending);
   if (!areInOrder(min, max, pending)) return type;
-  const [inclusive, exclusive] = [textsOf(min, max), textsOf(above, below)].map((each) =>
-    options(each),
-  );
-  const bounded = inclusive ? call("bounded", type, inclusive) : type;
+  const inclusive = (inner: Expression): Expression => limited("bounded", inner, min, max);
+  const exclusive = (inner: Expression): Expression => limited("exclusive", inner, above, below);
+  // Messages name the inner one first, which should be the lower.
+  const ranged = above && !min ? inclusive(exclusive(type)) : exclusive(inclusive(type));
   const { tag } = above ?? below ?? {};
-  if (!tag) return bounded;
-  const ranged = call("exclusive", bounded, exclusive);
-  const { admits } = evaluate(ranged) as AnyType;
-  if (valuesNear([min, max, above, below]).some((value) => admits?.(value as never))) return ranged;
-  pending.fail(
-    tag,
-    `${tag.value} leaves no value that can fit: ${(evaluate(ranged) as AnyType).expected}`,
-  );
+  const { admits, expected } = evaluate(ranged) as AnyType;
+  if (!tag || valuesNear([min, max, above, below]).some((value) => admits?.(value as never)))
+    return ranged;
+  pending.fail(tag, `${tag.value} leaves no value that can fit: ${expected}`);
   return type;
+}
+
+function limited(
+  name: "bounded" | "exclusive",
+  type: Expression,
+  min: Bound | undefined,
+  max: Bound | undefined,
+): Expression {
+  const bounds = options(textsOf(min, max));
+  return bounds ? call(name, type, bounds) : type;
 }
 
 function boundsOf(
