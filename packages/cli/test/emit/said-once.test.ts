@@ -84,7 +84,7 @@ test("the rules of an optional group stand before it", async () => {
     /** @forbiddenWhen LIVE */ lone?: { seed: string } }`);
   for (const text of both) {
     expect(text).toMatch(/when LIVE is true, or any of its variables is set\.[^]*SMTP_HOST/);
-    expect(text).toMatch(/is set\. Nturns it on is allowed when LIVE is true\.[^]*MOCK_USER/);
+    expect(text).toMatch(/turns it on\. None of them is allowed when LIVE is true\.[^]*MOCK_USER/);
     expect(times(text, "LIVE is true")).toBe(3);
   }
   expect(row("SMTP_HOST")).toContain("| required if used |  |");

@@ -97,7 +97,7 @@ test("whatever depends on an unchecked value is unchecked", () => {
     copy: number;
   }
   export const labelOf = (config: { mode: string }) => config.mode.toUpperCase();
-  export const refuse = () => "never";`;
+  export const refuse = ({ min }: Config["pool"]) => "never " + min;`;
   const unknown = ["ID", "POD", "STORE_KIND", "MODE", "POOL_MIN"].map(
     (name) => `{ name: ${name}, ${FIELD} }`,
   );

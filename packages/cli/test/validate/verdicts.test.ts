@@ -94,7 +94,7 @@ describe("--strict", () => {
       warnings: [expect.stringContaining("looks like code")],
     });
     const checked = `/** @checkedBy fine */ db: { /** @file */ key: string } }
-      export const fine = () => undefined; interface Unused {`;
+      export const fine = (db: object) => undefined; interface Unused {`;
     const manifest = { "m.yaml": service("environment: [DB_KEY=/run/key]") };
     expect(validate(checked, manifest, ["--manifest", "m.yaml", "--strict"])).toMatchObject({
       status: 0,
