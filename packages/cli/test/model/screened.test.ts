@@ -1,5 +1,6 @@
 // `@pattern` or a string's `@format`, in one comment with `@parser`.
 import { expect, test } from "vitest";
+import { emitMarkdown } from "../../src/generator/emit/markdown.js";
 import { analysed, issuesOf } from "../project.js";
 import { compiled } from "../support/compiled.js";
 
@@ -48,33 +49,46 @@ test("a parser gets a text only once it has passed", async () => {
     [
       expect.stringMatching(/^invalid SITE: .*at most 20 characters$/),
       "invalid SCREEN: expected a valid list; its parser refused it",
-      expect.stringMatching(/^invalid MODE: .*more than 0$/),
+      expect.stringMatching(/^invalid MODE: expected a valid number, matching .*, more than 0$/),
     ],
   );
 });
 
-test("from another comment, a pattern is about the parser's result", async () => {
+test("from another comment, a pattern is about the parser's result, and a default that is meant is let through", async () => {
   const { load } = await compiled(`
     export const lower = (text: string) => text.toLowerCase();
     /** @parser lower */ type Word = string;
-    export interface Config { /** @pattern ^[a-z]+$ */ word: Word }`);
-  expect(load({ WORD: "ABC" })).toEqual({ word: "abc" });
+    export interface Config {
+      /** @pattern ^[a-z]+$ */ word: Word;
+      /** @pattern ^[a-z]+$ @parser lower @default "INFO" */ level: string;
+    }`);
+  expect(load({ WORD: "ABC" })).toEqual({ word: "abc", level: "info" });
+  expect(issuesOf(load, { WORD: "ABC", LEVEL: "INFO" })).toHaveLength(1);
 });
 
 test("a default is held to the format and the pattern at build time", async () => {
   const { diagnostics } = await analysed(`
     export const same = (text: string) => text;
+    /** @format url @parser same */ type Origin = string;
     export interface Config {
       /** @format url @parser same @default nope */ a: string;
       /** @pattern ^a @parser same @default b */ b: string;
       /** @pattern ^a @parser same @default "b" */ meant: string;
       /** @format url @parser same @default null */ nothing: string | null;
       /** @format url @parser same @file @default /run/url */ path: string;
+      /** @default a.test */ origin: Origin;
       /** @format duration @parser same */ c: string;
     }`);
   expect(diagnostics.map(({ severity, message }) => `${severity}: ${message}`).sort()).toEqual([
     "error: @format has no effect on c, which its parser reads; remove it",
     expect.stringMatching(/^error: the default of a is invalid: expected an absolute URL/),
-    expect.stringMatching(/^warning: the default of b would not reach its parser/),
+    expect.stringMatching(/^warning: the default of b goes to its parser, but the same text/),
+    expect.stringMatching(/^warning: the default of origin goes to its parser/),
   ]);
+});
+
+test("the Markdown has both the pattern and the bounds", async () => {
+  const { configs } = await analysed(`export const px = (text: string) => parseInt(text);
+    export interface Config { /** @pattern px$ @parser px @min 1 */ width: number }`);
+  expect(emitMarkdown(configs)).toContain("At least 1, matching `px$`.");
 });

@@ -49,12 +49,15 @@ function partsOf(type: AnyType, { code }: Marks): (readonly [string, AnyType])[]
 }
 
 /** The loader puts them at the end of what it expects. */
-const BOUNDS = /((?:, (?:at least|at most|more than|less than) [^,]*)*)(?:, matching \/(.*)\/)?$/s;
+const RANGE = "((?:, (?:at least|at most|more than|less than) [^,]*)*)";
+const BOUNDS = new RegExp(`${RANGE}(?:, matching /(.*)/)?${RANGE}$`, "s");
 
 function boundsOf({ kind, expected }: AnyType, { code, text }: Marks): string {
   // These quote their members, whose bounds are not the type's own.
   if (kind === "literal" || kind === "either") return "";
-  const [, range, pattern] = BOUNDS.exec(expected) ?? [];
+  // Beside a parser, the pattern comes first.
+  const [, before = "", pattern, after = ""] = BOUNDS.exec(expected) ?? [];
+  const range = before + after;
   return [range && text(range.slice(2)), pattern && `matching ${code(pattern)}`]
     .filter(Boolean)
     .join(", ");

@@ -60,13 +60,13 @@ function checkDefault(
     return fail(`it ${messageOf(error)}`);
   }
   const refusal = screenProblem(field, text);
-  // A pattern may have been written for the parser's result, which is no reason to stop generating.
-  if (refusal && !tags.format && !quoted)
+  if (refusal && tags.format && !tags.format.travelled) return fail(refusal);
+  // It may have been written for the parser to complete, which is no reason to stop generating.
+  if (refusal && !quoted)
     return warningAt(
       at,
-      `the default of ${key} would not reach its parser, so a load fails while it is unset: ${refusal}; if it is meant, put it in quotes`,
+      `the default of ${key} goes to its parser, but the same text in the variable would not: ${refusal}; if it is meant, put it in quotes`,
     );
-  if (refusal && tags.format) return fail(refusal);
   const needsMore = [...walk(expression)].some(
     (part) =>
       (part.kind === "parser" && readsText(part.parser)) ||
