@@ -66,7 +66,7 @@ test("a variable falls back on whatever it would have if it were unset", async (
     ["file SINK", "empty NAME", "invalid PORT"],
     [],
   ]);
-  expect(outcome(load, { PORT: "1", WORKERS: "6", SPARE: "x" })[0]).toEqual(["invalid SPARE"]);
+  expect(outcome(load, { PORT: "1", WORKERS: "6", SPARE: "x" })).toEqual([["invalid SPARE"], []]);
 });
 
 test("it is unset for conditions, references, groups and unions", async () => {
@@ -80,9 +80,10 @@ test("it is unset for conditions, references, groups and unions", async () => {
       smtp?: { host: string; port?: number };
       store: { /** @default disk */ kind: "disk" } | { kind: "s3"; bucket: string };
       shards?: { /** @default 1 */ weight: number }[];
+      queues: Record<string, { url: string; size?: number }>;
     }`);
   expect(messages).toEqual([]);
-  const plain = { origin: "http://h:80", port: 80, store: { kind: "disk" } };
+  const plain = { origin: "http://h:80", port: 80, store: { kind: "disk" }, queues: {} };
   const source = { PROXY: "x", PORT: "x", SMTP_PORT: "x", STORE_KIND: "tape", SHARDS: "{" };
   expect(outcome(load, source)).toEqual([
     plain,
@@ -90,6 +91,10 @@ test("it is unset for conditions, references, groups and unions", async () => {
   ]);
   expect(outcome(load, { PROXY: "x", USER: "u" })[0]).toEqual({ ...plain, user: "u" });
   expect(outcome(load, { PORT: "443", CERT: "x" })).toEqual([["missing CERT"], ignored("CERT")]);
+  expect(outcome(load, { SHARDS_0_WEIGHT: "x", QUEUES_A_SIZE: "x" })).toEqual([
+    plain,
+    ignored("SHARDS_0_WEIGHT", "QUEUES_A_SIZE"),
+  ]);
   // An item stays, so that the later ones keep their indexes.
   const indexed = { SHARDS_0_WEIGHT: "x", SHARDS_1_WEIGHT: "2" };
   for (const each of [indexed, (name) => indexed[name]])

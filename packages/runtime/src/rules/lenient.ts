@@ -22,7 +22,7 @@ export const lenient: UnsettingTag = {
   name: "lenient",
   unsets: (slot) => causeOfIgnoring(slot) !== undefined,
   found(reading) {
-    if (causeOfIgnoring(reading) === undefined) return;
+    if (causeOfIgnoring(reading, !hasFixedFallback(reading)) === undefined) return;
     const { field } = reading;
     // Else `NAME_FILE` would give the same value again.
     const tags = field.tags?.map((tag) => (tag.names ? { ...tag, rewrite: () => undefined } : tag));
@@ -30,10 +30,11 @@ export const lenient: UnsettingTag = {
     Object.assign(reading, unset, { field: { ...field, tags } });
   },
   rewrite(reading) {
+    const cause = causeOfIgnoring(reading);
+    if (cause === undefined) return;
     // No `@defaultWhen` holds, or `@defaultFrom` has given nothing.
-    const cause =
-      reading.isDefault || reading.field.optional ? undefined : causeOfIgnoring(reading);
-    if (cause !== undefined) throw new Problem(cause);
+    if (!reading.isDefault && !reading.field.optional) throw new Problem(cause);
+    warnOfIgnoring(reading, cause);
   },
 };
 
@@ -42,7 +43,16 @@ export function isLenient(field: AnyField): boolean {
   return hasTag(field, "lenient") && (!!field.optional || mayHaveDefault(field));
 }
 
-function causeOfIgnoring(slot: Slot): string | undefined {
+function hasFixedFallback({ field }: Slot): boolean {
+  return !!field.optional || field.default !== undefined;
+}
+
+function warnOfIgnoring(slot: Slot, cause: string): void {
+  warn(slot.scope.run, nameOf(slot) + COUNTS_AS_UNSET + cause);
+}
+
+/** It warns when it first finds one, unless the caller will once it has seen the fallback. */
+function causeOfIgnoring(slot: Slot, isQuiet = false): string | undefined {
   const { field, scope } = slot;
   const { run } = scope;
   const name = nameOf(slot);
@@ -56,7 +66,7 @@ function causeOfIgnoring(slot: Slot): string | undefined {
   causes.set(field.type, undefined);
   const cause = whyInvalid(slot);
   causes.set(field.type, cause);
-  if (cause !== undefined) warn(run, name + COUNTS_AS_UNSET + cause);
+  if (cause !== undefined && !isQuiet) warnOfIgnoring(slot, cause);
   return cause;
 }
 

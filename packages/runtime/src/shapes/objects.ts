@@ -17,7 +17,7 @@ import { decodeJson } from "./json.js";
 import { basesOf, endingsOf, entryPrefix, memberOf, templateOf } from "./members.js";
 import { permissionFor, unlessRefused } from "./permissions.js";
 import { splitPositional } from "./positional.js";
-import { filledName, namesUnder, setName } from "./presence.js";
+import { filledName, isVoid, namesUnder, setName } from "./presence.js";
 
 /** A list of objects: one variable, positional or JSON, or indexed variables. */
 export function objects<L extends readonly unknown[]>(
@@ -127,5 +127,8 @@ function indexedNames(slot: Slot, item: AnyType, base: string): string[] {
     throw new Problem(
       `${stray} is set, but nothing under ${entryPrefix(slot, `${names.length}`, base)} is; indexes start at 0 and have no gaps`,
     );
+  // A void item before another stays, as to drop it would leave a gap.
+  const at = (index: string): Slot => memberOf(slot, item, index, entryPrefix(slot, index, base));
+  while (names.length && isVoid(at(`${names.length - 1}`))) names.pop();
   return names;
 }

@@ -5,7 +5,7 @@ import { INDEX, isPattern, KEY, nameMatcher } from "../core/placeholders.js";
 import { isBlank } from "../core/reading.js";
 import { allSlots, type Run } from "../core/run.js";
 import type { Tag } from "../core/schema.js";
-import type { Slot } from "../core/scope.js";
+import { slotsOf, type Slot } from "../core/scope.js";
 import { listNames, lookUp } from "../core/sources.js";
 import { warn } from "../core/warnings.js";
 import { bisect } from "../support/bisect.js";
@@ -45,14 +45,27 @@ export interface UnsettingTag extends Tag {
 /** A name by which the variable counts as set. */
 export function setName(slot: Slot): string | undefined {
   const name = filledName(slot);
-  const tags: readonly UnsettingTag[] = slot.field.tags ?? [];
-  return name && tags.some(({ unsets }) => unsets?.(slot)) ? undefined : name;
+  return name && isIgnored(slot) ? undefined : name;
 }
 
-/** A name that gives the variable a value which is not empty. */
-export function filledName(slot: Slot): string | undefined {
+function isIgnored(slot: Slot): boolean {
+  return !!slot.field.tags?.some((tag: UnsettingTag) => tag.unsets?.(slot));
+}
+
+/** Whether the entry of a list or family has values, but none that counts as set. */
+export function isVoid(entry: Slot): boolean {
+  const members = slotsOf(entry).filter(({ field }) => !field.absolute);
+  return members.some(isIgnored) && !members.some(setName);
+}
+
+/** The first name that gives the variable a value which is not empty, and that is wanted. */
+export function filledName(
+  slot: Slot,
+  isWanted: (name: string) => boolean = () => true,
+): string | undefined {
   const { run } = slot.scope;
-  const isSet = (name: string): boolean => !isBlank(lookUp(run.sources, name), slot.field.type);
+  const isSet = (name: string): boolean =>
+    !isBlank(lookUp(run.sources, name), slot.field.type) && isWanted(name);
   for (const name of everyName(slot)) {
     const found = isPattern(name) ? instanceOf(name, run, isSet) : isSet(name) && name;
     if (found) return found;

@@ -138,7 +138,11 @@ function rowsOf(
       rows.set(event.name, [
         event.name,
         shownValue(slot.field.type, event.value, secrets),
-        event.isDefault ? "default" : originOf(names),
+        !event.isDefault
+          ? originOf(names)
+          : ignored.has(event.name)
+            ? `default, in place of ${originOf(names)}`
+            : "default",
       ]);
     }
     if (own.length || rows.has(name) || isPattern(name)) continue;
