@@ -44,7 +44,7 @@ export { printText } from "./parse/print.js";
 export type { ScreenedType } from "./parse/screened.js";
 export { skippedChecksIn } from "./rules/checks.js";
 export { undecidedIn } from "./rules/conditions.js";
-export { boundBy, verdictOnGroup } from "./rules/groups.js";
+export { banInWords, boundBy, verdictOnGroup } from "./rules/groups.js";
 export { COUNTS_AS_UNSET, isLenient } from "./rules/lenient.js";
 export { isGiven } from "./rules/outcomes.js";
 export { holdsSecret } from "./rules/secret-texts.js";

@@ -23,11 +23,17 @@ test("a required group is checked in full, and each variable of a forbidden one 
   expect(messages).toEqual([]);
   expect(load({ INVITES: "no" })).toEqual({ smtp: null, stage: "dev", invites: false });
   expect(
-    issuesOf(load, { STAGE: "live", MOCK_PASS: "p", MOCK_ON: "no", MOCK_AT_0_N: "x" }),
+    issuesOf(load, {
+      STAGE: "live",
+      MOCK_PASS: "p",
+      MOCK_ON: "no",
+      MOCK_AT_0_N: "x",
+      MOCK_AT_1_N: "1",
+    }),
   ).toEqual([
     "missing RELAY: not set, but required when SMTP_PORT is 25; expected a string",
     "missing SMTP_HOST: not set, but required when STAGE is live; expected a string",
-    ...["PASSWORD", "ON", "AT_0_N"].map(
+    ...["PASSWORD", "ON", "AT_0_N", "AT_1_N"].map(
       (name) => `conflict MOCK_${name}: set, but not allowed when STAGE is live`,
     ),
   ]);
@@ -63,6 +69,9 @@ test("names are found from the object round the group, in a branch or an item to
     expect.stringMatching(/^invalid SERVERS: at \[1\].tls.key: not set, but required when/),
     "missing STORE_TLS_KEY: not set, but required when STORE_KIND is s3 and STORE_SECURE is true; expected a string",
   ]);
+  expect(variables.find(({ name }) => name === "STORE_TLS_KEY").condition).toBe(
+    "required when STORE_KIND is s3 and (STORE_SECURE is true, or any tls variable is set)",
+  );
   expect(variables.find(({ name }) => name === "CACHE_TLS_KEY").condition).toBe(
     "required when any cache variable is set and CACHE_SECURE is true, or any tls variable is set",
   );

@@ -11,7 +11,7 @@ export interface Condition {
   readonly spares?: (slot: Slot) => boolean;
   /** For a group with rules: whether it is required, the words in place of `text`, and those to add. */
   readonly isRequired?: () => boolean | undefined;
-  readonly words?: () => string;
+  readonly words?: (member?: Slot) => string;
   readonly aside?: () => string;
 }
 
@@ -27,7 +27,7 @@ export function under(scope: Scope, conditions: readonly Condition[]): Condition
       // That an inner group is set says already that the outer ones are.
       .filter(({ values }, at) => values ?? conditions.slice(at + 1).every((inner) => inner.values))
       .filter(({ spares }) => !spares?.(slot))
-      .map(({ text, words }, at) => (at ? " and " : " when ") + (words?.() ?? text))
+      .map(({ text, words }, at) => (at ? " and " : " when ") + (words?.(slot) ?? text))
       .concat(conditions.map(({ aside }) => aside?.() ?? ""))
       .join("");
   return { ...scope, conditions, when };

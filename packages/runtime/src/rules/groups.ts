@@ -3,10 +3,11 @@ import { andIf, conditionsOf, type Condition } from "../core/conditions.js";
 import { asProblem } from "../core/errors.js";
 import type { Given } from "../core/fields.js";
 import { isPattern } from "../core/placeholders.js";
+import { hasTag } from "../core/schema.js";
 import { nameOf, slotsOf, type Slot } from "../core/scope.js";
 import type { AnyType, Type } from "../core/type.js";
 import { report } from "../core/variable.js";
-import { setName } from "../shapes/presence.js";
+import { filledName, setName } from "../shapes/presence.js";
 import { undecidedIn, verdictOn } from "./conditions.js";
 import { withPlace } from "./places.js";
 import { inWords, rulesOf } from "./terms.js";
@@ -56,10 +57,11 @@ export function boundBy(group: Slot, rule: string): Slot[] {
   const depth = conditionsOf(group.scope).length + 1;
   const members = slotsOf(group).flatMap((member): Slot[] => {
     if (rule === "requiredWhen") return conditionsOf(member.scope).length > depth ? [] : [member];
-    const name = setName(member);
-    if (!name) return [];
-    const field = { ...member.field, env: name, absolute: true };
-    return [isPattern(nameOf(member)) ? { ...member, field } : member];
+    if (!isPattern(nameOf(member))) return setName(member) ? [member] : [];
+    const names: string[] = [];
+    // None is wanted, so that the search goes through them all.
+    filledName(member, (name) => (names.push(name), false));
+    return names.map((env) => ({ ...member, field: { ...member.field, env, absolute: true } }));
   });
   // Two branches of a union may read one name.
   return [...new Map(members.map((member) => [nameOf(member), member])).values()];
@@ -67,8 +69,6 @@ export function boundBy(group: Slot, rule: string): Slot[] {
 
 /** Its words come late, since to find a condition's variables is to list this group again. */
 function listedCondition(group: Slot): Omit<Condition, "slot"> {
-  const phrases = (rule: string): string[] =>
-    rulesOf(group.field, rule).map(([condition]) => inWords(condition, group));
   const isSet = `any ${group.key} variable is set`;
   return {
     // A union compares this, to list once what its branches share.
@@ -77,17 +77,35 @@ function listedCondition(group: Slot): Omit<Condition, "slot"> {
       const reason = reasonFor(group, "requiredWhen");
       return reason === undefined ? undefined : !!reason;
     },
-    words() {
+    words(member) {
       // A rule runs only while the object round the group exists.
       const [outer] = conditionsOf(group.scope)
         .filter(({ values }) => !values)
         .slice(-1);
       const lead = outer ? `${outer.words?.() ?? outer.text} and ` : "";
-      return [...phrases("requiredWhen").map((each) => lead + each), isSet].join(", or ");
+      const cases = [...conditionsInWords(group, "requiredWhen").map((each) => lead + each), isSet];
+      return cases.length > 1 && !(member && standsAlone(member))
+        ? `(${cases.join(", or ")})`
+        : cases.join(", or ");
     },
     aside() {
-      const bans = phrases("forbiddenWhen").join(", or ");
-      return bans && ` (no ${group.key} variable is allowed when ${bans})`;
+      const ban = banInWords(group);
+      return ban && ` (${ban})`;
     },
   };
+}
+
+/** Whether no "and" will join its group's words: that of a branch, or of a rule of its own. */
+function standsAlone({ field, scope }: Slot): boolean {
+  return !hasTag(field, "requiredWhen") && !conditionsOf(scope).some(({ values }) => values);
+}
+
+/** What a group's `@forbiddenWhen` says, or "". */
+export function banInWords(group: Slot): string {
+  const bans = conditionsInWords(group, "forbiddenWhen").join(", or ");
+  return bans && `no ${group.key} variable is allowed when ${bans}`;
+}
+
+function conditionsInWords(group: Slot, rule: string): string[] {
+  return rulesOf(group.field, rule).map(([condition]) => inWords(condition, group));
 }
