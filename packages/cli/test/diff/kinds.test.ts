@@ -871,15 +871,23 @@ test("conditions on an optional group", () => {
   const live = "@requiredWhen MODE=live";
   const tls = "«@requiredWhen SMTP_PORT=25» cert?: string";
   expectRows([
-    [smtp(""), smtp(live), "!required SMTP_HOST"],
-    [smtp(live), smtp(""), "required SMTP_HOST"],
+    [smtp(""), smtp(live), "!required SMTP_HOST", "required SMTP_PORT"],
+    [smtp(live), smtp(""), "required SMTP_HOST", "required SMTP_PORT"],
     [smtp(live), smtp("@requiredWhen MODE!=dev")],
     [smtp(""), smtp("@forbiddenWhen MODE=live"), "!required SMTP_HOST", "!required SMTP_PORT"],
     [smtp(""), smtp("@requiredWhen MAIL", "mail?: string"), "added MAIL"],
     [MODE, smtp(live), "!added SMTP_HOST", "added SMTP_PORT"],
     [MODE, smtp("@forbiddenWhen MODE=live"), "added SMTP_HOST", "added SMTP_PORT"],
     [smtp(live), smtp(live).replace("@default dev", "@default live"), "!default MODE"],
-    [smtp("", tls), smtp(live, tls), "!required SMTP_HOST", "!required CERT"],
+    [smtp("", tls), smtp(live, tls), "!required SMTP_HOST", "!required CERT", "required SMTP_PORT"],
+  ]);
+  const messages = (...sources) => compare(...sources).map(({ message }) => plainText(message));
+  expect(messages(smtp(live), smtp(""))[1]).toBe(
+    "Note when SMTP_PORT has its default now: used when any smtp variable is set.",
+  );
+  const mock = (tag) => `${MODE} ${tag} mock?: { users: Record<string, { name: string }> }`;
+  expect(messages(mock(""), mock("«@forbiddenWhen MODE=live»"))).toEqual([
+    "Unset MOCK_USERS_<KEY>_NAME where it is no longer allowed (no mock variable is allowed when MODE is live).",
   ]);
   expect(plainText(compare(smtp(""), smtp(live))[0].message)).toBe(
     "Set SMTP_HOST (string) when MODE is live, or any smtp variable is set, now that it is required in more cases.",

@@ -63,6 +63,7 @@ export function candidatesFor(
     const applies = (tag: Rule["tag"], guard: Guard): boolean =>
       "anyOf" in guard && !!guard.group && rulesThatApply(guard.group, [tag], ask).length > 0;
     const isInForbiddenGroup = (property: Property): boolean =>
+      !property.isFamily &&
       groupsRound(property).length > 0 &&
       isSet(property, ask) &&
       property.guards.some(
