@@ -22,6 +22,10 @@ const FILES = {
 
 /** What a shell's line shows on a terminal of 40 columns. */
 function onTerminal(project, line) {
+  return stripVTControlCharacters(rawOnTerminal(project, line));
+}
+
+function rawOnTerminal(project, line) {
   const command = `stty cols 40; envgen() { "$NODE" "$CLI" "$@"; }; ${line}`;
   const { stdout } = spawnSync("script", ["-qc", command, "/dev/null"], {
     cwd: project.folder,
@@ -29,7 +33,7 @@ function onTerminal(project, line) {
     stdio: ["ignore", "pipe", "inherit"],
     encoding: "utf8",
   });
-  return stripVTControlCharacters(stdout).replaceAll("\r", "");
+  return stdout.replaceAll("\r", "");
 }
 
 const tooWide = (text) => text.split("\n").filter((line) => stringWidth(line) > 40);
@@ -59,4 +63,14 @@ onLinux("each stream is laid out by itself, and --json leaves both alone", () =>
   expect([project.read("out"), project.read("err")]).toEqual([piped.stdout, piped.stderr]);
   const json = project.run(...args, "--json");
   expect(onTerminal(project, `${line} --json`)).toBe(json.stderr + json.stdout);
+});
+
+onLinux("NO_COLOR holds when the user's code has been given another environment", () => {
+  const project = new Project({
+    "src/config.ts": `export const same = (text: string) => text;
+      export interface Config { /** @parser same */ port?: string }`,
+    "a.env": "PROT=1\n",
+  });
+  const text = rawOnTerminal(project, "export NO_COLOR=1; envgen validate src/config.ts a.env");
+  expect(text).toMatch(/^warning: /m);
 });
