@@ -87,8 +87,9 @@ test("a default is held to the format and the pattern at build time", async () =
   ]);
 });
 
-test("the Markdown has both the pattern and the bounds", async () => {
+test("the Markdown has the format, the pattern and the bounds", async () => {
   const { configs } = await analysed(`export const px = (text: string) => parseInt(text);
-    export interface Config { /** @pattern px$ @parser px @min 1 */ width: number }`);
+    export interface Config { /** @pattern px$ @parser px @min 1 */ width: number; /** @format url @parser px */ at: number }`);
   expect(emitMarkdown(configs)).toContain("At least 1, matching `px$`.");
+  expect(emitMarkdown(configs)).toContain("Written as `url`.");
 });

@@ -17,7 +17,7 @@ test("validate warns, and does not call the environment valid", () => {
   const run = (...flags) => project.run("validate", "src/config.ts", "a.env", ...flags);
   const { status, stdout, stderr } = run();
   expect(status).toBe(0);
-  expect(stdout).toMatch(/WORKERS +4 +default, in place of a.env:1\nSINK +\(ignored\) +a.env:2\n/);
+  expect(stdout).toMatch(/WORKERS +4 +default \(ignoring a.env:1\)\nSINK +\(ignored\) +a.env:2\n/);
   expect(stdout).toMatch(/No issue was found, but 2 invalid values are ignored.\n$/);
   expect(stderr.split("\n")).toEqual([
     'warning: WORKERS is invalid, and counts as unset: expected a number, got "x"',

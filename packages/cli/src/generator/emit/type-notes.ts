@@ -1,5 +1,5 @@
 // What a type's label or its expectation leaves out.
-import { formOf, type AnyType } from "../../support/runtime.js";
+import { formOf, type AnyType, type ScreenedType } from "../../support/runtime.js";
 import { sentence, type Marks } from "./words.js";
 
 /** For the template, where a list's expectation names only its separator. */
@@ -52,13 +52,14 @@ function partsOf(type: AnyType, { code }: Marks): (readonly [string, AnyType])[]
 const RANGE = "((?:, (?:at least|at most|more than|less than) [^,]*)*)";
 const BOUNDS = new RegExp(`${RANGE}(?:, matching /(.*)/)?${RANGE}$`, "s");
 
-function boundsOf({ kind, expected }: AnyType, { code, text }: Marks): string {
+function boundsOf({ kind, expected, screen }: ScreenedType, { code, text }: Marks): string {
   // These quote their members, whose bounds are not the type's own.
   if (kind === "literal" || kind === "either") return "";
   // Beside a parser, the pattern comes first.
   const [, before = "", pattern, after = ""] = BOUNDS.exec(expected) ?? [];
   const range = before + after;
-  return [range && text(range.slice(2)), pattern && `matching ${code(pattern)}`]
+  const format = screen && screen.label !== "string" && `written as ${code(screen.label)}`;
+  return [format, range && text(range.slice(2)), pattern && `matching ${code(pattern)}`]
     .filter(Boolean)
     .join(", ");
 }

@@ -141,7 +141,7 @@ function rowsOf(
         !event.isDefault
           ? originOf(names)
           : ignored.has(event.name)
-            ? `default, in place of ${originOf(names)}`
+            ? `default (ignoring ${originOf(names)})`
             : "default",
       ]);
     }
