@@ -885,6 +885,9 @@ test("conditions on an optional group", () => {
   expect(messages(smtp(live), smtp(""))[1]).toBe(
     "Note when SMTP_PORT has its default now: used when any smtp variable is set.",
   );
+  expect(messages(smtp("@forbiddenWhen MODE=live"), smtp(""))).toEqual(
+    ["HOST", "PORT"].map((name) => `You may now set SMTP_${name} in every case.`),
+  );
   const mock = (tag) => `${MODE} ${tag} mock?: { users: Record<string, { name: string }> }`;
   expect(messages(mock(""), mock("«@forbiddenWhen MODE=live»"))).toEqual([
     "Unset MOCK_USERS_<KEY>_NAME where it is no longer allowed (no mock variable is allowed when MODE is live).",

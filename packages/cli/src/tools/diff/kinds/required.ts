@@ -4,7 +4,7 @@ import { mayFail, type Comparison, type Search } from "../environments/compariso
 import type { Fault } from "../environments/loader.js";
 import { areAlike, type Match } from "../match.js";
 import { joined, say, type Message } from "../message.js";
-import { groupsRound, hasDefault, type Property } from "../properties/property.js";
+import { groupsRound, hasDefault, type Property, type Ruled } from "../properties/property.js";
 import { conditionOf, rulesInWords, shownValue, typeOf, type Change } from "./change.js";
 import { request } from "./presence.js";
 import { ownNeedOf, signatureOf } from "./signature.js";
@@ -46,12 +46,13 @@ export function changedNeed(
     const rules = property.rules.filter(({ tag }) => tag !== "forbiddenWhen");
     return ownNeedOf({ ...property, rules }, nameGroups);
   };
-  if (olds.some(forbids) && !nexts.some(forbids) && areAlike(match, needWithoutBans))
+  const isBanned = (each: Property): boolean => [each, ...groupsRound(each)].some(forbids);
+  if (olds.some(isBanned) && !nexts.some(isBanned) && areAlike(match, needWithoutBans))
     return change(false, say`You may now set ${{ name }} in every case.`);
   return change(false, describeNeed(match, lost, isLooser));
 }
 
-function forbids({ rules }: Property): boolean {
+function forbids({ rules }: Ruled): boolean {
   return rules.some(({ tag }) => tag === "forbiddenWhen");
 }
 
@@ -77,7 +78,8 @@ function describeNeed(match: Match, lost: Message, isLooser: boolean): Message {
   const condition = conditionOf(match);
   const { field, computedBy, isFamily } = nexts[0] as Property;
   const isDefaulted = field.default !== undefined || !!computedBy;
-  if (condition && (!isDefaulted || nexts.some(({ rules }) => rules.length)))
+  const hasRules = nexts.some((next) => next.rules.length || groupsRound(next).length);
+  if (condition && (!isDefaulted || hasRules))
     return say`Note when ${{ name }} is needed now: ${condition}.`;
   const value = shownValue(field.default, match);
   if (isDefaulted)
