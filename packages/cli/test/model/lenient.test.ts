@@ -104,6 +104,25 @@ test("it is unset for conditions, references, groups and unions", async () => {
     ]);
 });
 
+test("an ignored value in an entry does not set its list or record", async () => {
+  const { load } = await analysed(`/** @lenient */
+    export interface Config {
+      /** @default dev */ stage: string;
+      queues?: Record<string, { size?: number }>;
+      /** @forbiddenWhen STAGE=live */ mock?: { at?: { n?: number }[] };
+      /** @requiredWhen MOCK_AT */ user?: string;
+    }`);
+  const source = { STAGE: "live", QUEUES_A_SIZE: "x", MOCK_AT_0_N: "x" };
+  expect(outcome(load, source)).toEqual([
+    { stage: "live" },
+    ignored("QUEUES_A_SIZE", "MOCK_AT_0_N"),
+  ]);
+  expect(outcome(load, { ...source, QUEUES_B_SIZE: "1", MOCK_AT_1_N: "1" })).toEqual([
+    ["conflict MOCK_AT_1_N", "missing USER"],
+    ignored("QUEUES_A_SIZE", "MOCK_AT_0_N"),
+  ]);
+});
+
 test("it covers what it stands on, and the helpers see it", async () => {
   const { schema, variables, messages } = await analysed(`export interface Config {
     /** @lenient @default 1 @max 5 */ a: number;

@@ -7,7 +7,7 @@ import { hasTag } from "../core/schema.js";
 import { nameOf, slotsOf, type Slot } from "../core/scope.js";
 import type { AnyType, Type } from "../core/type.js";
 import { report } from "../core/variable.js";
-import { filledName, setName } from "../shapes/presence.js";
+import { counts, filledName, setName } from "../shapes/presence.js";
 import { undecidedIn, verdictOn } from "./conditions.js";
 import { withPlace } from "./places.js";
 import { inWords, rulesOf } from "./terms.js";
@@ -61,7 +61,9 @@ export function boundBy(group: Slot, rule: string): Slot[] {
     const names: string[] = [];
     // None is wanted, so that the search goes through them all.
     filledName(member, (name) => (names.push(name), false));
-    return names.map((env) => ({ ...member, field: { ...member.field, env, absolute: true } }));
+    return names
+      .filter((name) => counts(member, name))
+      .map((env) => ({ ...member, field: { ...member.field, env, absolute: true } }));
   });
   // Two branches of a union may read one name.
   return [...new Map(members.map((member) => [nameOf(member), member])).values()];

@@ -3,7 +3,7 @@
 import { Problem } from "../core/errors.js";
 import { everyName } from "../core/names.js";
 import { once } from "../core/once.js";
-import { isPattern } from "../core/placeholders.js";
+import { isPattern, nameMatcher } from "../core/placeholders.js";
 import { hasTag, mayHaveDefault, type AnyField } from "../core/schema.js";
 import { codeDefault, nameOf, pathOf, type Slot } from "../core/scope.js";
 import { lookUp } from "../core/sources.js";
@@ -20,7 +20,7 @@ export const COUNTS_AS_UNSET = " is invalid, and counts as unset: ";
 /** A value that is invalid counts as unset, with a warning, if the variable can do without one. */
 export const lenient: UnsettingTag = {
   name: "lenient",
-  unsets: (slot) => causeOfIgnoring(slot) !== undefined,
+  unsets: (slot, name) => causeOfIgnoring(instanceAt(slot, name)) !== undefined,
   found(reading) {
     if (causeOfIgnoring(reading, !hasFixedFallback(reading)) === undefined) return;
     const { field } = reading;
@@ -43,6 +43,15 @@ export function isLenient(field: AnyField): boolean {
   return hasTag(field, "lenient") && (!!field.optional || mayHaveDefault(field));
 }
 
+/** The variable of one entry: for `SHARDS_<n>_PORT` and the name `SHARDS_0_PORT`, that of the first. */
+function instanceAt(slot: Slot, name: string): Slot {
+  const { scope } = slot;
+  const pattern = everyName(slot).find((each) => isPattern(each) && nameMatcher([each])(name));
+  if (!pattern) return slot;
+  const prefix = name.slice(0, scope.prefix.length - pattern.length);
+  return { ...slot, scope: { ...scope, prefix } };
+}
+
 function hasFixedFallback({ field }: Slot): boolean {
   return !!field.optional || field.default !== undefined;
 }
@@ -56,7 +65,7 @@ function causeOfIgnoring(slot: Slot, isQuiet = false): string | undefined {
   const { field, scope } = slot;
   const { run } = scope;
   const name = nameOf(slot);
-  if (isPattern(name) || (!isLenient(field) && codeDefault(slot) === undefined)) return undefined;
+  if (!isLenient(field) && codeDefault(slot) === undefined) return undefined;
   if (everyName(slot).every((each) => lookUp(run.sources, each) === undefined)) return undefined;
   // Two branches of a union may give one property two types.
   const key = `causes ${pathOf(slot)} ${name}`;

@@ -38,23 +38,25 @@ export function isClaimed(run: Run, name: string, weight: number): boolean {
 }
 
 export interface UnsettingTag extends Tag {
-  /** Whether a variable counts as unset, although it has a value. */
-  readonly unsets?: (slot: Slot) => boolean;
+  /** Whether a variable counts as unset, although this name of it has a value. */
+  readonly unsets?: (slot: Slot, name: string) => boolean;
 }
 
 /** A name by which the variable counts as set. */
 export function setName(slot: Slot): string | undefined {
-  const name = filledName(slot);
-  return name && isIgnored(slot) ? undefined : name;
+  return filledName(slot, (name) => counts(slot, name));
 }
 
-function isIgnored(slot: Slot): boolean {
-  return !!slot.field.tags?.some((tag: UnsettingTag) => tag.unsets?.(slot));
+export function counts(slot: Slot, name: string): boolean {
+  return !slot.field.tags?.some((tag: UnsettingTag) => tag.unsets?.(slot, name));
 }
 
 /** Whether the entry of a list or family has values, but none that counts as set. */
 export function isVoid(entry: Slot): boolean {
   const members = slotsOf(entry).filter(({ field }) => !field.absolute);
+  const isIgnored = (member: Slot): boolean =>
+    !!member.field.tags?.some((tag) => "unsets" in tag) &&
+    !!filledName(member, (name) => !counts(member, name));
   return members.some(isIgnored) && !members.some(setName);
 }
 
