@@ -8,7 +8,7 @@ export { conditionsOf, type Condition } from "./core/conditions.js";
 export { asProblem, Problem } from "./core/errors.js";
 export { choicesOf, formOf, shapeOf } from "./core/forms.js";
 export { MAX_LENGTH } from "./core/limits.js";
-export { aliasesOf, everyName } from "./core/names.js";
+export { aliasesOf, everyName, oldNamesOf } from "./core/names.js";
 export { INDEX, isPattern, KEY, nameMatcher, namePattern } from "./core/placeholders.js";
 export { isBlank, type Reading } from "./core/reading.js";
 export { asPrefix, begin, FORMAT, type Layers, type Run } from "./core/run.js";

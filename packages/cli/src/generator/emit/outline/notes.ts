@@ -1,11 +1,11 @@
 // What a large document says of one variable, besides its conventions.
+import { oldNamesOf } from "../../../support/runtime.js";
 import { aliasNote, conditionOf, deprecation, neededNote, secrecyNote, type Row } from "../rows.js";
 import { listed, sentence, type Marks, type Note } from "../words.js";
 import type { Convention } from "./convention.js";
-import { oldNamesOf } from "./other-names.js";
 
 export function notesAmong(row: Row, conventions: readonly Convention[], marks: Marks): Note[] {
-  const old = oldNamesOf(row);
+  const old = oldNamesOf(row.slot);
   const explained = [...old, ...conventions.flatMap(({ namesOf }) => namesOf?.(row) ?? [])];
   const aliases = row.aliases.filter((name) => !explained.includes(name));
   return [

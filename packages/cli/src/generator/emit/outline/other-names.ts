@@ -1,12 +1,7 @@
-// A variable's other names: old ones, and those that follow from its own by a rule.
+// The other names of a variable that follow from its own by a rule.
 import { aliasesOf, nameOf } from "../../../support/runtime.js";
 import type { Row } from "../rows.js";
 import type { Marks, Note } from "../words.js";
-
-/** The names that `@renamedFrom` gives, to which no rule applies. */
-export function oldNamesOf({ slot }: Row): string[] {
-  return slot.field.tags?.find(({ name }) => name === "renamedFrom")?.names?.(slot) ?? [];
-}
 
 interface Rule {
   /** Whether it holds for every name of the variable. */
