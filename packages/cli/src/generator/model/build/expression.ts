@@ -92,16 +92,34 @@ export function* walk(expression: Expression): Generator<Exclude<Expression, Lit
   if (expression.kind === "object") for (const [, value] of expression.entries) yield* walk(value);
 }
 
-/** An expression less the arguments that are calls of one export. They must be optional, and last. */
-export function without(name: RuntimeName, expression: Expression): Expression {
+/** A copy of an object or a call, with each value or argument replaced. Undefined drops an argument. */
+export function mapParts(
+  expression: Expression,
+  change: (part: Expression) => Expression | undefined,
+): Expression {
   if (typeof expression !== "object") return expression;
   if (expression.kind === "object") {
-    const entries = expression.entries.map(([key, part]): Entry => [key, without(name, part)]);
+    const entries = expression.entries.map(([key, part]): Entry => [key, change(part) ?? part]);
     return { ...expression, entries };
   }
   if (expression.kind !== "runtime" || !expression.args) return expression;
-  const args = expression.args.filter((each) => (each as { name?: string }).name !== name);
-  return { ...expression, args: args.map((each) => without(name, each)) };
+  return { ...expression, args: expression.args.flatMap((part) => change(part) ?? []) };
+}
+
+/** An expression less the arguments that are calls of one export. They must be optional, and last. */
+export function without(name: RuntimeName, expression: Expression): Expression {
+  return mapParts(expression, (part) => (isCallOf([name], part) ? undefined : without(name, part)));
+}
+
+export function isCallOf(
+  names: readonly RuntimeName[],
+  expression: Expression,
+): expression is Extract<Expression, { kind: "runtime" }> {
+  return (
+    typeof expression === "object" &&
+    expression.kind === "runtime" &&
+    names.includes(expression.name)
+  );
 }
 
 export interface Evaluation {
