@@ -3,6 +3,7 @@ import { CONDITIONS } from "../../../generator/model/build/rules.js";
 import { groupBy } from "../../../support/group-by.js";
 import {
   groupsRound,
+  ruledAmong,
   type Guard,
   type Property,
   type Rule,
@@ -40,7 +41,7 @@ export function candidatesFor(
     (choices.get(ruled) ?? []).flatMap(
       ([tag, choice]) => (tags.includes(tag) && ask(choice)) || [],
     );
-  for (const ruled of new Set([...properties, ...properties.flatMap(groupsRound)])) {
+  for (const ruled of ruledAmong(properties)) {
     const holds = remembered((term: RuleTerm, ask) => {
       const defaultRuleOf = (one: Property): Rule[] => rulesThatApply(one, ["defaultWhen"], ask);
       return loaderOf(ruled).holds(term, ruled, defaultRuleOf, ask);

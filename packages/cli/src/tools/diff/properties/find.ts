@@ -10,7 +10,7 @@ import * as core from "../../../support/runtime.js";
 import type { Scope, Shape, Slot } from "../../../support/runtime.js";
 import { codeOf, entryOf, grammarOf, layersOf, type Identify } from "../types/grammar.js";
 import { keysAmong } from "./entry-keys.js";
-import { groupsRound, namesIn, withSampleKey } from "./property.js";
+import { namesIn, ruledAmong, withSampleKey } from "./property.js";
 import type { Guard, Inventory, ObjectCheck, Property, Rule, Ruled } from "./property.js";
 
 interface Context {
@@ -42,8 +42,7 @@ export function inventoryOf(
     guards: [],
   };
   const properties = inObject(core.begin(evaluated.schema, { source: {} }), config.root, context);
-  for (const ruled of new Set([...properties, ...properties.flatMap(groupsRound)]))
-    ruled.rules.push(...rulesOf(ruled, properties));
+  for (const ruled of ruledAmong(properties)) ruled.rules.push(...rulesOf(ruled, properties));
   for (const property of checks.flatMap((check) => check.properties))
     property.isInCheckedObject = true;
   return { properties, checks };

@@ -97,6 +97,11 @@ export function groupsRound({ guards }: Pick<Property, "guards">): Ruled[] {
   return guards.flatMap((guard) => ("anyOf" in guard && guard.group) || []);
 }
 
+/** Each property, and once each group with rules round them. */
+export function ruledAmong(properties: readonly Property[]): Set<Ruled> {
+  return new Set([...properties, ...properties.flatMap(groupsRound)]);
+}
+
 export function discriminantsOf({ guards }: Property): Property[] {
   return guards.flatMap((guard) => ("discriminant" in guard ? guard.discriminant : []));
 }
