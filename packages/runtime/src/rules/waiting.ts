@@ -1,5 +1,4 @@
 // What a function of the user's waits for, when it is given an object.
-import { watchFaults } from "../core/faults.js";
 import { shapeOf } from "../core/forms.js";
 import type { Shape } from "../core/schema.js";
 import { pathOf, type Slot } from "../core/scope.js";
@@ -27,16 +26,15 @@ export function watchValue(slot: Slot): (value: unknown, takes: Takes | undefine
   const { run } = slot.scope;
   const { issues, gaps } = run;
   const [issueCount, gapCount] = [issues.length, gaps.length];
-  const isSound = watchFaults(run);
-  const shape = shapeOf(slot.field.type);
   return (value, takes) => {
-    if (isSound()) return true;
-    if (!shape || run.options.partial) return false;
-    const own = pathOf(slot);
     const faults = [
       ...issues.slice(issueCount).map(({ path }) => path),
       ...gaps.slice(gapCount).map(pathOf),
     ];
+    if (!faults.length) return true;
+    const shape = shapeOf(slot.field.type);
+    if (!shape || run.options.partial) return false;
+    const own = pathOf(slot);
     // What an earlier check says of the whole is no fault of a property.
     return faults.every(
       (path) =>

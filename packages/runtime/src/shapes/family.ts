@@ -9,7 +9,7 @@ import { string } from "../parse/strings.js";
 import { isDictionary, put, type Dictionary } from "../support/objects.js";
 import { basesOf, endingsOf, entryPrefix, memberOf, templateOf } from "./members.js";
 import { warnIfUnlisted } from "./permissions.js";
-import { isClaimed, isVoid, namesUnder } from "./presence.js";
+import { isClaimed, isVoid, mayNotCount, namesUnder } from "./presence.js";
 
 /** A record of objects, with one entry for each key that the names hold. */
 export function family<R extends object>(
@@ -58,7 +58,8 @@ function prefixesByKey(slot: Slot, item: AnyType): Map<string, string> {
       prefixes.set(written.toLowerCase(), earlier);
     }
   }
-  for (const [key, prefix] of prefixes)
+  const mayBeVoid = prefixes.size > 0 && templateOf(slot, item, KEY).some(mayNotCount);
+  for (const [key, prefix] of mayBeVoid ? prefixes : [])
     if (isVoid(memberOf(slot, item, key, prefix))) prefixes.delete(key);
   return prefixes;
 }

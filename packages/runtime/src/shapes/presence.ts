@@ -51,12 +51,15 @@ export function counts(slot: Slot, name: string): boolean {
   return !slot.field.tags?.some((tag: UnsettingTag) => tag.unsets?.(slot, name));
 }
 
+export function mayNotCount({ field }: Slot): boolean {
+  return !!field.tags?.some((tag) => "unsets" in tag);
+}
+
 /** Whether the entry of a list or family has values, but none that counts as set. */
 export function isVoid(entry: Slot): boolean {
   const members = slotsOf(entry).filter(({ field }) => !field.absolute);
   const isIgnored = (member: Slot): boolean =>
-    !!member.field.tags?.some((tag) => "unsets" in tag) &&
-    !!filledName(member, (name) => !counts(member, name));
+    mayNotCount(member) && !!filledName(member, (name) => !counts(member, name));
   return members.some(isIgnored) && !members.some(setName);
 }
 

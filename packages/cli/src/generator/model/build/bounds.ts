@@ -1,7 +1,7 @@
 import { messageOf } from "../../../support/diagnostics.js";
-import { patternFlags, type AnyType } from "../../../support/runtime.js";
+import { patternFlags, runtime, type AnyType } from "../../../support/runtime.js";
 import type { Tag, TagName } from "../tags/table.js";
-import { call, evaluate, options, use, type Expression } from "./expression.js";
+import { call, evaluate, options, type Expression } from "./expression.js";
 import type { PendingTags } from "./pending-tags.js";
 import { tryField } from "./try-field.js";
 
@@ -12,7 +12,7 @@ interface Bound {
 
 /** Applies `@min` and `@max` to the length of a string or collection, and `@pattern` to a string. */
 export function withLength(type: Expression, pending: PendingTags, isString = false): Expression {
-  const [min, max] = boundsOf(["min", "max"], evaluate(use("uint")) as AnyType, pending);
+  const [min, max] = boundsOf(["min", "max"], runtime.uint, pending);
   const bounds = options({
     ...textsOf(min, max),
     pattern: isString ? patternOf(pending) : undefined,
@@ -33,9 +33,9 @@ export function withRange(type: Expression, pending: PendingTags, measure = type
   // Messages name the inner one first, which should be the lower.
   const ranged = above && !min ? inclusive(exclusive(type)) : exclusive(inclusive(type));
   const { tag } = above ?? below ?? {};
+  if (!tag) return ranged;
   const { admits, expected } = evaluate(ranged) as AnyType;
-  if (!tag || valuesNear([min, max, above, below]).some((value) => admits?.(value as never)))
-    return ranged;
+  if (valuesNear([min, max, above, below]).some((value) => admits?.(value as never))) return ranged;
   pending.fail(tag, `${tag.value} leaves no value that can fit: ${expected}`);
   return type;
 }
