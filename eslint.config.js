@@ -9,8 +9,8 @@ const CLI_LAYERS = [
   ["bin.ts"],
   ["main.ts"],
   ["commands/", "plugins/"],
-  ["tools/init/", "tools/validate/", "tools/diff/"],
-  ["tools/manifests/"],
+  ["tools/init/", "tools/validate/", "tools/diff/", "tools/audit/"],
+  ["tools/manifests/", "tools/code/"],
   ["tools/env-files/"],
   ["generator/pipeline/", "generator/report/"],
   ["generator/output/", "generator/format/"],
@@ -65,8 +65,8 @@ export default defineConfig(
   { files: ["packages/cli/src/**/*.ts"], rules: { "layers/cli": "error" } },
   {
     files: ["packages/cli/src/**/*.ts"],
-    ignores: ["packages/cli/src/generator/read/**"],
-    rules: forbidding("^ts-morph$", "Only generator/read/ uses the compiler."),
+    ignores: ["packages/cli/src/generator/read/**", "packages/cli/src/tools/code/**"],
+    rules: forbidding("^ts-morph$", "Only generator/read/ and tools/code/ use the compiler."),
   },
   {
     files: ["packages/runtime/src/**/*.ts"],

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import { Command, CommanderError, Option } from "commander";
+import type { InitFlags } from "./commands/init.js";
 import { flagOf, OPTION_NAMES, OPTIONS, type OptionRule } from "./generator/settings/options.js";
 import type { Flags } from "./generator/settings/settings.js";
 import { VERSION } from "./support/build-info.js";
@@ -93,9 +94,13 @@ export async function main(args: readonly string[]): Promise<number> {
     .command("init")
     .description("write a first config type, from a .env file if there is one")
     .argument("[env-file]", "by default .env.example, or else .env; - is standard input")
+    .option(
+      "--from <path>",
+      "read code: a zod, t3-env or envalid schema, or a folder's plain reads",
+    )
     .option("--out <file>", "where to write it", "src/config.ts")
     .option("--setup", "also add envgen to package.json and its prebuild, and generate")
-    .action(async (file: string | undefined, flags: { out: string; setup?: boolean }) => {
+    .action(async (file: string | undefined, flags: InitFlags) => {
       status = await (await import("./commands/init.js")).initCommand(file, flags);
     });
 

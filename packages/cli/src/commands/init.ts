@@ -9,15 +9,17 @@ import { errorAt, UsageError } from "../support/diagnostics.js";
 import { shown } from "../support/paths.js";
 import { RUNTIME_PACKAGE } from "../support/provenance.js";
 import { commandLine } from "../support/shell.js";
-import { readEnvFile } from "../tools/env-files/read.js";
-import { readEntries } from "../tools/init/entries.js";
-import { inferDrafts } from "../tools/init/infer.js";
-import { emitInterface, STARTER } from "../tools/init/interface.js";
-import { withoutStrayLines } from "../tools/init/stray-lines.js";
+import { fromEnvFile } from "../tools/init/from-env-file.js";
+
+export interface InitFlags {
+  readonly out: string;
+  readonly setup?: boolean;
+  readonly from?: string;
+}
 
 export async function initCommand(
   given: string | undefined,
-  { out, setup }: { out: string; setup?: boolean },
+  { out, setup, from }: InitFlags,
 ): Promise<number> {
   const inputs = new Inputs();
   const target = path.resolve(out);
@@ -25,12 +27,12 @@ export async function initCommand(
     throw new UsageError(`--out must name a TypeScript file, such as src/config.ts`);
   if (given && /^(?!\.env).*\.[cm]?ts$/.test(path.basename(given)))
     throw new UsageError(`init reads a .env file; to choose what it writes, use --out ${given}`);
-  const envFile = given ?? [".env.example", ".env"].find((file) => inputs.isFile(file));
-  const warn = (message: string): void => void process.stderr.write(`warning: ${message}\n`);
-  const file =
-    envFile === undefined ? undefined : withoutStrayLines(await readEnvFile(envFile, warn), warn);
-  const source = file?.label;
-  const drafts = file ? inferDrafts(readEntries(file.text, file.assignments), warn) : [];
+  const first =
+    from === undefined
+      ? await fromEnvFile(given, inputs)
+      : await (
+          await import("../tools/init/from-code.js")
+        ).fromCode(path.resolve(from), target, inputs);
   if (fs.lstatSync(target, { throwIfNoEntry: false })) {
     const listing = `, or if it has your config type, put "envgen": { "files": [${JSON.stringify(shown(target))}] } in package.json`;
     const message = `this file exists, and init overwrites nothing; choose another with --out${setup ? listing : ""}`;
@@ -39,18 +41,11 @@ export async function initCommand(
   }
 
   const formatter = new Formatter(inputs);
-  const code = await formatter.format(
-    target,
-    drafts.length ? emitInterface(drafts) : STARTER,
-    "typescript",
-  );
-  await printDiagnostics(formatter.faults.warnings);
+  const code = await formatter.format(target, first.code, "typescript");
+  await printDiagnostics([...(first.diagnostics ?? []), ...formatter.faults.warnings]);
 
-  const count = `${drafts.length} variable${drafts.length === 1 ? "" : "s"}`;
-  const what = drafts.length
-    ? `with the ${count} of ${source ?? ""}`
-    : `as a starter, since ${source ? `${source} has no variables` : "there is no .env.example or .env"}`;
-  const announcement = `wrote ${shown(target)} ${what}\n`;
+  const paragraphs = [`wrote ${shown(target)} ${first.summary}`, ...(first.report ?? [])];
+  const announcement = `${paragraphs.join("\n\n")}\n`;
   const change = { path: target, before: undefined, after: Buffer.from(code) };
   if (setup) return (await import("./init-setup.js")).setUp(change, announcement);
   applyChanges([change]);

@@ -16,18 +16,30 @@ export interface Config {
 }
 `;
 
-export function emitInterface(drafts: readonly Draft[]): string {
+export interface Heading {
+  readonly name?: string;
+  readonly tags?: Draft["tags"];
+}
+
+export function emitInterface(
+  drafts: readonly Draft[],
+  { name = "Config", tags = [] }: Heading = {},
+): string {
   const members = drafts.flatMap((draft, index) => [
     ...(index && (draft.heading || draft.isApart) ? [""] : []),
     ...(draft.heading ? [`// ${asProse(draft.heading)}`] : []),
     ...commentOf(draft),
     `${propertyKey(draft.key)}${draft.optional ? "?" : ""}: ${draft.type};`,
   ]);
-  return `/** @dotenv literal */
-export interface Config {\n${members.map((line) => line && `  ${line}`).join("\n")}\n}\n`;
+  return [
+    ...commentOf({ description: "", tags }),
+    `export interface ${name} {`,
+    ...members.map((line) => line && `  ${line}`),
+    "}\n",
+  ].join("\n");
 }
 
-function commentOf({ description, tags }: Draft): string[] {
+function commentOf({ description, tags }: Pick<Draft, "description" | "tags">): string[] {
   const prose = asProse(description);
   const written = tags.map(([name, value]) =>
     value === undefined ? `@${name}` : `@${name} ${asValue(value)}`,
