@@ -8,6 +8,8 @@ export interface FirstConfig {
   readonly summary: string;
   /** What the user must know about the result, as paragraphs. */
   readonly report?: readonly string[];
+  /** It has a `ClientConfig` beside `Config`. */
+  readonly hasClient?: boolean;
   readonly diagnostics?: readonly Diagnostic[];
 }
 

@@ -7,13 +7,15 @@ import { joinProse } from "./prose.js";
 import { expandedEntries } from "./references.js";
 import { descriptionOfSecret, isLikelySecret, RUN_ON, scrubber } from "./secrets.js";
 
+/** A tag's name, and its value if it takes one. A value gets the quotes that it needs, unless it is `written`. */
+export type DraftTag = readonly [name: string, value?: string | { readonly written: string }];
+
 export interface Draft {
   readonly key: string;
   readonly optional: boolean;
   readonly type: string;
   readonly description: string;
-  /** Each tag's name, and its value if it takes one. */
-  readonly tags: readonly (readonly [string, string?])[];
+  readonly tags: readonly DraftTag[];
   readonly heading: string;
   readonly isApart: boolean;
 }

@@ -25,24 +25,32 @@ export function emitInterface(
   drafts: readonly Draft[],
   { name = "Config", tags = [] }: Heading = {},
 ): string {
-  const members = drafts.flatMap((draft, index) => [
-    ...(index && (draft.heading || draft.isApart) ? [""] : []),
-    ...(draft.heading ? [`// ${asProse(draft.heading)}`] : []),
-    ...commentOf(draft),
-    `${propertyKey(draft.key)}${draft.optional ? "?" : ""}: ${draft.type};`,
-  ]);
   return [
     ...commentOf({ description: "", tags }),
-    `export interface ${name} {`,
-    ...members.map((line) => line && `  ${line}`),
-    "}\n",
+    `export interface ${name} ${emitMembers(drafts)}\n`,
   ].join("\n");
+}
+
+export function emitMembers(drafts: readonly Draft[]): string {
+  const members = drafts.flatMap((draft, index) => [
+    ...(index && (draft.heading || draft.isApart) ? [""] : []),
+    ...(draft.heading ? [`  // ${asProse(draft.heading)}`] : []),
+    emitMember(draft),
+  ]);
+  return ["{", ...members, "}"].join("\n");
+}
+
+export function emitMember(draft: Draft): string {
+  const property = `${propertyKey(draft.key)}${draft.optional ? "?" : ""}: ${draft.type};`;
+  return [...commentOf(draft), property].map((line) => `  ${line}`).join("\n");
 }
 
 function commentOf({ description, tags }: Pick<Draft, "description" | "tags">): string[] {
   const prose = asProse(description);
   const written = tags.map(([name, value]) =>
-    value === undefined ? `@${name}` : `@${name} ${asValue(value)}`,
+    value === undefined
+      ? `@${name}`
+      : `@${name} ${typeof value === "string" ? asValue(value) : value.written}`,
   );
   const line = [prose, ...written].filter(Boolean).join(" ");
   if (!line) return [];

@@ -27,7 +27,13 @@ function looksSecret(value: string): boolean {
   );
 }
 
-export function isLikelySecret({ name, seen }: Pick<Entry, "name" | "seen">): boolean {
+export function isLikelySecret({
+  name,
+  seen,
+}: {
+  name: string;
+  seen: readonly { value: string }[];
+}): boolean {
   const values = seen.map(({ value }) => value).filter(Boolean);
   if (values.some((value) => looksSecret(value.slice(0, 2000)))) return true;
   if (

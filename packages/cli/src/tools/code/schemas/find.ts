@@ -1,0 +1,162 @@
+// Finds the schemas in a file, and takes the one with the most variables.
+import { ts } from "ts-morph";
+import type { Inputs } from "../../../generator/disk/inputs.js";
+import { positionOf } from "../../../generator/read/program/positions.js";
+import { fromCompiler } from "../../../generator/read/program/tsconfig.js";
+import { warningAt, type Diagnostic } from "../../../support/diagnostics.js";
+import { evaluate, topScope } from "../evaluate/evaluate.js";
+import { Modules } from "../evaluate/modules.js";
+import { is, Thrown, type Reader } from "../evaluate/values.js";
+import { envalidSchema } from "./envalid.js";
+import { omissionAt } from "./omissions.js";
+import type { Omission, Schema } from "./schema.js";
+import { t3Schema } from "./t3-env.js";
+import { simplifyZod } from "./zod-object.js";
+import { ZOD_MODULE } from "./zod-version.js";
+import { zodSchema } from "./zod.js";
+
+export interface Found {
+  readonly schema: Schema;
+  /** How many schemas the file has, of which none is a part of another. */
+  readonly count: number;
+  readonly modules: Modules;
+}
+
+const FUEL = 200_000;
+
+export function findSchema(file: string, inputs: Inputs): Found | undefined {
+  const modules = new Modules(inputs);
+  const reader: Reader = {
+    modules,
+    constants: new Map(),
+    simplify: simplifyZod,
+    isProbing: false,
+    depth: 0,
+    fuel: 0,
+  };
+  const source = modules.source(file);
+  const all = callsIn(source).flatMap((node) => schemaAt(node, reader) ?? []);
+  const schemas = all
+    .filter(
+      ({ node }) =>
+        !all.some(({ entries }) => entries.some(({ member }) => isInside(node, member.code.node))),
+    )
+    .sort(
+      (a, b) =>
+        b.entries.length - a.entries.length ||
+        weightOf(b) - weightOf(a) ||
+        Number(isWrittenOut(b)) - Number(isWrittenOut(a)) ||
+        b.node.pos - a.node.pos,
+    );
+  const [schema] = schemas;
+  if (!schema?.entries.length && !schema?.omissions.length) return undefined;
+  const distinct = schemas.filter(
+    (each, index) => !schemas.slice(0, index).some((larger) => isPartOf(each, larger)),
+  );
+  const omissions = [...schema.omissions, ...envFilesIn(source)];
+  // What the file imports is reported even where nothing was read from it.
+  for (const { moduleSpecifier, importClause } of source.statements.filter(ts.isImportDeclaration))
+    if (
+      ts.isStringLiteralLike(moduleSpecifier) &&
+      importClause &&
+      !ts.isTypeOnlyImportDeclaration(importClause)
+    )
+      modules.follow(moduleSpecifier);
+  return { schema: { ...schema, omissions }, count: distinct.length, modules };
+}
+
+export function refuel(reader: Reader): void {
+  reader.fuel = FUEL;
+}
+
+/** The calls that end a chain. */
+function callsIn(source: ts.SourceFile): ts.CallExpression[] {
+  const calls: ts.CallExpression[] = [];
+  const visit = (node: ts.Node): void => {
+    const isContinued =
+      ts.isPropertyAccessExpression(node.parent) &&
+      ts.isCallExpression(node.parent.parent) &&
+      node.parent.parent.expression === node.parent;
+    if (ts.isCallExpression(node) && !isContinued) calls.push(node);
+    ts.forEachChild(node, visit);
+  };
+  ts.forEachChild(source, visit);
+  return calls;
+}
+
+function schemaAt(node: ts.CallExpression, reader: Reader): Schema | undefined {
+  refuel(reader);
+  try {
+    const value = evaluate(node, topScope(reader));
+    if (!is(value, "external")) return undefined;
+    return zodSchema(value, node) ?? t3Schema(value, node) ?? envalidSchema(value, node);
+  } catch (error) {
+    if (error instanceof Thrown) return undefined;
+    throw error;
+  }
+}
+
+/** Of two with the same variables, the one that says more: `schema.refine(…).parse(…)`, not `schema`. */
+function weightOf({ entries, omissions }: Schema): number {
+  return omissions.length + entries.filter(({ input, dropsEmpty }) => input ?? dropsEmpty).length;
+}
+
+/** Not the call of a function that holds it, whose locals would have to be copied into each use. */
+function isWrittenOut({ entries }: Schema): boolean {
+  return entries.some(({ member }) => !member.code.scope.parent);
+}
+
+function isInside(node: ts.Node, outer: ts.Node): boolean {
+  return (
+    node.getSourceFile() === outer.getSourceFile() && node.pos >= outer.pos && node.end <= outer.end
+  );
+}
+
+function isPartOf(part: Schema, whole: Schema): boolean {
+  const keys = new Set(whole.entries.map(({ key }) => key));
+  return part.entries.every(({ key }) => keys.has(key));
+}
+
+function envFilesIn(source: ts.SourceFile): Omission[] {
+  const { importedFiles } = ts.preProcessFile(source.text, true, true);
+  const dotenv = importedFiles.find(({ fileName }) =>
+    /^(dotenv|@dotenvx\/dotenvx)(\/|-|$)/.test(fileName),
+  );
+  const statement = dotenv && source.statements.find(({ end }) => end > dotenv.pos);
+  return statement
+    ? [
+        omissionAt(
+          statement,
+          "reading .env files; go on doing that before the load, or give Config the tag @dotenv literal",
+        ),
+      ]
+    : [];
+}
+
+/** What went wrong in reading the files. It is whole only once all values have been asked for. */
+export function diagnosticsOf({ modules }: Found): Diagnostic[] {
+  const unresolved = [...modules.unresolved].filter(({ text }) => !isLibrary(text));
+  return [
+    ...modules
+      .syntaxErrors()
+      .map((error) => ({
+        ...fromCompiler(error, error.file.fileName),
+        severity: "warning" as const,
+      }))
+      .map((warning) => ({
+        ...warning,
+        message: `this file does not parse, so parts of it may have been missed: ${warning.message}`,
+      })),
+    ...unresolved.map((specifier) =>
+      warningAt(
+        positionOf(specifier),
+        `cannot resolve ${specifier.text}, so nothing of it was carried over; if the schema needs it, install or build it and run init again`,
+      ),
+    ),
+  ];
+}
+
+/** These are known by their names, installed or not. */
+export function isLibrary(specifier: string): boolean {
+  return ZOD_MODULE.test(specifier) || /^(envalid$|@t3-oss\/env-)/.test(specifier);
+}

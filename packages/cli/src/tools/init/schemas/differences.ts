@@ -1,0 +1,163 @@
+// Words for each way in which a translated variable behaves otherwise than its schema did.
+import { isSame, type Outcome } from "../../code/schemas/behaviour.js";
+import type { Variable } from "../../code/schemas/variables.js";
+import { hasValue } from "./defaults.js";
+import type { Form } from "./form.js";
+import { isEmptyUnset, keepsEmpty, RARE_BOOLEANS, type Translation } from "./translate.js";
+
+const FORMATS: Readonly<Record<string, string>> = {
+  url: "A URL may now name several hosts. A text such as localhost:6379, or one with a space at either end, is refused.",
+  email:
+    "An email address is checked by envgen's rule, which takes a@localhost and may differ on other odd ones.",
+  uuid: "A UUID may now be of any version.",
+  ip: "An IP address is checked by envgen's rule, which may differ on odd ones.",
+  host: "A host name may now hold _, and its last label may not be all digits.",
+};
+
+const BOOLEANS = [
+  "true",
+  "false",
+  "1",
+  "0",
+  "yes",
+  "no",
+  "on",
+  "off",
+  "t",
+  "f",
+  "y",
+  "n",
+  "TRUE",
+  "FALSE",
+];
+
+export const EMPTY_UNKNOWN = "An empty value now counts as unset, whatever the schema made of it.";
+
+export function differencesOf(variable: Variable, translation: Translation): string[] {
+  const { behaviour, isCoerced } = variable;
+  const { form, load } = translation;
+  const unset = load(undefined);
+  const differs = (text: string): boolean => !isSame(behaviour.on(text), load(text));
+  const change = (subject: string, text: string): string[] =>
+    differs(text) ? [sentence(subject, behaviour.on(text), load(text), unset)] : [];
+  const has = (tag: string): boolean => form.tags.some(([name]) => name === tag);
+  const format = form.tags.find(([name]) => name === "format")?.[1];
+  const empty = behaviour.on("");
+  const emptyChange =
+    empty.kind === "unknown" || isEmptyUnset(variable)
+      ? EMPTY_UNKNOWN
+      : sentence("An empty value", empty, load(""), unset);
+  if (isCoerced)
+    return [
+      "The schema refused every text, as it did not coerce; a value that is set is now read.",
+    ];
+  return [
+    ...(keepsEmpty(variable, translation) ? [] : [emptyChange]),
+    ...(form.family === "text" && behaviour.on(" ").kind !== "unknown"
+      ? change("A value of only spaces", " ")
+      : []),
+    ...(unset.kind === "value" && unset.value === null ? change("The text null", "null") : []),
+    ...(form.family === "number" ? numberDifferences(variable, differs, change) : []),
+    ...(form.family === "boolean" ? booleanDifferences(variable, translation) : []),
+    ...[
+      (form.item ?? form).family === "choice" &&
+        "A choice is now also taken in another letter case, or with spaces round it.",
+      form.family === "list" && listDifference(form),
+      form.family === "text" &&
+        (has("min") || has("max")) &&
+        differsOnEmoji(form, differs) &&
+        "A length now counts an emoji as one character, not two.",
+      typeof format === "string" && FORMATS[format],
+      has("lenient") && "An invalid value still counts as unset, and now gets a warning.",
+    ].filter((line) => typeof line === "string"),
+  ];
+}
+
+export function sentence(subject: string, was: Outcome, now: Outcome, unset?: Outcome): string {
+  const before =
+    was.kind !== "value"
+      ? "was refused"
+      : was.value === undefined
+        ? "counted as unset"
+        : `gave ${shownValue(was)}`;
+  const isUnset = now.kind === "value" && (now.value === undefined || isSame(now, unset));
+  const after = isUnset
+    ? "now counts as unset"
+    : now.kind === "value"
+      ? `now gives ${shownValue(now)}`
+      : "is now refused";
+  return `${subject} ${before}, and ${after}.`;
+}
+
+function shownValue(outcome: Outcome): string {
+  if (!hasValue(outcome)) return "nothing";
+  return typeof outcome.value === "number" ? `${outcome.value}` : JSON.stringify(outcome.value);
+}
+
+function numberDifferences(
+  { behaviour }: Variable,
+  differs: (text: string) => boolean,
+  change: (subject: string, text: string) => string[],
+): string[] {
+  const [by] = behaviour.paths.flatMap(({ result }) =>
+    result.kind === "number" ? [result.by] : [],
+  );
+  const isDigits = behaviour.paths.some(({ assumptions }) =>
+    assumptions.some(({ check }) => check.test === "pattern"),
+  );
+  const reading = isDigits
+    ? "A whole number may now have a sign or an exponent, and must be under 2^53."
+    : by === "Number"
+      ? "A number must now be decimal, so 0x10 is refused, as is an integer past 2^53."
+      : `${by ?? ""} stopped at what it could not read, as in ${by === "parseInt" ? "10s, 1.5 and 1e3" : "10s"}; the whole text must now be a number.`;
+  return [
+    reading,
+    ...change("A text that is no number", "many"),
+    ...(differs("Infinity") || differs("-Infinity")
+      ? ["Infinity is now a number like any other."]
+      : []),
+  ];
+}
+
+function booleanDifferences({ behaviour }: Variable, { load }: Translation): string[] {
+  const flipped = (value: boolean): string[] => {
+    const words = BOOLEANS.filter(
+      (word) =>
+        isSame(load(word), { kind: "value", value }) &&
+        behaviour.on(word).kind === "value" &&
+        !isSame(behaviour.on(word), load(word)),
+    );
+    return words.length ? [`These texts are now ${value}, and were not: ${words.join(" ")}.`] : [];
+  };
+  const other = behaviour.on("maybe");
+  return [
+    ...flipped(true),
+    ...flipped(false),
+    ...(BOOLEANS.some((word) => behaviour.on(word).kind === "refused")
+      ? [
+          "A boolean may now be any of true, 1, yes, on, t and y or their opposites, in any letter case.",
+        ]
+      : []),
+    ...(other.kind === "value" && load("maybe").kind === "refused"
+      ? [sentence("A text that is no boolean", other, load("maybe"))]
+      : []),
+    ...(other.kind === "refused" &&
+    RARE_BOOLEANS.some((word) => behaviour.on(word).kind === "value")
+      ? ["enabled and disabled are no longer booleans."]
+      : []),
+  ];
+}
+
+function listDifference({ item }: Form): string {
+  const numbers = item?.family === "number" ? " Each item must be a decimal number." : "";
+  return `A list now drops its empty items, trims the others, and may be a JSON array.${numbers}`;
+}
+
+function differsOnEmoji({ tags }: Form, differs: (text: string) => boolean): boolean {
+  const lengths = tags.flatMap(([name, value]) =>
+    name === "min" ? [Number(value) - 1] : name === "max" ? [Number(value)] : [],
+  );
+  return lengths.some(
+    (length) => length > 0 && length < 10_000 && differs("😀".padEnd(length + 1, "a")),
+  );
+}

@@ -1,0 +1,113 @@
+// What `init --from` says about a schema that it has moved.
+import { wrap } from "../../../generator/emit/wrap.js";
+import type { Position } from "../../../support/diagnostics.js";
+import { groupBy } from "../../../support/group-by.js";
+import { shown } from "../../../support/paths.js";
+import type { Found } from "../../code/schemas/find.js";
+import { omissionAt } from "../../code/schemas/omissions.js";
+import type { Omission } from "../../code/schemas/schema.js";
+import type { Settled } from "./settle.js";
+import { lacksMode, wayOf, type Plan } from "./source.js";
+import type { Way } from "./ways.js";
+
+const WIDTH = 96;
+
+const KEPT: readonly (readonly [Way["status"], string])[] = [
+  [
+    "kept",
+    "Behind @parser. Unless its result is a string, a schema gets its text trimmed, and a result of undefined refuses the text.",
+  ],
+  ["default", "For the default only, behind @defaultFrom."],
+  [
+    "computed",
+    "Behind @ignore @defaultFrom, with code that still reads the environment itself, unseen by envgen's checks.",
+  ],
+];
+
+export function reportOf(
+  plans: readonly Plan[],
+  { schema, count }: Found,
+  settled: Settled,
+): string[] {
+  const having = (status: Way["status"]): Plan[] =>
+    plans.filter((plan) => wayOf(plan).status === status);
+  const [translated, lost] = [having("translated"), having("lost")];
+  const kept = plans.length - translated.length - lost.length;
+  const counts = [
+    `Translated to types and tags: ${translated.length} of ${plans.length}.`,
+    kept && `Kept their own schema: ${kept}.`,
+    lost.length && `Left without one: ${lost.length}.`,
+  ];
+  const differences = groupBy(plans, differencesIn);
+  const omissions = [
+    ...lost.map(({ variable, reason = "" }) =>
+      omissionAt(variable.member.declaration, `the schema of ${variable.key}, since ${reason}`),
+    ),
+    ...schema.omissions,
+  ];
+  return [
+    [
+      ...(count > 1
+        ? [
+            `The file has ${count} schemas. This is the one with the most variables, at ${placeOf(omissionAt(schema.node, "").at)}.`,
+          ]
+        : []),
+      counts.filter(Boolean).join(" "),
+    ].join("\n"),
+    section(
+      "Kept their own schema",
+      KEPT.flatMap(([status, text]) => item(text, having(status))),
+    ),
+    section("Differences in behaviour", [
+      ...[...differences].flatMap(([text, each]) => item(text, each)),
+      ...(lacksMode(plans) ? item("Config also has NODE_ENV, since defaults depend on it.") : []),
+      ...settled.unfit.flatMap(([key, reason]) => item(`ClientConfig lacks ${key}: ${reason}.`)),
+    ]),
+    section(
+      "Not carried over",
+      [...new Set(omissions.map(lineOf))].flatMap((line) => item(line)),
+    ),
+    section(
+      "Guessed to be secrets",
+      item(
+        "They are masked, and also read from NAME_FILE. Check that none is missing.",
+        plans.filter(({ isSecret }) => isSecret),
+      ),
+    ),
+    settled.absent.length
+      ? `Install ${settled.absent.join(" and ")} before you generate, as the schemas that were kept need it.`
+      : "",
+  ].filter(Boolean);
+}
+
+function differencesIn(plan: Plan): string[] {
+  const { differences, names } = wayOf(plan);
+  return [
+    ...new Set([
+      ...differences,
+      ...(names.length > 1 ? ["Of its names, the first that is not empty now wins."] : []),
+    ]),
+  ];
+}
+
+function section(title: string, lines: readonly string[]): string {
+  return lines.length ? [`${title}:`, ...lines].join("\n") : "";
+}
+
+/** Nothing, for an empty list of variables. */
+function item(text: string, plans?: readonly Plan[]): string[] {
+  if (plans && !plans.length) return [];
+  const keys = plans?.map(({ variable: { groups = [], key } }) => [...groups, key].join(".")) ?? [];
+  return [
+    ...wrap(text, WIDTH).map((line, index) => `${index ? "    " : "  - "}${line}`),
+    ...wrap(keys.join(", "), WIDTH - 2).map((line) => `      ${line}`),
+  ];
+}
+
+function lineOf({ at, what }: Omission): string {
+  return `${placeOf(at)}: ${what}.`;
+}
+
+function placeOf({ file, text, start }: Position): string {
+  return `${shown(file)}:${text.slice(0, start).split("\n").length}`;
+}

@@ -1,0 +1,48 @@
+// Analyses a source that has not been written.
+import fs from "node:fs";
+import path from "node:path";
+import { Inputs, type Disk } from "../../../generator/disk/inputs.js";
+import { analyse, type Analysis } from "../../../generator/pipeline/analyse.js";
+import type { Diagnostic } from "../../../support/diagnostics.js";
+
+export function analyseUnsaved(
+  file: string,
+  text: string,
+  type: readonly string[] = [],
+): Promise<Analysis> {
+  const isAbove = (name: string): boolean => file.startsWith(path.resolve(name) + path.sep);
+  const disk: Disk = {
+    readFileSync: (name) =>
+      path.resolve(name) === file ? Buffer.from(text) : fs.readFileSync(name),
+    statSync: (name) =>
+      path.resolve(name) === file || isAbove(name)
+        ? { isDirectory: () => isAbove(name) }
+        : fs.statSync(name, { throwIfNoEntry: false }),
+    readdirSync: (folder, options) => fs.readdirSync(folder, options),
+    realpathSync: (name) => fs.realpathSync(name),
+  };
+  const files = { patterns: [file], folder: path.dirname(file) };
+  return analyse({ files, type, helper: [], allow: [], tag: {} }, new Inputs(disk));
+}
+
+/** For each of the parts of a source, which come in its order, the first error or warning in it. */
+export function faultsIn(
+  text: string,
+  parts: readonly string[],
+  file: string,
+  diagnostics: readonly Diagnostic[],
+): (Diagnostic | undefined)[] {
+  let end = 0;
+  return parts.map((part) => {
+    const start = text.indexOf(part, end);
+    end = start + part.length;
+    return diagnostics.find(
+      ({ at, severity }) =>
+        severity !== "note" &&
+        typeof at === "object" &&
+        path.resolve(at.file) === file &&
+        at.start >= start &&
+        at.start < end,
+    );
+  });
+}
