@@ -92,7 +92,7 @@ export async function main(args: readonly string[]): Promise<number> {
 
   program
     .command("init")
-    .description("write a first config type, from a .env file if there is one")
+    .description("write a first config type, from a .env file or from existing code")
     .argument("[env-file]", "by default .env.example, or else .env; - is standard input")
     .option(
       "--from <path>",

@@ -4,12 +4,11 @@ import { Inputs } from "../generator/disk/inputs.js";
 import { Formatter } from "../generator/format/formatter.js";
 import { applyChanges } from "../generator/output/write.js";
 import { printDiagnostics } from "../generator/report/diagnostics.js";
-import { dependsOn, nearestPackage } from "../generator/settings/package-json.js";
 import { errorAt, UsageError } from "../support/diagnostics.js";
 import { shown } from "../support/paths.js";
-import { RUNTIME_PACKAGE } from "../support/provenance.js";
-import { commandLine } from "../support/shell.js";
+import type { FirstConfig } from "../tools/init/first-config.js";
 import { fromEnvFile } from "../tools/init/from-env-file.js";
+import { nextSteps } from "../tools/init/next-steps.js";
 
 export interface InitFlags {
   readonly out: string;
@@ -17,25 +16,14 @@ export interface InitFlags {
   readonly from?: string;
 }
 
-export async function initCommand(
-  given: string | undefined,
-  { out, setup, from }: InitFlags,
-): Promise<number> {
+export async function initCommand(given: string | undefined, flags: InitFlags): Promise<number> {
   const inputs = new Inputs();
-  const target = path.resolve(out);
-  if (!/\.[cm]?ts$/.test(target))
-    throw new UsageError(`--out must name a TypeScript file, such as src/config.ts`);
-  if (given && /^(?!\.env).*\.[cm]?ts$/.test(path.basename(given)))
-    throw new UsageError(`init reads a .env file; to choose what it writes, use --out ${given}`);
-  const first =
-    from === undefined
-      ? await fromEnvFile(given, inputs)
-      : await (
-          await import("../tools/init/from-code.js")
-        ).fromCode(path.resolve(from), target, inputs);
+  const target = path.resolve(flags.out);
+  checkCall(given, flags);
+  const first = await firstConfig(given, flags, target, inputs);
   if (fs.lstatSync(target, { throwIfNoEntry: false })) {
     const listing = `, or if it has your config type, put "envgen": { "files": [${JSON.stringify(shown(target))}] } in package.json`;
-    const message = `this file exists, and init overwrites nothing; choose another with --out${setup ? listing : ""}`;
+    const message = `this file exists, and init overwrites nothing; choose another with --out${flags.setup ? listing : ""}`;
     await printDiagnostics([errorAt(target, message)]);
     return 1;
   }
@@ -47,17 +35,33 @@ export async function initCommand(
   const paragraphs = [`wrote ${shown(target)} ${first.summary}`, ...(first.report ?? [])];
   const announcement = `${paragraphs.join("\n\n")}\n`;
   const change = { path: target, before: undefined, after: Buffer.from(code) };
-  if (setup) return (await import("./init-setup.js")).setUp(change, announcement);
+  if (flags.setup) return (await import("./init-setup.js")).setUp(change, first, announcement);
   applyChanges([change]);
-  process.stdout.write(`${announcement}\n${stepsToGenerate(target, inputs)}`);
+  process.stdout.write(`${announcement}\n${nextSteps(target, first, inputs)}`);
   return 0;
 }
 
-function stepsToGenerate(source: string, inputs: Inputs): string {
-  const hasPackage = dependsOn(nearestPackage(path.dirname(source), inputs), RUNTIME_PACKAGE);
-  const slim = hasPackage ? [] : ["--runtime", "slim"];
-  return `Next:
-  1. Check its types, then generate the loader: ${commandLine(["npx", "envgen", shown(source), ...slim])}
-  2. Call loadConfig() from ${shown(path.join(path.dirname(source), "config.gen.ts"))} where your program starts.
-`;
+function checkCall(given: string | undefined, { out, from }: InitFlags): void {
+  if (!/\.[cm]?ts$/.test(out))
+    throw new UsageError(`--out must name a TypeScript file, such as src/config.ts`);
+  if (given !== undefined && from !== undefined)
+    throw new UsageError(
+      `init reads either a .env file or code; give ${given} or --from, not both`,
+    );
+  if (given && /^(?!\.env).*\.[cm]?ts$/.test(path.basename(given)))
+    throw new UsageError(
+      `init reads a .env file; to read code, use --from ${given}, and to choose what it writes, use --out ${given}`,
+    );
+}
+
+async function firstConfig(
+  given: string | undefined,
+  { from }: InitFlags,
+  target: string,
+  inputs: Inputs,
+): Promise<FirstConfig> {
+  if (from === undefined) return fromEnvFile(given, inputs);
+  // Only this needs the compiler.
+  const { fromCode } = await import("../tools/init/from-code.js");
+  return { ...(await fromCode(path.resolve(from), target, inputs)), isFromCode: true };
 }

@@ -70,6 +70,7 @@ test.each([
   '/** @default a */ level: "a" | "b"; /** @forbiddenWhen LEVEL */ x?: string',
   "/** @requiredWhen !STAGE */ x?: string",
   "/** @default false */ on: boolean; /** @requiredWhen ON */ x?: string",
+  '/** @default a */ kind: "a" | "b"; /** @defaultWhen KIND&KIND!=b 1 */ x: number',
   'kind?: "a" | "b"; /** @requiredWhen KIND */ x?: string',
   'mail?: { kind: "a" | "b" }; /** @requiredWhen MAIL_KIND */ x?: string',
 ])("%s may be", (body) => expectNone(body));

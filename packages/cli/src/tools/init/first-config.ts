@@ -10,6 +10,7 @@ export interface FirstConfig {
   readonly report?: readonly string[];
   /** It has a `ClientConfig` beside `Config`. */
   readonly hasClient?: boolean;
+  readonly isFromCode?: boolean;
   readonly diagnostics?: readonly Diagnostic[];
 }
 

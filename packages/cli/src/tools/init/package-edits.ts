@@ -16,7 +16,12 @@ import { withValue } from "./edit-json.js";
 /** envgen as a command that names no file, and so serves those of package.json. */
 const BARE_CALL = /(^|[\s;&|(])envgen( generate)?( --\S+( [^\s;&|-]\S*)?)* *($|[;&|)])/;
 
-export function packageChange(packageJson: PackageJson, source: string, inputs: Inputs): Change {
+export function packageChange(
+  packageJson: PackageJson,
+  source: string,
+  types: readonly string[],
+  inputs: Inputs,
+): Change {
   const { file, folder } = packageJson;
   const { files, type, runtime, helper } = resolveArgument({}, folder, inputs);
   const prebuild = prebuildOf(packageJson);
@@ -33,7 +38,8 @@ export function packageChange(packageJson: PackageJson, source: string, inputs: 
   const isListed = (pattern: string): boolean =>
     !pattern.startsWith("!") && picomatch.isMatch(local, pattern);
   if (!files.patterns.some(isListed)) set(["envgen", "files"], [...files.patterns, local]);
-  if (type.length && !type.includes("Config")) set(["envgen", "type"], [...type, "Config"]);
+  const unlisted = types.filter((name) => !type.includes(name));
+  if (type.length && unlisted.length) set(["envgen", "type"], [...type, ...unlisted]);
   const becomesSlim =
     !runtime && !dependsOn(packageJson, RUNTIME_PACKAGE) && !hasFullCopy(folder, inputs);
   if (becomesSlim) set(["envgen", "runtime"], "slim");

@@ -37,9 +37,12 @@ const MODE_NAME = /(^|_)(ENV|ENVIRONMENT|MODE|STAGE)$/;
 
 /** prettier-plugin-jsdoc cuts `MODE=production` to `MODE`, which asks little of a choice that always has a value. */
 function lostComparison(tag: Tag, from: Slot): string | undefined {
-  for (const term of termsOf(conditionIn(tag))) {
+  const terms = termsOf(conditionIn(tag));
+  for (const term of terms) {
     const [subject] = subjectsOf(term, from);
-    if (!subject || term.values || term.isNegated || subject.field === from.field) continue;
+    // `MODE&MODE!=production` leaves the default out.
+    const isCompared = terms.some(({ name, values }) => name === term.name && values);
+    if (!subject || isCompared || term.isNegated || subject.field === from.field) continue;
     const { field, scope } = subject;
     const [choice] = isBoolean(field.type) || isSecret(field) ? [] : (choicesOf(field.type) ?? []);
     const hasDefault = field.default !== undefined;

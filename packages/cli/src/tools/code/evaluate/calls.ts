@@ -11,6 +11,7 @@ import {
   is,
   isArray,
   Opaque,
+  optionOf,
   Thrown,
   UNKNOWN,
   type Closure,
@@ -20,6 +21,9 @@ import {
   type Scope,
   type Value,
 } from "./values.js";
+
+const DEEPEST = 24;
+const MOST_CALLS = 5000;
 
 export function evaluateCall(node: ts.CallExpression, scope: Scope): Value {
   const { reader } = scope;
@@ -97,7 +101,7 @@ function apply(
   reader: Reader,
   node?: ts.CallExpression,
 ): Value {
-  if (is(callee, "closure")) return follow(callee, args);
+  if (is(callee, "closure")) return limited(reader, () => follow(callee, args));
   if (!is(callee, "external")) return UNKNOWN;
   const known = callGlobal(
     callee,
@@ -110,6 +114,18 @@ function apply(
   const [before, name] =
     last && !last.args ? [callee.steps.slice(0, -1), last.name] : [callee.steps, ""];
   return { ...callee, steps: [...before, { name, args, ...(node && { call: node }) }] };
+}
+
+/** So that a function which calls itself does not take for ever. */
+function limited(reader: Reader, run: () => Value): Value {
+  if (!reader.depth) reader.calls = 0;
+  if (reader.depth >= DEEPEST || reader.calls++ >= MOST_CALLS) return UNKNOWN;
+  reader.depth++;
+  try {
+    return run();
+  } finally {
+    reader.depth--;
+  }
 }
 
 function follow({ node, scope: parent }: Closure, args: readonly Known[]): Value {
@@ -149,5 +165,6 @@ export function bind(
 }
 
 function partOf(whole: Value, key: string, { reader }: Scope): Known {
-  return (is(whole, "fields") && whole.members.get(key)) || { value: memberOf(whole, key, reader) };
+  const member = optionOf(whole, key);
+  return member && !member.isDoubtful ? member : { value: memberOf(whole, key, reader) };
 }

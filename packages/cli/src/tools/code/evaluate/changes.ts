@@ -23,7 +23,7 @@ export function changesOf(declaration: ts.Node, { reader }: Scope): readonly Cha
   return changes.get(declaration) ?? [];
 }
 
-function changesIn(source: ts.SourceFile): Change[] {
+export function changesIn(source: ts.SourceFile): Change[] {
   const changes: Change[] = [];
   const visit = (node: ts.Node): void => {
     const target = targetOf(node);

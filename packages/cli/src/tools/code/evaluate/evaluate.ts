@@ -8,23 +8,16 @@ import { valueOfName } from "./names.js";
 import { evaluateBinary, evaluateUnary, truthOf, typeOf } from "./operators.js";
 import { is, isPrimitive, Opaque, UNKNOWN, type Reader, type Scope, type Value } from "./values.js";
 
-const DEEPEST = 200;
-
 export function topScope(reader: Reader): Scope {
   return { reader, bound: new Map() };
 }
 
 export function evaluate(node: ts.Expression, scope: Scope): Value {
   const { reader } = scope;
-  reader.depth++;
-  try {
-    const value = reader.depth > DEEPEST || reader.fuel-- < 0 ? UNKNOWN : valueOf(node, scope);
-    if (reader.isProbing && is(value, "unknown")) throw new Opaque();
-    const name = variableReadBy(value);
-    return name !== undefined && reader.environment ? reader.environment(name) : value;
-  } finally {
-    reader.depth--;
-  }
+  const value = valueOf(node, scope);
+  if (reader.isProbing && is(value, "unknown")) throw new Opaque();
+  const name = variableReadBy(value);
+  return name !== undefined && reader.environment ? reader.environment(name) : value;
 }
 
 /** Without the brackets and the types round it. */

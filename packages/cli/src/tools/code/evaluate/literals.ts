@@ -24,21 +24,29 @@ export function evaluateArray(
 }
 
 export function evaluateObject({ properties }: ts.ObjectLiteralExpression, scope: Scope): Fields {
-  const members = new Map<string, Member>();
+  let members = new Map<string, Member>();
   const gaps: Member[] = [];
+  const addGap = (gap: Member): void => {
+    gaps.push(gap);
+    members = doubted(members);
+  };
   for (const declaration of properties) {
     const member = memberAt(declaration, scope);
     const { value } = member;
     if (!ts.isSpreadAssignment(declaration)) {
       const key = nameOf(declaration.name, scope);
-      if (key === undefined) gaps.push(member);
+      if (key === undefined) addGap(member);
       else members.set(key, member);
     } else if (is(value, "fields")) {
+      value.gaps.forEach(addGap);
       for (const [key, each] of value.members) members.set(key, each);
-      gaps.push(...value.gaps);
-    } else if (!isPrimitive(value)) gaps.push(member);
+    } else if (!isPrimitive(value)) addGap(member);
   }
   return { kind: "fields", members, gaps };
+}
+
+export function doubted(members: Fields["members"]): Map<string, Member> {
+  return new Map([...members].map(([key, member]) => [key, { ...member, isDoubtful: true }]));
 }
 
 function memberAt(declaration: ts.ObjectLiteralElementLike, scope: Scope): Member {

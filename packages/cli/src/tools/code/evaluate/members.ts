@@ -14,7 +14,8 @@ export function memberOf(owner: Value, name: string, reader: Reader): Value {
   if (owner === undefined || owner === null) throw new Thrown();
   if (is(owner, "fields")) {
     const member = owner.members.get(name);
-    return member ? member.value : owner.gaps.length || name in {} ? UNKNOWN : undefined;
+    if (member) return member.isDoubtful ? UNKNOWN : member.value;
+    return owner.gaps.length || name in {} ? UNKNOWN : undefined;
   }
   if (is(owner, "external")) return externalMember(owner, name, reader);
   if (typeof owner === "string" || isArray(owner))
@@ -41,6 +42,8 @@ export function globalName({ module, steps }: External): string | undefined {
 }
 
 export function isEnvironment(value: Value): boolean {
+  if (is(value, "external") && value.module === "std-env")
+    return value.steps.length === 1 && value.steps[0]?.name === "env";
   return (
     is(value, "external") &&
     /^(globalThis\.)?(process|Bun|import\.meta)\.env$/.test(globalName(value) ?? "")

@@ -4,6 +4,7 @@ import { bind } from "./calls.js";
 import { changesOf } from "./changes.js";
 import { evaluate, topScope } from "./evaluate.js";
 import { importedBy, valueOfImport } from "./imports.js";
+import { doubted } from "./literals.js";
 import { is, Thrown, UNKNOWN, type Known, type Member, type Scope, type Value } from "./values.js";
 
 const GLOBALS = new Map<string, Value>([
@@ -83,7 +84,7 @@ function afterChanges(value: Value, declaration: ts.Node, scope: Scope): Value {
     code: { node, scope },
     declaration: node,
   }));
-  return { ...value, gaps: [...value.gaps, ...gaps] };
+  return { ...value, members: doubted(value.members), gaps: [...value.gaps, ...gaps] };
 }
 
 function valueOfEnum({ members }: ts.EnumDeclaration, scope: Scope): Value {

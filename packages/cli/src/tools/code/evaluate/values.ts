@@ -33,6 +33,8 @@ export interface Member extends Known {
   readonly code: Code;
   /** The whole property, round which its comments stand. */
   readonly declaration: ts.Node;
+  /** Code that could not be followed comes after it, and may replace it. */
+  readonly isDoubtful?: boolean;
 }
 
 /** An object literal, or an enum. */
@@ -100,9 +102,9 @@ export interface Reader {
   isProbing: boolean;
   /** What a read of `process.env` gives, while that is being asked. */
   environment?: ((name: string) => Value) | undefined;
+  /** How many of the user's functions are being followed, and how many calls the outermost has led to. */
   depth: number;
-  /** How many more expressions may be read, so that no input takes for ever. */
-  fuel: number;
+  calls: number;
 }
 
 /** The user's code would throw. */

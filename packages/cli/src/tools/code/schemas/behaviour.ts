@@ -25,8 +25,14 @@ export interface Behaviour {
   readonly on: (text: string) => Outcome;
 }
 
+export const ABSENT: Outcome = { kind: "value", value: undefined };
 export const REFUSED: Outcome = { kind: "refused" };
 export const UNSURE: Outcome = { kind: "unknown" };
+
+/** Of the paths and of the words. */
+export function resultsOf({ paths, words }: Behaviour): Result[] {
+  return [...paths.map(({ result }) => result), ...words.map(([, outcome]) => outcome)];
+}
 
 export function outcomeOf(give: () => Value): Outcome {
   return caught(() => {

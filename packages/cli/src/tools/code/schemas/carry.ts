@@ -22,6 +22,7 @@ export class Carrier {
   /** Each after those that it uses. */
   readonly declarations: string[] = [];
   readonly #names = new Map<ts.Node, string>();
+  readonly #helpers = new Map<string, string>();
   readonly #taken: Set<string>;
   readonly #root: ts.Node;
 
@@ -37,6 +38,14 @@ export class Carrier {
     let name = wanted;
     for (let count = 2; this.#taken.has(name); count++) name = `${wanted}${count}`;
     this.#taken.add(name);
+    return name;
+  }
+
+  /** The name of a small function of the new file's own, which is declared once. */
+  helper(wanted: string, code: string): string {
+    const name = this.#helpers.get(code) ?? this.claim(wanted);
+    if (!this.#helpers.has(code)) this.declarations.push(`const ${name} = ${code};`);
+    this.#helpers.set(code, name);
     return name;
   }
 
@@ -73,7 +82,7 @@ export class Carrier {
     if (known || ts.findAncestor(first, (each) => each === within)) return known ?? name.text;
     const imported = importedBy(first);
     if (imported) return this.imports.add(imported, first, name);
-    if (changesOf(first, scope).length)
+    if (!isTopLevel(first) && changesOf(first, scope).length)
       throw new Uncarriable(`it uses ${name.text}, which is changed elsewhere`);
     if (declarations.some((each) => ts.findAncestor(this.#root, (outer) => outer === each)))
       throw new Uncarriable(`it uses ${name.text}, which holds the whole schema`);
@@ -95,15 +104,34 @@ export class Carrier {
     for (const declaration of declarations) this.#names.set(declaration, name);
     const texts = declarations.map((declaration) => this.#statementOf(declaration, name, scope));
     this.declarations.push(texts.join("\n"));
+    for (const { node } of declarations.flatMap((each) => changesOf(each, scope)))
+      this.#carryChange(node, wanted, scope);
     return name;
+  }
+
+  /** A statement that sets a variable up comes along. A function that changes it must be needed anyway. */
+  #carryChange(change: ts.Node, name: string, scope: Scope): void {
+    if (ts.findAncestor(change, (outer) => this.#names.has(outer))) return;
+    const statement = ts.findAncestor(change, ({ parent }) => ts.isSourceFile(parent));
+    if (
+      !statement ||
+      ts.findAncestor(change, ts.isFunctionLike) ||
+      ts.isVariableStatement(statement) ||
+      ts.findAncestor(this.#root, (outer) => outer === statement)
+    )
+      throw new Uncarriable(`it uses ${name}, which is changed elsewhere`);
+    this.#names.set(statement, "");
+    const text = this.#copy(statement, scope);
+    this.declarations.push(text);
   }
 
   #statementOf(declaration: ts.Declaration, name: string, scope: Scope): string {
     const variable = ts.isBindingElement(declaration)
       ? ts.walkUpBindingElementsAndPatterns(declaration)
       : declaration;
+    if (ts.isVariableDeclaration(declaration) && ts.isVariableStatement(declaration.parent.parent))
+      return `${declaration.parent.flags & ts.NodeFlags.Const ? "const" : "let"} ${this.#copy(declaration, scope)};`;
     if (ts.isVariableDeclaration(variable) && variable.initializer) {
-      if (variable === declaration) return `const ${this.#copy(variable, scope)};`;
       if (
         ts.isBindingElement(declaration) &&
         declaration.parent === variable.name &&

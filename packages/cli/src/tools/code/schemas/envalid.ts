@@ -3,7 +3,8 @@ import type { ts } from "ts-morph";
 import { is, optionOf, type Value } from "../evaluate/values.js";
 import { envalidValidator, specOf } from "./envalid-validator.js";
 import { fed } from "./input.js";
-import { gapsIn, omissionAt } from "./omissions.js";
+import { allMembers } from "./alternatives.js";
+import { omissionAt } from "./omissions.js";
 import type { Schema } from "./schema.js";
 
 export function envalidSchema(value: Value, node: ts.Node): Schema | undefined {
@@ -12,7 +13,7 @@ export function envalidSchema(value: Value, node: ts.Node): Schema | undefined {
   const [{ name = "", args: [input, specs, middleware] = [] } = {}] = value.steps;
   if (!/^(cleanEnv|customCleanEnv)$/.test(name) || !specs || !is(specs.value, "fields"))
     return undefined;
-  const members = [...specs.value.members];
+  const { members, omissions: gaps } = allMembers(specs.value);
   const { entries, omissions } = fed(
     members.map(([key, member]) => ({ key, member, validator: envalidValidator(member) })),
     input,
@@ -34,6 +35,6 @@ export function envalidSchema(value: Value, node: ts.Node): Schema | undefined {
     library: "envalid",
     node,
     entries,
-    omissions: [...gapsIn(specs.value.gaps), ...rules, ...omissions, additions],
+    omissions: [...gaps, ...rules, ...omissions, additions],
   };
 }

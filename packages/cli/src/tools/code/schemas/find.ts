@@ -8,8 +8,8 @@ import { evaluate, topScope } from "../evaluate/evaluate.js";
 import { Modules } from "../evaluate/modules.js";
 import { is, Thrown, type Reader } from "../evaluate/values.js";
 import { envalidSchema } from "./envalid.js";
-import { omissionAt } from "./omissions.js";
-import type { Omission, Schema } from "./schema.js";
+import { preparationsIn } from "./preparations.js";
+import type { Schema } from "./schema.js";
 import { t3Schema } from "./t3-env.js";
 import { simplifyZod } from "./zod-object.js";
 import { ZOD_MODULE } from "./zod-version.js";
@@ -22,8 +22,6 @@ export interface Found {
   readonly modules: Modules;
 }
 
-const FUEL = 200_000;
-
 export function findSchema(file: string, inputs: Inputs): Found | undefined {
   const modules = new Modules(inputs);
   const reader: Reader = {
@@ -32,7 +30,7 @@ export function findSchema(file: string, inputs: Inputs): Found | undefined {
     simplify: simplifyZod,
     isProbing: false,
     depth: 0,
-    fuel: 0,
+    calls: 0,
   };
   const source = modules.source(file);
   const all = callsIn(source).flatMap((node) => schemaAt(node, reader) ?? []);
@@ -53,7 +51,7 @@ export function findSchema(file: string, inputs: Inputs): Found | undefined {
   const distinct = schemas.filter(
     (each, index) => !schemas.slice(0, index).some((larger) => isPartOf(each, larger)),
   );
-  const omissions = [...schema.omissions, ...envFilesIn(source)];
+  const omissions = [...schema.omissions, ...preparationsIn(source)];
   // What the file imports is reported even where nothing was read from it.
   for (const { moduleSpecifier, importClause } of source.statements.filter(ts.isImportDeclaration))
     if (
@@ -63,10 +61,6 @@ export function findSchema(file: string, inputs: Inputs): Found | undefined {
     )
       modules.follow(moduleSpecifier);
   return { schema: { ...schema, omissions }, count: distinct.length, modules };
-}
-
-export function refuel(reader: Reader): void {
-  reader.fuel = FUEL;
 }
 
 /** The calls that end a chain. */
@@ -85,7 +79,6 @@ function callsIn(source: ts.SourceFile): ts.CallExpression[] {
 }
 
 function schemaAt(node: ts.CallExpression, reader: Reader): Schema | undefined {
-  refuel(reader);
   try {
     const value = evaluate(node, topScope(reader));
     if (!is(value, "external")) return undefined;
@@ -115,22 +108,6 @@ function isInside(node: ts.Node, outer: ts.Node): boolean {
 function isPartOf(part: Schema, whole: Schema): boolean {
   const keys = new Set(whole.entries.map(({ key }) => key));
   return part.entries.every(({ key }) => keys.has(key));
-}
-
-function envFilesIn(source: ts.SourceFile): Omission[] {
-  const { importedFiles } = ts.preProcessFile(source.text, true, true);
-  const dotenv = importedFiles.find(({ fileName }) =>
-    /^(dotenv|@dotenvx\/dotenvx)(\/|-|$)/.test(fileName),
-  );
-  const statement = dotenv && source.statements.find(({ end }) => end > dotenv.pos);
-  return statement
-    ? [
-        omissionAt(
-          statement,
-          "reading .env files; go on doing that before the load, or give Config the tag @dotenv literal",
-        ),
-      ]
-    : [];
 }
 
 /** What went wrong in reading the files. It is whole only once all values have been asked for. */

@@ -59,7 +59,12 @@ function originOf({ node: written, scope }: Code): Code | undefined {
 
 function dropsEmpty({ node, scope }: Code): boolean {
   const callee = ts.isCallExpression(node) ? evaluate(node.expression, scope) : undefined;
-  return comparesWithEmpty(node) || (is(callee, "closure") && comparesWithEmpty(callee.node));
+  if (is(callee, "closure")) return comparesWithEmpty(callee.node);
+  // Of a function that cannot be read, there is only the name to go by.
+  return (
+    (ts.isCallExpression(node) && /empty|blank/i.test(node.expression.getText())) ||
+    comparesWithEmpty(node)
+  );
 }
 
 function comparesWithEmpty(node: ts.Node): boolean {

@@ -1,7 +1,7 @@
 // Words for the parts of a schema that were not carried over.
 import { ts } from "ts-morph";
 import { positionOf } from "../../../generator/read/program/positions.js";
-import type { Member } from "../evaluate/values.js";
+
 import type { Omission } from "./schema.js";
 
 const LONGEST = 48;
@@ -19,10 +19,6 @@ export function unfollowed(node: ts.Node): Omission {
     at: positionOf(node),
     what: `the variables of ${excerpt(node)}, which could not be followed`,
   };
-}
-
-export function gapsIn(gaps: readonly Member[]): Omission[] {
-  return gaps.map(({ declaration }) => unfollowed(declaration));
 }
 
 /** The start of some code, on one line. */

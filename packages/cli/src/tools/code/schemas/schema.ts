@@ -32,14 +32,21 @@ export interface Validator {
 /** "development" is any mode that is set and is not production. */
 export type Mode = "test" | "development";
 
+export interface SchemaMember extends Member {
+  /** Goes after its code, as `.optional()` does for a member of `.partial()`. */
+  readonly suffix?: string | undefined;
+  /** The schema has it only in some environments, so it is never required. */
+  readonly isConditional?: boolean;
+  /** Its value is made of several schemas, and its code is only one of them. */
+  readonly isPatchwork?: boolean;
+}
+
 export interface Entry {
   readonly key: string;
   /** The keys of the objects that it stands in. */
   readonly groups?: readonly string[];
-  readonly member: Member;
+  readonly member: SchemaMember;
   readonly validator: Validator;
-  /** Goes after the member's code, as `.optional()` does for a member of `.partial()`. */
-  readonly suffix?: string | undefined;
   /** What the schema is given, where that is not the variable of the key's name. */
   readonly input?: Code | undefined;
   readonly dropsEmpty?: boolean;

@@ -3,7 +3,8 @@ import type { ts } from "ts-morph";
 import { truthOf } from "../evaluate/operators.js";
 import { is, isArray, optionOf, type Member, type Value } from "../evaluate/values.js";
 import { fed, type Fed } from "./input.js";
-import { gapsIn, omissionAt, unfollowed } from "./omissions.js";
+import { allMembers } from "./alternatives.js";
+import { omissionAt, unfollowed } from "./omissions.js";
 import type { Omission, Schema } from "./schema.js";
 import { zodValidator } from "./zod-validator.js";
 
@@ -45,7 +46,7 @@ export function t3Schema(value: Value, node: ts.Node): Schema | undefined {
     ],
     omissions: [
       ...[...all, ...parts].flatMap(({ omissions }) => omissions),
-      ...gapsIn(options.gaps),
+      ...options.gaps.map(({ declaration }) => unfollowed(declaration)),
       ...[...LOST].flatMap(([name, what]): Omission[] => {
         const member = option(name);
         return member && member.value !== false ? [omissionAt(member.declaration, what)] : [];
@@ -58,15 +59,16 @@ export function t3Schema(value: Value, node: ts.Node): Schema | undefined {
 function partOf(part: Member | undefined, isPublic: boolean, dropsEmpty: boolean): Fed {
   if (!part) return { entries: [], omissions: [] };
   if (!is(part.value, "fields")) return { entries: [], omissions: [unfollowed(part.code.node)] };
+  const { members, omissions } = allMembers(part.value);
   return {
-    entries: [...part.value.members].map(([key, member]) => ({
+    entries: members.map(([key, member]) => ({
       key,
       member,
       validator: zodValidator(member, false),
       isPublic,
       dropsEmpty,
     })),
-    omissions: gapsIn(part.value.gaps),
+    omissions,
   };
 }
 

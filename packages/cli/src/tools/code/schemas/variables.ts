@@ -4,15 +4,17 @@ import { bare, evaluate } from "../evaluate/evaluate.js";
 import { variableReadBy } from "../evaluate/members.js";
 import { Opaque, type Code, type Value } from "../evaluate/values.js";
 import {
+  ABSENT,
   behaviourOf,
   isSame,
   outcomeOf,
+  resultsOf,
   UNSURE,
   type Behaviour,
   type Outcome,
 } from "./behaviour.js";
 import { commentsOf, type Comments } from "./comments.js";
-import { refuel } from "./find.js";
+
 import type { Entry, Mode, Validator } from "./schema.js";
 
 export interface Variable extends Entry, Comments, Study {
@@ -28,6 +30,8 @@ interface Study {
   readonly names: readonly string[];
   readonly behaviour: Behaviour;
   readonly unset: Outcome;
+  /** What it gives in an empty environment, where `unset` depends on other variables. */
+  readonly inEmpty?: Outcome | undefined;
 }
 
 type Environment = (name: string) => Value;
@@ -35,21 +39,21 @@ type Environment = (name: string) => Value;
 export function variableOf(entry: Entry): Variable {
   const { validator, member, input, key } = entry;
   const plain = studyAll(entry, validator.parsers);
-  const { paths, words } = plain.behaviour;
-  const takesNothing = [
-    ...paths.map(({ result }) => result),
-    ...words.map(([, outcome]) => outcome),
-  ].every(({ kind }) => kind === "refused");
+  const takesNothing = resultsOf(plain.behaviour).every(({ kind }) => kind === "refused");
   const isCoerced = takesNothing && !!validator.coercing;
+  const chosen = isCoerced ? studyAll(entry, validator.coercing ?? []) : plain;
+  const eased = (outcome: Outcome): Outcome =>
+    member.isConditional && outcome.kind === "refused" ? ABSENT : outcome;
   return {
     ...entry,
     ...commentsOf(member.declaration),
-    ...(isCoerced ? studyAll(entry, validator.coercing ?? []) : plain),
+    ...chosen,
+    unset: eased(chosen.unset),
     isCoerced,
     plainNames: input ? namesIn(input) : [key],
     modes: (validator.byMode ?? []).map(([mode, give]) => [
       mode,
-      outcomeOf(() => probing(entry, unknown, give)),
+      eased(outcomeOf(() => probing(entry, unknown, give))),
     ]),
   };
 }
@@ -65,6 +69,7 @@ function studyAll(entry: Entry, parsers: Validator["parsers"]): Study {
     others.every((each) => isSame(part(each), part(first)));
   return {
     names: first.names,
+    inEmpty: agree(({ inEmpty }) => inEmpty) ? first.inEmpty : undefined,
     unset: agree(({ unset, names }) => [unset, names]) ? first.unset : UNSURE,
     behaviour: agree(({ behaviour }) => [behaviour, behaviour.on("")])
       ? first.behaviour
@@ -99,12 +104,12 @@ function study(entry: Entry, parser: (input: Value) => Value): Study {
   if (areFallbacks && unset.kind !== "unknown") return { names, behaviour, unset };
   const [first] = names;
   const alone = behaviourOf((text) => give((name) => (name === first ? text : unknown())));
-  return { names: names.slice(0, 1), behaviour: alone, unset: UNSURE };
+  return { names: names.slice(0, 1), behaviour: alone, unset: UNSURE, inEmpty: unset };
 }
 
 function probing({ member }: Entry, environment: Environment, run: () => Value): Value {
   const { reader } = member.code.scope;
-  refuel(reader);
+
   Object.assign(reader, { isProbing: true, environment });
   try {
     return run();
@@ -117,6 +122,7 @@ function probing({ member }: Entry, environment: Environment, run: () => Value):
 function namesIn({ node: written, scope }: Code): string[] {
   const node = bare(written);
   if (ts.isBinaryExpression(node) && /^(\?\?|\|\|)$/.test(node.operatorToken.getText())) {
+    if (node.right.getText() === "undefined") return namesIn({ node: node.left, scope });
     const sides = [node.left, node.right].map((side) => namesIn({ node: side, scope }));
     return sides.every(({ length }) => length) ? sides.flat() : [];
   }

@@ -9,15 +9,11 @@ import {
   type Value,
 } from "../evaluate/values.js";
 import { omissionAt } from "./omissions.js";
-import type { Omission } from "./schema.js";
+import type { Omission, SchemaMember } from "./schema.js";
 import { argumentOf, chainOf, REMARKS } from "./zod-chain.js";
 
-export interface ZodMember extends Member {
-  readonly suffix?: string | undefined;
-}
-
 export interface ZodObject {
-  readonly members: ReadonlyMap<string, ZodMember>;
+  readonly members: ReadonlyMap<string, SchemaMember>;
   /** Code that may add more members, and could not be followed. */
   readonly gaps: readonly Member[];
   readonly omissions: readonly Omission[];
@@ -57,12 +53,34 @@ export function objectOf(value: Value): ZodObject | undefined {
 function construct(step: Step): ZodObject | undefined {
   const [first, second] = step.args ?? [];
   if (step.name === "intersection") return joined(partOf(first), partOf(second));
+  if (first?.code && step.call && optionsIn(step)) {
+    const value: Value = { kind: "external", module: "zod", steps: [step] };
+    const gap = {
+      value,
+      code: { node: step.call, scope: first.code.scope },
+      declaration: step.call,
+    };
+    return { members: new Map(), gaps: [gap], omissions: [] };
+  }
   if (step.name === "preprocess") {
     const object = objectOf(second?.value);
     return object && losing(object, step, "the function that prepares the whole environment");
   }
   if (!/^(object|strictObject|looseObject)$/.test(step.name)) return undefined;
   return losing(partOf(first), step, LOST.find(([names]) => names.test(step.name))?.[1]);
+}
+
+/** The objects of a bare union of them. */
+export function optionsOf(value: Value): readonly Value[] | undefined {
+  const [step, another] = chainOf(value) ?? [];
+  return step && !another ? optionsIn(step) : undefined;
+}
+
+function optionsIn(step: Step): readonly Value[] | undefined {
+  const options =
+    /^(union|discriminatedUnion)$/.test(step.name) &&
+    argumentOf(step, step.name === "union" ? 0 : 1);
+  return isArray(options) && options.every(objectOf) ? options : undefined;
 }
 
 /** A shape or another object, as an argument. */
@@ -118,7 +136,7 @@ function change(object: ZodObject, step: Step): ZodObject {
   );
 }
 
-function optional(member: ZodMember): ZodMember {
+function optional(member: SchemaMember): SchemaMember {
   const { value, suffix = "" } = member;
   const steps = [{ name: "optional", args: [] }];
   return {

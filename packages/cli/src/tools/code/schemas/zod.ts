@@ -2,7 +2,7 @@
 import type { ts } from "ts-morph";
 import { is, optionOf, type Known, type Value } from "../evaluate/values.js";
 import { fed, type Fed } from "./input.js";
-import { gapsIn } from "./omissions.js";
+import { allMembers } from "./alternatives.js";
 import type { Schema } from "./schema.js";
 import { objectOf, type ZodObject } from "./zod-object.js";
 import { zodValidator } from "./zod-validator.js";
@@ -14,25 +14,25 @@ export function zodSchema(value: Value, node: ts.Node): Schema | undefined {
 }
 
 function entriesOf(object: ZodObject, input: Known | undefined, groups: readonly string[]): Fed {
+  const { members, omissions } = allMembers(object);
   const own = fed(
-    [...object.members].map(([key, member]) => ({
+    members.map(([key, member]) => ({
       key,
       groups,
       member,
-      suffix: member.suffix,
       validator: zodValidator(member, true),
     })),
     input,
   );
   // An object in the schema that is given an object of reads is a group.
   const parts = own.entries.map((entry): Fed => {
-    const { key, member, suffix } = entry;
+    const { key, member } = entry;
     const [inner, given] = [objectOf(member.value), optionOf(input?.value, key)];
     const isGroup =
       inner?.members.size &&
       !inner.omissions.length &&
       !inner.gaps.length &&
-      !suffix &&
+      !member.suffix &&
       given &&
       is(given.value, "fields");
     return isGroup
@@ -41,9 +41,6 @@ function entriesOf(object: ZodObject, input: Known | undefined, groups: readonly
   });
   return {
     entries: parts.flatMap(({ entries }) => entries),
-    omissions: [
-      ...gapsIn(object.gaps),
-      ...[object, own, ...parts].flatMap(({ omissions }) => omissions),
-    ],
+    omissions: [...omissions, ...[object, own, ...parts].flatMap(({ omissions }) => omissions)],
   };
 }

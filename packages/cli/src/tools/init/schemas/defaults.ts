@@ -15,6 +15,7 @@ export interface Absence {
 export interface ModeVariable {
   readonly choices: readonly unknown[] | undefined;
   readonly isRequired: boolean;
+  readonly hasDefault: boolean;
 }
 
 /** The text that a value is read from. */

@@ -1,7 +1,7 @@
 // Words for each way in which a translated variable behaves otherwise than its schema did.
 import { isSame, type Outcome } from "../../code/schemas/behaviour.js";
 import type { Variable } from "../../code/schemas/variables.js";
-import { hasValue } from "./defaults.js";
+
 import type { Form } from "./form.js";
 import { isEmptyUnset, keepsEmpty, RARE_BOOLEANS, type Translation } from "./translate.js";
 
@@ -89,9 +89,10 @@ export function sentence(subject: string, was: Outcome, now: Outcome, unset?: Ou
   return `${subject} ${before}, and ${after}.`;
 }
 
-function shownValue(outcome: Outcome): string {
-  if (!hasValue(outcome)) return "nothing";
-  return typeof outcome.value === "number" ? `${outcome.value}` : JSON.stringify(outcome.value);
+/** Text may be a secret's default. */
+function shownValue({ value }: Extract<Outcome, { kind: "value" }>): string {
+  const json = typeof value === "number" ? `${value}` : JSON.stringify(value);
+  return /"[^"]*[^"\s,[\]]/.test(json) ? "another value" : json;
 }
 
 function numberDifferences(

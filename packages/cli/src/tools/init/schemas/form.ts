@@ -3,6 +3,7 @@ import { stringLiteral } from "../../../generator/emit/code.js";
 import type { Primitive } from "../../code/evaluate/values.js";
 import {
   isSame,
+  resultsOf,
   type Behaviour,
   type Outcome,
   type Path,
@@ -23,13 +24,8 @@ export interface Form {
 const LENIENT: DraftTag = ["lenient"];
 
 export function formOf(behaviour: Behaviour, unset: Outcome): Form | undefined {
-  const { paths, words } = behaviour;
-  if (
-    [...paths.map(({ result }) => result), ...words.map(([, each]) => each)].some(
-      ({ kind }) => kind === "unknown",
-    )
-  )
-    return undefined;
+  const { paths } = behaviour;
+  if (resultsOf(behaviour).some(({ kind }) => kind === "unknown")) return undefined;
   const [main, another] = paths.filter(({ result }) => /^(text|number|list)$/.test(result.kind));
   if (another) return undefined;
   const others = paths.filter((path) => path !== main).map(({ result }) => result);

@@ -6,14 +6,15 @@ import { variableOf, type Variable } from "../../code/schemas/variables.js";
 import { installedZod } from "../../code/schemas/zod-version.js";
 import { variableCount, type FirstConfig } from "../first-config.js";
 import { isLikelySecret } from "../secrets.js";
-import { hasValue, outcomesOf, textOf } from "./defaults.js";
+import { hasValue, isAbsent, outcomesOf, textOf } from "./defaults.js";
 import { formOf, type Form } from "./form.js";
 import { reportOf } from "./report.js";
 import { settle } from "./settle.js";
 import type { Plan } from "./source.js";
 import { candidatesFor, translationsOf } from "./translate.js";
 import { tryOut } from "./trial.js";
-import { waysOf, type Setting } from "./ways.js";
+import type { Setting } from "./way.js";
+import { waysOf } from "./ways.js";
 
 /** Undefined if the file has no schema. */
 export async function fromSchema(
@@ -39,8 +40,13 @@ export async function fromSchema(
   const mode = studies.find(({ variable }) => variable.key === "NODE_ENV");
   const zod = installedZod(file, found.modules);
   const setting: Setting = {
-    mode: { choices: mode?.form?.choices, isRequired: mode?.variable.unset.kind === "refused" },
-    isOldZod: zod?.major === 3 && zod.minor < 24,
+    mode: {
+      choices: mode?.form?.choices,
+      isRequired: mode?.variable.unset.kind === "refused",
+      hasDefault:
+        !!mode && mode.variable.unset.kind !== "refused" && !isAbsent(mode.variable.unset),
+    },
+    byCall: zod?.major === 3 && zod.minor < 24,
   };
   const plans = studies.map(({ variable, form, isSecret, candidates }): Plan => {
     const translations = form ? translationsOf(variable, form, candidates, loaderOf) : [];
@@ -52,7 +58,7 @@ export async function fromSchema(
     summary: `with the ${variableCount(plans)} of the ${found.schema.library} schema in ${shown(file)}`,
     report: reportOf(plans, found, settled),
     diagnostics: diagnosticsOf(found),
-    ...(settled.client && { hasClient: true }),
+    hasClient: settled.hasClient,
   };
 }
 

@@ -8,7 +8,7 @@ import { omissionAt } from "../../code/schemas/omissions.js";
 import type { Omission } from "../../code/schemas/schema.js";
 import type { Settled } from "./settle.js";
 import { lacksMode, wayOf, type Plan } from "./source.js";
-import type { Way } from "./ways.js";
+import type { Way } from "./way.js";
 
 const WIDTH = 96;
 
@@ -61,7 +61,6 @@ export function reportOf(
     section("Differences in behaviour", [
       ...[...differences].flatMap(([text, each]) => item(text, each)),
       ...(lacksMode(plans) ? item("Config also has NODE_ENV, since defaults depend on it.") : []),
-      ...settled.unfit.flatMap(([key, reason]) => item(`ClientConfig lacks ${key}: ${reason}.`)),
     ]),
     section(
       "Not carried over",

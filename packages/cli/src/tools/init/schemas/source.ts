@@ -7,7 +7,7 @@ import type { Variable } from "../../code/schemas/variables.js";
 import type { Draft, DraftTag } from "../infer.js";
 import { emitInterface, emitMembers } from "../interface.js";
 import { joinLines, joinProse } from "../prose.js";
-import type { Way } from "./ways.js";
+import type { Way } from "./way.js";
 
 export interface Plan {
   readonly variable: Variable;

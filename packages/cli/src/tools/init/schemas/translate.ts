@@ -31,6 +31,7 @@ export function candidatesFor(variable: Variable, form: Form, isSecret: boolean)
   const isNull = first?.value === null;
   const defaults: DraftTag[] =
     first && !isNull ? [["default", { written: written(textOf(first.value, form)) }]] : [];
+  const isKnown = outcomes.every(({ kind }) => kind !== "unknown");
   const ways = [
     {
       hasDefaults: true,
@@ -41,7 +42,9 @@ export function candidatesFor(variable: Variable, form: Form, isSecret: boolean)
     { hasDefaults: false, optional: true, type: form.type, tags: [] },
   ];
   return ways
-    .filter(({ hasDefaults }) => !hasDefaults || outcomes.every(({ kind }) => kind !== "unknown"))
+    .filter(({ hasDefaults }) =>
+      hasDefaults ? isKnown : !isKnown || !!first || outcomes.length > 1,
+    )
     .flatMap((way) =>
       EMPTINESS.map((emptiness) => ({
         ...way,
@@ -85,7 +88,10 @@ function agrees(variable: Variable, { form, load, hasDefaults }: Translation): b
   const keepsWord = ([word, was]: readonly [string, Outcome]): boolean => {
     const now = load(word);
     const isForgiven =
-      form.family === "boolean" && RARE_BOOLEANS.includes(word) && now.kind === "refused";
+      form.family === "boolean" &&
+      RARE_BOOLEANS.every((rare) => hasValue(variable.behaviour.on(rare))) &&
+      variable.behaviour.on("maybe").kind === "refused" &&
+      RARE_BOOLEANS.includes(word);
     // Without its default, the loader gives nothing for a word that it takes for unset.
     return (
       isSame(now, was) ||
