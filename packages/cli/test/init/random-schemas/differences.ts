@@ -1,0 +1,171 @@
+// What each sentence of the report allows. This is written from the sentences, and shares no code with
+// the translator. A case has the `text`, what it `was` under the library and what it is `now`, what an
+// `unset` variable is now, and `library`, which gives what any other text was.
+import { isDeepStrictEqual } from "node:util";
+
+export const REFUSED = Symbol("refused");
+
+/** Nothing tells -0 from 0, and NaN is how `Number` refuses. */
+export function isSame(was, now) {
+  return was === now || isDeepStrictEqual(was, now) || (Number.isNaN(was) && now === REFUSED);
+}
+
+const TRUE = /^(true|1|yes|on|t|y)$/i;
+const FALSE = /^(false|0|no|off|f|n)$/i;
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+const isNumber = (text) => DECIMAL.test(text) || /^[+-]?Infinity$/.test(text);
+const isHuge = (text) => Math.abs(Number(text)) >= 2 ** 53;
+const isBoolean = (text) => TRUE.test(text) || FALSE.test(text);
+const shown = (value) => (typeof value === "number" ? `${value}` : JSON.stringify(value));
+
+/** Under the sentence about warnings, what would be refused counts as unset. */
+const isTurnedDown = ({ now, unset, sentences }) =>
+  now === REFUSED || (isSame(unset, now) && sentences.some((each) => each.includes("a warning")));
+const wasTurnedDown = ({ was, library }) =>
+  was === REFUSED || ["#?!", undefined].some((text) => isSame(was, library(text)));
+
+/** One of the two takes the text as it is, and the other does not. */
+const isJudgedOtherwise = (it) =>
+  (it.was === it.text && isTurnedDown(it)) || (it.now === it.text && wasTurnedDown(it));
+
+const SUBJECTS = {
+  "An empty value": (text) => text === "",
+  "A value of only spaces": (text) => text !== "" && !text.trim(),
+  "The text null": (text) => text === "null",
+  "A text that is no number": (text) => text !== "" && !isNumber(text),
+  "A text that is no boolean": (text) => text !== "" && !isBoolean(text),
+};
+
+function isAsTold({ text, was, now, unset }, subject, before, after) {
+  // One space stands for any blank text.
+  const told = (words, value) =>
+    words.endsWith("refused")
+      ? value === REFUSED
+      : words.endsWith(` ${shown(value)}`) || (words.endsWith('" "') && value === text);
+  return (
+    SUBJECTS[subject](text) &&
+    (before === "counted as unset" ? was === undefined : told(before, was)) &&
+    (after === "now counts as unset" ? isSame(unset, now) : told(after, now))
+  );
+}
+
+/** The list is what the library gave for the same items, written plainly. */
+function isTidiedList({ text, now, library }) {
+  const inner = text.replace(/^\[(.*)\]$/s, "$1");
+  const parts = inner === text ? inner : inner.replaceAll('"', "");
+  return [",", ";", " "].some((separator) => {
+    const items = parts.split(inner !== parts ? "," : separator).map((item) => item.trim());
+    const tidy = items.filter(Boolean).join(separator);
+    if (tidy === text) return false;
+    return tidy ? isSame(library(tidy), now) : now === REFUSED || isSame([], now);
+  });
+}
+
+const ALLOWED = [
+  [new RegExp(`^(${Object.keys(SUBJECTS).join("|")}) (.*), and (.*)\\.$`), isAsTold],
+  [
+    /^An empty value now counts as unset, whatever/,
+    ({ text, now, unset }) => text === "" && isSame(unset, now),
+  ],
+  [/^An empty value is now refused, unless/, ({ text, now }) => text === "" && now === REFUSED],
+  [
+    /^A number must now be decimal/,
+    (it) => (/^0[xob]/i.test(it.text) || isHuge(it.text)) && isTurnedDown(it),
+  ],
+  [
+    /^A whole number may now have a sign or an exponent/,
+    (it) =>
+      isHuge(it.text)
+        ? isTurnedDown(it)
+        : /[-+e]/.test(it.text) && isSame(it.library(`${Number(it.text)}`), it.now),
+  ],
+  [
+    /^(parseInt|parseFloat) stopped at what it could not read/,
+    (it, name) => {
+      const read = Number[name](it.text);
+      if (isNumber(it.text) && read === Number(it.text)) return false;
+      if (!isNumber(it.text) || !Number.isInteger(Number(it.text))) return isTurnedDown(it);
+      return isSame(it.library(`${Number(it.text)}`), it.now);
+    },
+  ],
+  [
+    /^Infinity is now a number like any other/,
+    ({ text, now }) => Math.abs(Number(text)) === Infinity && now === Number(text),
+  ],
+  [
+    /^These texts are now (true|false), and were not: (.*)\.$/,
+    ({ text, now }, value, words) =>
+      `${shown(now)}` === value && words.toLowerCase().split(" ").includes(text.toLowerCase()),
+  ],
+  [
+    /^A boolean may now be any of/,
+    ({ text, was, now }) => was === REFUSED && isBoolean(text) && now === TRUE.test(text),
+  ],
+  [
+    /^enabled and disabled are no longer booleans/,
+    (it) => /^(en|dis)abled$/i.test(it.text) && isTurnedDown(it),
+  ],
+  [
+    /^A choice is now also taken in another letter case/,
+    (it) =>
+      wasTurnedDown(it) &&
+      [it.text.trim().toLowerCase(), it.text.trim().toUpperCase()].some((text) =>
+        isSame(it.library(text), it.now),
+      ),
+  ],
+  [/^A list now drops its empty items, trims the others, and may be a JSON array/, isTidiedList],
+  [
+    /Each item must be a decimal number/,
+    (it) => it.text.split(",").some((item) => !DECIMAL.test(item.trim())) && isTurnedDown(it),
+  ],
+  [
+    /^A length now counts an emoji as one/,
+    (it) => /\p{Extended_Pictographic}/u.test(it.text) && isJudgedOtherwise(it),
+  ],
+  [
+    /^A URL may now name several hosts/,
+    (it) =>
+      (/:\/\/[^/]*,/.test(it.text) && [it.now].flat().includes(it.text)) ||
+      ((/(^|,)[\w.-]+:\d+/.test(it.text) || it.text !== it.text.trim()) && isTurnedDown(it)),
+  ],
+  [/^An email address is checked by/, (it) => it.text.includes("@") && isJudgedOtherwise(it)],
+  [
+    /^A UUID may now be of any version/,
+    ({ text, now }) => /^[\da-f-]{36}$/.test(text) && now === text,
+  ],
+  [/^An IP address is checked by/, (it) => /^[\da-f.:]+$/.test(it.text) && isJudgedOtherwise(it)],
+  [
+    /^A host name may now hold _/,
+    (it) =>
+      (it.text.includes("_") && it.now === it.text) ||
+      (/(^|\.)\d+$/.test(it.text) && isTurnedDown(it)),
+  ],
+  [
+    /a result of undefined refuses the text/,
+    ({ text, was, now }) => text !== undefined && was === undefined && now === REFUSED,
+  ],
+  [
+    /^A value that the schema refuses or turns into undefined now counts as unset/,
+    ({ was, now, unset }) => was === REFUSED && isSame(unset, now),
+  ],
+];
+
+function isExplained(it) {
+  return (
+    isSame(it.was, it.now) ||
+    it.sentences.some((sentence) =>
+      ALLOWED.some(([pattern, allows]) => {
+        const match = pattern.exec(sentence);
+        return match && allows(it, ...match.slice(1));
+      }),
+    )
+  );
+}
+
+/** Outside strings, white space round a value is dropped. That needs no mention. */
+export function isAllowed(it) {
+  if (it.text === undefined) return isSame(it.was, it.now);
+  const text = it.text.trim();
+  return isExplained(it) || (!it.isString && isExplained({ ...it, text, was: it.library(text) }));
+}
