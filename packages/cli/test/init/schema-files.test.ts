@@ -240,3 +240,33 @@ test("init takes a .env file or code, and overwrites neither the schema nor a co
   });
   expect(project.read("src/config.ts")).toBe(schema);
 });
+
+test("values that are spread before the environment are defaults", async () => {
+  const { source, loader } = moved(["zod"], {
+    "src/env.ts": `${ZOD}const usual = { HOST: "localhost", NAME: " a " };
+export const env = z.object({ HOST: z.string().min(1), NAME: z.string().trim() }).parse({ ...usual, ...process.env });
+`,
+  });
+  expect(propertyIn(source, "HOST")).toBe("@default localhost HOST: string");
+  const load = await loader();
+  expect([load({}), load({ HOST: "h", NAME: " n" })]).toEqual([
+    { HOST: "localhost", NAME: "a" },
+    { HOST: "h", NAME: "n" },
+  ]);
+});
+
+test("a schema that code chooses is still required where it was", async () => {
+  const { loader } = moved(["zod3"], {
+    "src/env.ts": `${ZOD}export const schema = z.object({ DSN: Date.now() > 0 ? z.string() : z.string().optional() });\n`,
+  });
+  const load = await loader();
+  expect(() => load({})).toThrow("its schema wants it to be set");
+  expect(load({ DSN: "a" })).toEqual({ DSN: "a" });
+});
+
+test("zod/mini is read too", () => {
+  const { source } = moved(["zod"], {
+    "src/env.ts": `import * as z from "zod/mini";\nexport const schema = z.extend(z.object({}), { PORT: z._default(z.coerce.number(), 80) });\n`,
+  });
+  expect(propertyIn(source, "PORT")).toBe("@default 80 PORT: number");
+});

@@ -23,7 +23,7 @@ export { libraryOf } from "./library.js";
 const fields = new Map(configSchema.root.shape.fields);
 
 export function loaderOf(key) {
-  const keys = ["NODE_ENV", key].filter((each) => fields.has(each));
+  const keys = ["NODE_ENV", "NODE_ENV_AS_SET", key].filter((each) => fields.has(each));
   const root = computing(group(Object.fromEntries(keys.map((each) => [each, fields.get(each)]))));
   const schema = { ...configSchema, root };
   return (source) => load(schema, { source, onWarning() {} })[key];

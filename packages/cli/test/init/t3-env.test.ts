@@ -43,8 +43,17 @@ export const env = createEnv({
 test("another library's schema is kept, with its default", async () => {
   const { project, loader } = moved(LIBRARIES, {
     "src/env.ts": `import { createEnv } from "@t3-oss/env-core";
-import * as mini from "zod/mini";
-export const env = createEnv({ server: { NAME: mini._default(mini.string().check(mini.minLength(2)), "ab") }, runtimeEnv: process.env });
+import { name } from "./name.js";
+export const env = createEnv({ server: { NAME: name() }, runtimeEnv: process.env });
+`,
+    "src/name.ts": `type Result = { value: string; issues?: undefined } | { issues: { message: string }[] };
+class Name {
+  "~standard" = {
+    types: undefined as { input: string | undefined; output: string } | undefined,
+    validate: (value: unknown = "ab"): Result => String(value).length > 1 ? { value: String(value) } : { issues: [{ message: "short" }] },
+  };
+}
+export const name = () => new Name();
 `,
   });
   expect(project.tsc()).toBe("");

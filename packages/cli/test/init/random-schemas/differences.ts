@@ -15,6 +15,7 @@ const FALSE = /^(false|0|no|off|f|n)$/i;
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
 const isNumber = (text) => DECIMAL.test(text) || /^[+-]?Infinity$/.test(text);
+const itemsOf = (text) => text.split(/[,; ]/).filter(Boolean);
 const isHuge = (text) => Math.abs(Number(text)) >= 2 ** 53;
 const isBoolean = (text) => TRUE.test(text) || FALSE.test(text);
 const shown = (value) => (typeof value === "number" ? `${value}` : JSON.stringify(value));
@@ -42,7 +43,9 @@ function isAsTold({ text, was, now, unset }, subject, before, after) {
   const told = (words, value) =>
     words.endsWith("refused")
       ? value === REFUSED
-      : words.endsWith(` ${shown(value)}`) || (words.endsWith('" "') && value === text);
+      : words.endsWith(` ${shown(value)}`) ||
+        (words.endsWith("another value") && /"\w/.test(shown(value))) ||
+        (words.endsWith('" "') && value === text);
   return (
     SUBJECTS[subject](text) &&
     (before === "counted as unset" ? was === undefined : told(before, was)) &&
@@ -70,28 +73,25 @@ const ALLOWED = [
   ],
   [/^An empty value is now refused, unless/, ({ text, now }) => text === "" && now === REFUSED],
   [
-    /^A number must now be decimal/,
-    (it) => (/^0[xob]/i.test(it.text) || isHuge(it.text)) && isTurnedDown(it),
+    /^A number is now any decimal/,
+    (it) => {
+      const items = Array.isArray(it.was) || Array.isArray(it.now) ? itemsOf(it.text) : [it.text];
+      if (items.some((item) => !DECIMAL.test(item) || isHuge(item))) return isTurnedDown(it);
+      // Another spelling of a number that the library takes.
+      return wasTurnedDown(it) && isSame(it.library(`${Number(it.text)}`), it.now);
+    },
   ],
   [
-    /^A whole number may now have a sign or an exponent/,
-    (it) =>
-      isHuge(it.text)
-        ? isTurnedDown(it)
-        : /[-+e]/.test(it.text) && isSame(it.library(`${Number(it.text)}`), it.now),
-  ],
-  [
-    /^(parseInt|parseFloat) stopped at what it could not read/,
-    (it, name) => {
-      const read = Number[name](it.text);
-      if (isNumber(it.text) && read === Number(it.text)) return false;
-      if (!isNumber(it.text) || !Number.isInteger(Number(it.text))) return isTurnedDown(it);
-      return isSame(it.library(`${Number(it.text)}`), it.now);
+    /^parseInt made 1 of 1.5/,
+    (it) => {
+      const cut = itemsOf(it.text).filter((item) => DECIMAL.test(item) && parseInt(item) !== +item);
+      if (cut.some((item) => !Number.isInteger(+item))) return isTurnedDown(it);
+      return cut.length > 0 && isSame(it.library(it.text.replace(cut[0], `${+cut[0]}`)), it.now);
     },
   ],
   [
     /^Infinity is now a number like any other/,
-    ({ text, now }) => Math.abs(Number(text)) === Infinity && now === Number(text),
+    ({ text, now }) => Math.abs(Number(text)) === Infinity && [now].flat()[0] === Number(text),
   ],
   [
     /^These texts are now (true|false), and were not: (.*)\.$/,
@@ -116,8 +116,8 @@ const ALLOWED = [
   ],
   [/^A list now drops its empty items, trims the others, and may be a JSON array/, isTidiedList],
   [
-    /Each item must be a decimal number/,
-    (it) => it.text.split(",").some((item) => !DECIMAL.test(item.trim())) && isTurnedDown(it),
+    /Broken JSON, or quotes round it all, are refused/,
+    (it) => /^["'[]/.test(it.text) && isTurnedDown(it),
   ],
   [
     /^A length now counts an emoji as one/,
@@ -127,7 +127,7 @@ const ALLOWED = [
     /^A URL may now name several hosts/,
     (it) =>
       (/:\/\/[^/]*,/.test(it.text) && [it.now].flat().includes(it.text)) ||
-      ((/(^|,)[\w.-]+:\d+/.test(it.text) || it.text !== it.text.trim()) && isTurnedDown(it)),
+      ((/(^|,)[\w.-]+:(\d+|$)/.test(it.text) || it.text !== it.text.trim()) && isTurnedDown(it)),
   ],
   [/^An email address is checked by/, (it) => it.text.includes("@") && isJudgedOtherwise(it)],
   [
@@ -136,13 +136,14 @@ const ALLOWED = [
   ],
   [/^An IP address is checked by/, (it) => /^[\da-f.:]+$/.test(it.text) && isJudgedOtherwise(it)],
   [
-    /^A host name may now hold _/,
+    /^A host name must now be ASCII/,
     (it) =>
-      (it.text.includes("_") && it.now === it.text) ||
-      (/(^|\.)\d+$/.test(it.text) && isTurnedDown(it)),
+      (/_|\.$/.test(it.text) && it.now === it.text) ||
+      (/(^|\.)\d+$|[^ -~]/.test(it.text) && isTurnedDown(it)),
   ],
+  [/the text null is null/, ({ text, now }) => text === "null" && now === null],
   [
-    /a result of undefined refuses the text/,
+    /A result of undefined refuses the text/,
     ({ text, was, now }) => text !== undefined && was === undefined && now === REFUSED,
   ],
   [

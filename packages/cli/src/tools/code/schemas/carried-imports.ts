@@ -10,6 +10,7 @@ import { relativePath } from "../../../support/paths.js";
 import type { Imported } from "../evaluate/imports.js";
 import type { Modules } from "../evaluate/modules.js";
 import { isLibrary } from "./find.js";
+import { ZOD_MODULE } from "./zod-version.js";
 
 /** Code cannot be moved to the new file. The message says why, as in "it uses `this`". */
 export class Uncarriable extends Error {}
@@ -62,7 +63,7 @@ export class CarriedImports {
   /** The name under which zod is imported already, if it is. */
   get zod(): string | undefined {
     return this.#bindings.find(
-      ({ specifier, name }) => /^zod(\/v[34])?$/.test(specifier) && /^(z|\*|default)$/.test(name),
+      ({ specifier, name }) => ZOD_MODULE.test(specifier) && /^(z|\*|default)$/.test(name),
     )?.local;
   }
 

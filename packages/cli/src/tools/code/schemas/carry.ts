@@ -145,8 +145,12 @@ export class Carrier {
         return `const { ${key === name ? key : `${key}: ${name}`}${fallback} } = ${this.#copy(variable.initializer, scope)};`;
       }
     }
-    if (!isStatement(declaration))
-      throw new Uncarriable(`it uses ${name}, which has no value outside its function`);
+    if (!isStatement(declaration)) {
+      const cause = ts.isParameter(variable)
+        ? "has no value outside its function"
+        : "cannot be copied by itself";
+      throw new Uncarriable(`it uses ${name}, which ${cause}`);
+    }
     // An exported interface would be taken for a config type. An enum is the type of a property.
     const text = this.#copy(declaration, scope).replace(/^export\s+(default\s+)?/, "");
     return ts.isEnumDeclaration(declaration) ? `export ${text}` : text;

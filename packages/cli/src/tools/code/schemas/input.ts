@@ -17,7 +17,10 @@ export function fed(entries: readonly Entry[], input: Known | undefined, isParti
   const { value, code } = input ?? { value: undefined };
   if (!code || isEnvironment(value)) return { entries, omissions: [] };
   if (!is(value, "fields")) return throughCode(entries, [code]);
-  const mapped = entries.map((entry) => ({ ...entry, input: value.members.get(entry.key)?.code }));
+  const mapped = entries.map((entry) => {
+    const member = value.members.get(entry.key);
+    return { ...entry, input: member?.code, isFallback: member?.isDoubtful };
+  });
   const unread = mapped.filter((entry) => !entry.input).map(({ key }) => key);
   if (isPartial || value.gaps.length || !unread.length)
     return throughCode(

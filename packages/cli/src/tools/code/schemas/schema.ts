@@ -49,6 +49,8 @@ export interface Entry {
   readonly validator: Validator;
   /** What the schema is given, where that is not the variable of the key's name. */
   readonly input?: Code | undefined;
+  /** The variable wins over `input`, as in `{ PORT: "80", ...process.env }`. */
+  readonly isFallback?: boolean | undefined;
   readonly dropsEmpty?: boolean;
   readonly isPublic?: boolean;
 }

@@ -50,7 +50,10 @@ export function variableOf(entry: Entry): Variable {
     ...chosen,
     unset: eased(chosen.unset),
     isCoerced,
-    plainNames: input ? namesIn(input) : [key],
+    plainNames: input && !entry.isFallback ? namesIn(input) : [key],
+    validator: entry.isFallback
+      ? { ...validator, standIn: undefined, defaultCode: undefined }
+      : validator,
     modes: (validator.byMode ?? []).map(([mode, give]) => [
       mode,
       eased(outcomeOf(() => probing(entry, unknown, give))),
@@ -78,10 +81,11 @@ function studyAll(entry: Entry, parsers: Validator["parsers"]): Study {
 }
 
 function study(entry: Entry, parser: (input: Value) => Value): Study {
-  const { input, key, dropsEmpty } = entry;
+  const { input, isFallback, key, dropsEmpty } = entry;
   const give = (environment: Environment): Value =>
     probing(entry, environment, () => {
-      const value = input ? evaluate(input.node, input.scope) : environment(key);
+      const own = input && !isFallback ? undefined : environment(key);
+      const value = own ?? (input && evaluate(input.node, input.scope));
       return parser(dropsEmpty && value === "" ? undefined : value);
     });
   const read = new Set<string>();

@@ -16,13 +16,23 @@ import { ZOD_MODULE } from "./zod-version.js";
 /** `z.coerce.number().int()` is `coerce.number` and `int`. */
 export type Chain = readonly Step[];
 
+/** `z.optional(schema)` is `schema.optional()`. zod/mini has only the first form. */
+const WRAPPERS =
+  /^(optional|nullable|nullish|array|_default|prefault|catch|pipe|readonly|extend|merge|pick|omit|partial)$/;
+
 export function chainOf(value: Value): Chain | undefined {
   if (!is(value, "external") || !ZOD_MODULE.test(value.module)) return undefined;
-  const steps = value.steps.slice(value.steps[0]?.name === "z" ? 1 : 0);
-  const [first, second, ...others] = steps;
-  if (first && second && !first.args)
-    return [{ ...second, name: `${first.name}.${second.name}` }, ...others];
-  return first?.args ? steps : undefined;
+  const [first, ...others] = value.steps.slice(value.steps[0]?.name === "z" ? 1 : 0);
+  if (!first) return undefined;
+  const [second, ...rest] = others;
+  if (!first.args) return second && [{ ...second, name: `${first.name}.${second.name}` }, ...rest];
+  const inner = WRAPPERS.test(first.name) && chainOf(argumentOf(first));
+  if (!inner) return [first, ...others];
+  return [
+    ...inner,
+    { ...first, name: first.name.replace("_", ""), args: first.args.slice(1) },
+    ...others,
+  ];
 }
 
 export function argumentOf({ args }: Step, index = 0): Value {

@@ -6,6 +6,7 @@ import {
   is,
   isArray,
   Opaque,
+  optionOf,
   UNKNOWN,
   type Fields,
   type Member,
@@ -67,6 +68,7 @@ export function parse(chain: Chain, input: Value, zod: Zod): Value {
       return call(argument, [through(), context(step)], reader);
     case "refine":
     case "superRefine": {
+      if (optionOf(argumentOf(step, 1), "when")) throw new Opaque();
       const value = through();
       const result = call(
         argument,
@@ -97,14 +99,6 @@ function construct(step: Step, input: Value, zod: Zod): Value {
       return parseWith(second, call(first, [input, context(step)], zod.reader), zod);
     case "transform":
       return call(first, [input, context(step)], zod.reader);
-    case "optional":
-    case "nullable":
-    case "nullish":
-    case "array": {
-      const inner = chainOf(first);
-      if (!inner) throw new Opaque();
-      return parse([...inner, step], input, zod);
-    }
     case "union":
       if (!isArray(first)) throw new Opaque();
       return firstOf(first, input, zod);

@@ -1,6 +1,6 @@
 // How zod 4 treats an unset variable. It has changed that in several minor versions.
 import { isArray, Opaque } from "../evaluate/values.js";
-import { argumentOf, chainOf, type Chain } from "./zod-chain.js";
+import { argumentOf, chainOf, REMARKS, type Chain } from "./zod-chain.js";
 import type { ZodVersion } from "./zod-version.js";
 
 /** What a schema has for an absent value, from the least to the most. */
@@ -12,7 +12,7 @@ function levelOf(chain: Chain | undefined): Level {
   const [step, inner] = [chain?.at(-1), chain?.slice(0, -1)];
   if (!step || !inner) throw new Opaque();
   const argument = argumentOf(step);
-  const below = (): Level => levelOf(inner.length ? inner : chainOf(argument));
+  const below = (): Level => levelOf(inner);
   const highest = (...levels: Level[]): Level =>
     LEVELS.findLast((level) => levels.includes(level)) ?? "nothing";
   if (/^(default|prefault)$/.test(step.name)) return "default";
@@ -22,7 +22,7 @@ function levelOf(chain: Chain | undefined): Level {
   if (step.name === "union" && isArray(argument))
     return highest(...argument.map((each) => levelOf(chainOf(each))));
   if (!inner.length && /^(preprocess|transform)$/.test(step.name)) return "preprocess";
-  return step.name === "array" || (!inner.length && step.name !== "nullable") ? "nothing" : below();
+  return step.name === "array" || !inner.length ? "nothing" : below();
 }
 
 /** Whether `.optional()` asks the schema inside it about an unset variable. */
@@ -45,14 +45,15 @@ export function demandsKey(chain: Chain, { major, minor }: ZodVersion): boolean 
   return major === 4 && minor >= 4 && levelOf(chain) === "nothing";
 }
 
-/** In some versions an object overlooks what a refinement says of an absent key, and in others not. */
-export function isRefinedOptional(chain: Chain, { major }: ZodVersion): boolean {
-  const last = chain.findLastIndex(({ name }) => /^(optional|nullish)$/.test(name));
-  const after = chain.slice(last + 1).map(({ name }) => name);
+/** An object leaves out an absent key whose schema is optional, whatever a refinement says of it; 4.1 did not. */
+export function skipsRefinements(chain: Chain, { major, minor }: ZodVersion): boolean {
+  const last = chain.findLastIndex(
+    ({ name }) => !/^(refine|superRefine|check)$/.test(name) && !REMARKS.test(name),
+  );
   return (
     major === 4 &&
-    last >= 0 &&
-    after.some((name) => /efine$|^check$/.test(name)) &&
-    !after.some((name) => /^(transform|default|prefault)$/.test(name))
+    minor !== 1 &&
+    /^(optional|nullish)$/.test(chain[last]?.name ?? "") &&
+    levelOf(chain) === "optional"
   );
 }

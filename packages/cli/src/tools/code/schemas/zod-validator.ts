@@ -1,18 +1,10 @@
 // One variable's zod schema, or any other Standard Schema.
 import { ts } from "ts-morph";
-import {
-  is,
-  isConstant,
-  Opaque,
-  optionOf,
-  type Code,
-  type Known,
-  type Value,
-} from "../evaluate/values.js";
+import { is, isConstant, optionOf, type Code, type Known, type Value } from "../evaluate/values.js";
 import { Refused, type Validator } from "./schema.js";
 import { argumentOf, chainOf, choicesOf, REMARKS, type Chain } from "./zod-chain.js";
 import { parse, type Zod } from "./zod-parse.js";
-import { demandsKey, isRefinedOptional } from "./zod-unset.js";
+import { demandsKey, skipsRefinements } from "./zod-unset.js";
 import { ZOD_MODULE, zodVersions, type ZodVersion } from "./zod-version.js";
 
 /** Steps after which a value may not be the one that went in. */
@@ -62,17 +54,16 @@ function importsZod({ text }: ts.SourceFile): boolean {
 function parseKey(chain: Chain, input: Value, zod: Zod, inObject: boolean): Value {
   if (input !== undefined || !inObject) return parse(chain, input, zod);
   if (demandsKey(chain, zod.version)) throw new Refused();
-  try {
-    return parse(chain, input, zod);
-  } catch (error) {
-    throw error instanceof Refused && isRefinedOptional(chain, zod.version) ? new Opaque() : error;
-  }
+  const end = skipsRefinements(chain, zod.version)
+    ? chain.findLastIndex(({ name }) => /^(optional|nullish)$/.test(name))
+    : Infinity;
+  return parse(chain.slice(0, end + 1), input, zod);
 }
 
 /** A default that is parsed, or that only a plain string's checks come before. */
 function standInOf(steps: Chain, versions: readonly ZodVersion[]): string | undefined {
   const at = steps.findLastIndex(({ name }) =>
-    /^(default|prefault|optional|nullish|catch|or)$/.test(name),
+    /^(default|prefault|optional|nullish|catch|or|array)$/.test(name),
   );
   const step = steps[at];
   const text = step && argumentOf(step);

@@ -10,7 +10,7 @@ export interface ZodVersion {
 }
 
 /** zod, and the packages that pass it on as it is. */
-export const ZOD_MODULE = /^(zod(\/v[34])?|astro\/zod|@hono\/zod-openapi)$/;
+export const ZOD_MODULE = /^(zod(\/v[34]|\/(v4[/-])?mini)?|astro\/zod|@hono\/zod-openapi)$/;
 
 const LAST_3: ZodVersion = { major: 3, minor: 25 };
 
@@ -25,7 +25,7 @@ export function zodVersions(
 ): readonly ZodVersion[] {
   const installed = installedZod(importer, modules);
   if (module === "zod/v3") return [LAST_3];
-  if (module === "zod/v4")
+  if (module.startsWith("zod/"))
     return installed?.major === 4 ? [installed] : installed ? ALL_4.slice(0, 1) : ALL_4;
   if (module === "zod" && installed) return [installed];
   const major = module === "zod" ? listedMajor(importer, modules.inputs) : undefined;

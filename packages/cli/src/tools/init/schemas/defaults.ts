@@ -1,6 +1,6 @@
 // The tags that give an unset variable what the schema gave it.
 import type { Constant } from "../../code/evaluate/values.js";
-import type { Outcome } from "../../code/schemas/behaviour.js";
+import { isSame, UNSURE, type Outcome } from "../../code/schemas/behaviour.js";
 import type { Mode } from "../../code/schemas/schema.js";
 import type { Variable } from "../../code/schemas/variables.js";
 import type { DraftTag } from "../infer.js";
@@ -38,8 +38,19 @@ export function outcomesOf({ unset, modes }: Variable): Outcome[] {
   return [unset, ...modes.map(([, outcome]) => outcome)];
 }
 
+/** What an unset variable gives, if that is the same in every mode. */
+export function sharedOutcome(variable: Variable): Outcome {
+  return outcomesOf(variable).every((each) => isSame(each, variable.unset))
+    ? variable.unset
+    : UNSURE;
+}
+
 export function hasValue(outcome: Outcome): outcome is Extract<Outcome, { kind: "value" }> {
   return outcome.kind === "value" && outcome.value !== undefined;
+}
+
+export function isRefused({ kind }: Outcome): boolean {
+  return kind === "refused";
 }
 
 export function isAbsent(outcome: Outcome): boolean {
@@ -76,7 +87,7 @@ export function absenceOf(
       { written: `${condition} ${spelt(outcome)}` },
     ]);
   if (hasValue(unset)) tags.push(["default", { written: spelt(unset) }]);
-  if (!optional || !outcomes.some(({ kind }) => kind === "refused")) return { optional, tags };
+  if (!optional || !outcomes.some(isRefused)) return { optional, tags };
   const [[only] = [], another] = variable.modes;
   if (unset.kind !== "refused" || only !== "development" || another) return undefined;
   const conditions = [

@@ -1,35 +1,25 @@
 // Words for each way in which a translated variable behaves otherwise than its schema did.
-import { isSame, type Outcome } from "../../code/schemas/behaviour.js";
+import { ABSENT, isSame, type Behaviour, type Outcome } from "../../code/schemas/behaviour.js";
 import type { Variable } from "../../code/schemas/variables.js";
 
 import type { Form } from "./form.js";
 import { isEmptyUnset, keepsEmpty, RARE_BOOLEANS, type Translation } from "./translate.js";
 
 const FORMATS: Readonly<Record<string, string>> = {
-  url: "A URL may now name several hosts. A text such as localhost:6379, or one with a space at either end, is refused.",
+  url: "A URL may now name several hosts. A text such as localhost:6379 or c:, or one with a space at either end, is refused.",
   email:
     "An email address is checked by envgen's rule, which takes a@localhost and may differ on other odd ones.",
   uuid: "A UUID may now be of any version.",
   ip: "An IP address is checked by envgen's rule, which may differ on odd ones.",
-  host: "A host name may now hold _, and its last label may not be all digits.",
+  host: "A host name must now be ASCII, and its last label not all digits. It may hold _, or end in a dot.",
 };
 
-const BOOLEANS = [
-  "true",
-  "false",
-  "1",
-  "0",
-  "yes",
-  "no",
-  "on",
-  "off",
-  "t",
-  "f",
-  "y",
-  "n",
-  "TRUE",
-  "FALSE",
-];
+const BOOLEANS = "true false 1 0 yes no on off t f y n TRUE FALSE".split(" ");
+
+const DECIMAL =
+  "A number is now any decimal, such as +5, 5.0 or 1e3, and no other text: not 0x10, 10s or an integer past 2^53.";
+
+const CUT = "parseInt made 1 of 1.5, which is now refused, and of 1e3, which is now 1000.";
 
 export const EMPTY_UNKNOWN = "An empty value now counts as unset, whatever the schema made of it.";
 
@@ -46,7 +36,7 @@ export function differencesOf(variable: Variable, translation: Translation): str
   const emptyChange =
     empty.kind === "unknown" || isEmptyUnset(variable)
       ? EMPTY_UNKNOWN
-      : sentence("An empty value", empty, load(""), unset);
+      : sentence("An empty value", empty, variable.modes.length ? ABSENT : load(""), unset);
   if (isCoerced)
     return [
       "The schema refused every text, as it did not coerce; a value that is set is now read.",
@@ -57,12 +47,17 @@ export function differencesOf(variable: Variable, translation: Translation): str
       ? change("A value of only spaces", " ")
       : []),
     ...(unset.kind === "value" && unset.value === null ? change("The text null", "null") : []),
-    ...(form.family === "number" ? numberDifferences(variable, differs, change) : []),
+    ...readingsOf(behaviour, form),
+    ...(form.family === "number" ? change("A text that is no number", "many") : []),
     ...(form.family === "boolean" ? booleanDifferences(variable, translation) : []),
     ...[
-      (form.item ?? form).family === "choice" &&
+      (form.item ?? form).family === "number" &&
+        (differs("Infinity") || differs("-Infinity")) &&
+        "Infinity is now a number like any other.",
+      form.type.includes('"') &&
         "A choice is now also taken in another letter case, or with spaces round it.",
-      form.family === "list" && listDifference(form),
+      form.family === "list" &&
+        "A list now drops its empty items, trims the others, and may be a JSON array. Broken JSON, or quotes round it all, are refused.",
       form.family === "text" &&
         (has("min") || has("max")) &&
         differsOnEmoji(form, differs) &&
@@ -95,29 +90,18 @@ function shownValue({ value }: Extract<Outcome, { kind: "value" }>): string {
   return /"[^"]*[^"\s,[\]]/.test(json) ? "another value" : json;
 }
 
-function numberDifferences(
-  { behaviour }: Variable,
-  differs: (text: string) => boolean,
-  change: (subject: string, text: string) => string[],
-): string[] {
-  const [by] = behaviour.paths.flatMap(({ result }) =>
-    result.kind === "number" ? [result.by] : [],
-  );
-  const isDigits = behaviour.paths.some(({ assumptions }) =>
-    assumptions.some(({ check }) => check.test === "pattern"),
-  );
-  const reading = isDigits
-    ? "A whole number may now have a sign or an exponent, and must be under 2^53."
-    : by === "Number"
-      ? "A number must now be decimal, so 0x10 is refused, as is an integer past 2^53."
-      : `${by ?? ""} stopped at what it could not read, as in ${by === "parseInt" ? "10s, 1.5 and 1e3" : "10s"}; the whole text must now be a number.`;
-  return [
-    reading,
-    ...change("A text that is no number", "many"),
-    ...(differs("Infinity") || differs("-Infinity")
-      ? ["Infinity is now a number like any other."]
-      : []),
-  ];
+/** For a text or its items, if the schema made a number of them. */
+function readingsOf({ paths }: Behaviour, form: Form): string[] {
+  const [main] = paths.filter(({ result }) => result.kind === "number" || result.kind === "list");
+  const result = main?.result;
+  if (result?.kind === "list" && form.item) return readingsOf(result.item, form.item);
+  if (result?.kind !== "number" && !form.choices?.some((choice) => typeof choice === "number"))
+    return [];
+  const isCut =
+    result?.kind === "number" &&
+    result.by === "parseInt" &&
+    !main?.assumptions.some(({ check }) => check.test === "pattern");
+  return isCut ? [DECIMAL, CUT] : [DECIMAL];
 }
 
 function booleanDifferences({ behaviour }: Variable, { load }: Translation): string[] {
@@ -147,11 +131,6 @@ function booleanDifferences({ behaviour }: Variable, { load }: Translation): str
       ? ["enabled and disabled are no longer booleans."]
       : []),
   ];
-}
-
-function listDifference({ item }: Form): string {
-  const numbers = item?.family === "number" ? " Each item must be a decimal number." : "";
-  return `A list now drops its empty items, trims the others, and may be a JSON array.${numbers}`;
 }
 
 function differsOnEmoji({ tags }: Form, differs: (text: string) => boolean): boolean {

@@ -6,7 +6,7 @@ import { variableOf, type Variable } from "../../code/schemas/variables.js";
 import { installedZod } from "../../code/schemas/zod-version.js";
 import { variableCount, type FirstConfig } from "../first-config.js";
 import { isLikelySecret } from "../secrets.js";
-import { hasValue, isAbsent, outcomesOf, textOf } from "./defaults.js";
+import { hasValue, isAbsent, outcomesOf, sharedOutcome, textOf } from "./defaults.js";
 import { formOf, type Form } from "./form.js";
 import { reportOf } from "./report.js";
 import { settle } from "./settle.js";
@@ -27,7 +27,9 @@ export async function fromSchema(
   const variables = found.schema.entries.map(variableOf);
   const names = new Set(variables.flatMap(({ key, names }) => [key, ...names]));
   const studies = variables.map((variable) => {
-    const form = variable.names.length ? formOf(variable.behaviour, variable.unset) : undefined;
+    const form = variable.names.length
+      ? formOf(variable.behaviour, sharedOutcome(variable))
+      : undefined;
     const isSecret = isSecretOf(variable, form, names);
     return {
       variable,

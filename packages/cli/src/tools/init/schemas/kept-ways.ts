@@ -7,6 +7,7 @@ import {
   absenceOf,
   hasValue,
   isAbsent,
+  isRefused,
   outcomesOf,
   textOf,
   written,
@@ -25,7 +26,7 @@ interface Addition {
 export function keptWays(variable: Variable, setting: Setting): Way[] {
   if (!variable.plainNames.length) return [computedWay(variable, setting)];
   const byTags = absenceByTags(variable, setting);
-  const isRequired = outcomesOf(variable).every(({ kind }) => kind === "refused");
+  const isRequired = outcomesOf(variable).every(isRefused);
   const extras = extrasOf(variable, isRequired);
   return (byTags ? [byTags, undefined] : [undefined]).flatMap((absence) =>
     emptinessOf(variable, isRequired).map((emptiness): Way => ({
@@ -48,13 +49,25 @@ export function keptWays(variable: Variable, setting: Setting): Way[] {
 
 /** A `@default` goes through the parser, so it serves only where that is known to give the same. */
 function absenceByTags(variable: Variable, { mode }: Setting): Absence | undefined {
-  const { behaviour, validator, names, plainNames, isCoerced } = variable;
-  if (validator.standIn !== undefined)
-    return { optional: false, tags: [["default", { written: written(validator.standIn) }]] };
-  const textFor = (value: Constant): string | undefined =>
-    !isCoerced && isSame(behaviour.on(textOf(value)), { kind: "value", value })
-      ? textOf(value)
+  const {
+    behaviour,
+    validator: { standIn },
+    names,
+    plainNames,
+    isCoerced,
+    dropsEmpty,
+  } = variable;
+  // The loader may trim a default, or take it for null.
+  const arrivesWhole = (text: string): boolean => text === text.trim() && text !== "null";
+  if (standIn !== undefined && arrivesWhole(standIn))
+    return { optional: false, tags: [["default", { written: written(standIn) }]] };
+  const textFor = (value: Constant): string | undefined => {
+    const text = textOf(value);
+    const isStudied = !isCoerced && !(dropsEmpty && !text);
+    return isStudied && arrivesWhole(text) && isSame(behaviour.on(text), { kind: "value", value })
+      ? text
       : undefined;
+  };
   // The schema may read other variables when its own is unset.
   return names.length > plainNames.length ? undefined : absenceOf(variable, textFor, mode);
 }

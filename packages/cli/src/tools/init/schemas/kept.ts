@@ -34,7 +34,8 @@ export function keep(variable: Variable, carrier: Carrier, setting: Setting): Ke
     member.suffix ? `(${code})${member.suffix}` : code,
   );
   const given = (): string | undefined => {
-    const text = input && !plainNames.length ? carrier.carry(input) : undefined;
+    const text =
+      input && (variable.isFallback || !plainNames.length) ? carrier.carry(input) : undefined;
     return text && variable.dropsEmpty
       ? `${carrier.helper("unlessEmpty", UNLESS_EMPTY)}(${text})`
       : text;

@@ -3,6 +3,7 @@ import { memberAccess, propertyKey } from "../../../generator/emit/code.js";
 import type { Carrier } from "../../code/schemas/carry.js";
 import type { Validator } from "../../code/schemas/schema.js";
 import type { Variable } from "../../code/schemas/variables.js";
+import { MODE_AS_SET } from "./mode.js";
 import type { Setting } from "./way.js";
 
 /** Each part writes its declarations only when it is asked for. */
@@ -31,7 +32,14 @@ export const LIBRARIES: Readonly<Record<Validator["library"], (keeping: Keeping)
   envalid,
 };
 
-function zod({ name, given, own, carrier: { imports }, setting: { byCall } }: Keeping): Kept {
+/** For a default. To give none would make the variable optional wherever its type allows that. */
+const OR_REFUSE = `<T>(result: { success: boolean; data?: T }) => {
+  if (!result.success) throw new Error("its schema wants it to be set");
+  return result.data as T;
+}`;
+
+function zod({ name, given, own, variable, carrier, setting: { byCall } }: Keeping): Kept {
+  const { imports } = carrier;
   return {
     type: () =>
       imports.zod ? `${imports.zod}.output<typeof ${name}>` : `ReturnType<typeof ${name}.parse>`,
@@ -39,10 +47,11 @@ function zod({ name, given, own, carrier: { imports }, setting: { byCall } }: Ke
     computed: () => {
       const text = given();
       if (text) return own("value", `() => ${name}.parse(${text})`);
-      // No default makes the variable `missing`, which says more than zod's error does.
+      if (variable.member.isConditional)
+        return own("default", `() => ${name}.safeParse(undefined).data`);
       return own(
         "default",
-        `() => ${name}.${byCall ? "parse(undefined)" : "safeParse(undefined).data"}`,
+        `() => ${carrier.helper("orRefuse", OR_REFUSE)}(${name}.safeParse(undefined))`,
       );
     },
   };
@@ -57,7 +66,8 @@ function standard({ name, given, own }: Keeping): Kept {
         "default",
         `() => {
   const result = ${name}["~standard"].validate(${given() ?? "undefined"});
-  return result instanceof Promise || result.issues ? undefined : result.value;
+  if (result instanceof Promise || result.issues) throw new Error("its schema wants it to be set");
+  return result.value;
 }`,
       ),
   };
@@ -80,10 +90,9 @@ function envalid({ name, given, own, variable, carrier, setting }: Keeping): Kep
       const role = text ? "value" : "default";
       if (!modes.length || key === "NODE_ENV")
         return text ? own(role, `() => ${clean(...value)}`) : `${name}.default`;
-      // envalid looks at NODE_ENV as it is set, and the config has it with its default.
-      if (setting.mode.hasDefault)
-        return own(role, `() => ${clean("NODE_ENV: process.env.NODE_ENV", ...value)}`);
-      return own(role, `({ NODE_ENV }: { NODE_ENV?: unknown }) => ${clean("NODE_ENV", ...value)}`);
+      const mode = setting.mode.hasDefault ? MODE_AS_SET : "NODE_ENV";
+      const argument = mode === "NODE_ENV" ? mode : `NODE_ENV: ${mode}`;
+      return own(role, `({ ${mode} }: Pick<Config, "${mode}">) => ${clean(argument, ...value)}`);
     },
   };
 }

@@ -7,7 +7,7 @@ import type { Found } from "../../code/schemas/find.js";
 import { omissionAt } from "../../code/schemas/omissions.js";
 import type { Omission } from "../../code/schemas/schema.js";
 import type { Settled } from "./settle.js";
-import { lacksMode, wayOf, type Plan } from "./source.js";
+import { wayOf, type Plan } from "./source.js";
 import type { Way } from "./way.js";
 
 const WIDTH = 96;
@@ -15,7 +15,7 @@ const WIDTH = 96;
 const KEPT: readonly (readonly [Way["status"], string])[] = [
   [
     "kept",
-    "Behind @parser. Unless its result is a string, a schema gets its text trimmed, and a result of undefined refuses the text.",
+    "Behind @parser. A schema gets its text trimmed, unless it gives a string. A result of undefined refuses the text, and the text null is null where the type has that.",
   ],
   ["default", "For the default only, behind @defaultFrom."],
   [
@@ -60,7 +60,9 @@ export function reportOf(
     ),
     section("Differences in behaviour", [
       ...[...differences].flatMap(([text, each]) => item(text, each)),
-      ...(lacksMode(plans) ? item("Config also has NODE_ENV, since defaults depend on it.") : []),
+      ...(settled.added
+        ? item(`Config also has ${settled.added}, since defaults depend on it.`)
+        : []),
     ]),
     section(
       "Not carried over",

@@ -10,6 +10,8 @@ export interface Settled {
   /** The libraries that the code imports, and that are not installed. */
   readonly absent: readonly string[];
   readonly hasClient: boolean;
+  /** A property that the schema did not have. */
+  readonly added: string | undefined;
 }
 
 export async function settle(
@@ -25,8 +27,8 @@ export async function settle(
   for (;;) {
     for (const plan of plans) dropUncarriable(plan, newCarrier);
     const carrier = newCarrier();
-    const drafts = draftsOf(plans, carrier);
-    const code = emitSource(plans, drafts, carrier, client);
+    const { drafts, mode } = draftsOf(plans, carrier);
+    const code = emitSource(plans, drafts, mode, carrier, client);
     const absent = carrier.imports.specifiers.filter(
       (each) => isLibrary(each) && modules.resolve(each, file).kind === "unresolved",
     );
@@ -36,7 +38,7 @@ export async function settle(
       : (await analyseUnsaved(file, code, ["Config"])).diagnostics;
     const faults = faultsIn(code, drafts.map(emitMember), file, diagnostics);
     const changed = plans.filter((plan, index) => giveUp(plan, faults[index]?.message));
-    if (!changed.length) return { code, absent, hasClient: !!client };
+    if (!changed.length) return { code, absent, hasClient: !!client, added: mode?.key };
   }
 }
 

@@ -7,6 +7,7 @@ import type { Variable } from "../../code/schemas/variables.js";
 import type { Draft, DraftTag } from "../infer.js";
 import { emitInterface, emitMembers } from "../interface.js";
 import { joinLines, joinProse } from "../prose.js";
+import { addedMode } from "./mode.js";
 import type { Way } from "./way.js";
 
 export interface Plan {
@@ -25,28 +26,26 @@ export interface Client {
 
 export const TYPE_NAMES = ["Config", "ClientConfig"];
 
-/** envalid's defaults depend on it, and a condition can name only a variable of the config. */
-const NODE_ENV: Draft = {
-  key: "NODE_ENV",
-  optional: true,
-  type: "string",
-  description: "Some defaults depend on it.",
-  tags: [],
-  heading: "",
-  isApart: false,
-};
-
 export function wayOf({ ways: [way] }: Plan): Way {
   return way as Way;
 }
 
-export function draftsOf(plans: readonly Plan[], carrier: Carrier): Draft[] {
-  const readers = groupBy(plans, (plan) => wayOf(plan).names.slice(0, 1));
-  return plans.map((plan) => {
+export function draftsOf(
+  plans: readonly Plan[],
+  carrier: Carrier,
+): { drafts: Draft[]; mode: Draft | undefined } {
+  const properties = plans.map((plan) => ({ plan, ...wayOf(plan).write(carrier) }));
+  const mode = addedMode(
+    plans.map(({ variable }) => variable),
+    carrier.declarations,
+  );
+  const firstNames = [...plans.map((plan) => wayOf(plan).names[0]), mode && "NODE_ENV"];
+  const readers = groupBy(firstNames, (name) => [name]);
+  const drafts = properties.map(({ plan, tags, ...property }): Draft => {
     const { key, groups = [], above, remark, heading, isApart, validator } = plan.variable;
-    const { names, status, write } = wayOf(plan);
-    const { tags, ...property } = write(carrier);
+    const { names, status } = wayOf(plan);
     const [name, fallback] = names;
+    // Two properties may read one variable only if both have `@env`.
     const isDerived =
       name === derivedName(key) && !fallback && !groups.length && readers.get(name)?.length === 1;
     const extras: (DraftTag | false | undefined | "")[] = [
@@ -69,18 +68,20 @@ export function draftsOf(plans: readonly Plan[], carrier: Carrier): Draft[] {
       isApart,
     };
   });
+  return { drafts, mode };
 }
 
 export function emitSource(
   plans: readonly Plan[],
   drafts: readonly Draft[],
+  mode: Draft | undefined,
   carrier: Carrier,
   client: Client | undefined,
 ): string {
   const members = nested(
     drafts.map((draft, index) => ({ draft, groups: plans[index]?.variable.groups ?? [] })),
   );
-  const all = lacksMode(plans) ? [NODE_ENV, ...members] : members;
+  const all = mode ? [...members, mode] : members;
   const parts = [
     carrier.imports.lines().join("\n"),
     emitInterface(all, { tags: client ? [["envgen"]] : [] }),
@@ -91,13 +92,6 @@ export type ClientConfig = Pick<Config, ${client.keys.map(stringLiteral).join(" 
     ...carrier.declarations,
   ];
   return parts.filter(Boolean).join("\n\n");
-}
-
-export function lacksMode(plans: readonly Plan[]): boolean {
-  return (
-    plans.some(({ variable }) => variable.modes.length) &&
-    plans.every(({ variable }) => variable.key !== "NODE_ENV")
-  );
 }
 
 function nested(leaves: readonly { draft: Draft; groups: readonly string[] }[]): Draft[] {

@@ -2,7 +2,7 @@
 import { isSame, type Outcome } from "../../code/schemas/behaviour.js";
 import type { Variable } from "../../code/schemas/variables.js";
 import type { DraftTag } from "../infer.js";
-import { hasValue, isAbsent, outcomesOf, textOf, written } from "./defaults.js";
+import { hasValue, isAbsent, isRefused, outcomesOf, textOf, written } from "./defaults.js";
 import type { Form } from "./form.js";
 import type { Load, Property } from "./trial.js";
 
@@ -72,10 +72,24 @@ export function translationsOf(
     const own = sound.filter((each) => each.hasDefaults === hasDefaults);
     return (
       own.find((each) => keepsEmpty(variable, each)) ??
-      own.find((each) => !each.tags.length && !losesEmpty(variable, each)) ??
+      own.find((each) => takesEmptyAsUnset(variable, each)) ??
       []
     );
   });
+}
+
+function takesEmptyAsUnset(variable: Variable, translation: Translation): boolean {
+  const { tags, form } = translation;
+  const outcomes = outcomesOf(variable);
+  // In a mode that has no default it is required, and then an empty string or list would load.
+  if (
+    variable.modes.length &&
+    outcomes.some(isRefused) &&
+    !outcomes.some(isAbsent) &&
+    /^(text|list)$/.test(form.family)
+  )
+    return tags.some(([name]) => name === "notEmpty");
+  return !tags.length && !losesEmpty(variable, translation);
 }
 
 function agrees(variable: Variable, { form, load, hasDefaults }: Translation): boolean {
@@ -112,6 +126,9 @@ export function isEmptyUnset({ dropsEmpty, behaviour, unset, modes }: Variable):
 export function keepsEmpty(variable: Variable, { load, tags, hasDefaults }: Translation): boolean {
   // `@notEmpty` gives way to a default, which this loader lacks.
   if (!hasDefaults && tags.some(([name]) => name === "notEmpty")) return false;
+  // Under `@requiredWhen`, an empty value is refused whatever the other tags say.
+  const outcomes = outcomesOf(variable);
+  if (outcomes.some(isRefused) && outcomes.some(isAbsent)) return false;
   const was = variable.behaviour.on("");
   // "" beside a default is refused only by way of `@allowEmpty`, which would read as its opposite.
   if (was.kind === "refused" && tags.some(([name]) => name === "allowEmpty")) return false;
