@@ -14,6 +14,7 @@ Examples:
   envgen "src/**/config.ts" --check              in CI: fail if a loader is out of date
   envgen validate src/config.ts .env             check an environment
   envgen diff v1.2.0 src/config.ts               what has changed for operators since a release
+  envgen audit src/config.ts                     find code that goes round the config
 
 Options can also be kept in package.json: "envgen": { "files": ["src/config.ts"] }`;
 
@@ -88,6 +89,16 @@ export async function main(args: readonly string[]): Promise<number> {
     .action(async (revision: string, file: string | undefined, flags: Flags) => {
       const { diffCommand } = await import("./commands/diff.js");
       status = await diffCommand(revision, file ? [file] : [], flags);
+    });
+
+  withOptions(program.command("audit"), (rule) => !!(rule.reads ?? rule.validates))
+    .description("find reads that go round the config, and properties that nothing uses")
+    .argument("[file]", "the TypeScript file with the config type, unless package.json lists it")
+    .argument("[paths...]", "the files and folders to audit; by default the whole package")
+    .option("--json", "print the findings as JSON")
+    .action(async (file: string | undefined, paths: string[], flags: Flags) => {
+      const { auditCommand } = await import("./commands/audit.js");
+      status = await auditCommand(file === undefined ? [] : [file, ...paths], flags);
     });
 
   program

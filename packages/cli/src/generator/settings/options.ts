@@ -10,7 +10,7 @@ export interface OptionRule {
   readonly isPath?: true;
   /** It changes how types are read, so `validate` and `usage` take it too. */
   readonly reads?: true;
-  /** `validate` takes it too, though it does not change how types are read. */
+  /** `validate` and `audit` take it too, though it does not change how types are read. */
   readonly validates?: true;
   /** Generating has no use for it, and no flag. */
   readonly checksOnly?: true;

@@ -1,0 +1,103 @@
+// Holds the code against the configs.
+import path from "node:path";
+import type { Inputs } from "../../generator/disk/inputs.js";
+import type { Evaluated } from "../../generator/model/build/config.js";
+import { loaderPath } from "../../generator/pipeline/loaders.js";
+import type { Settings } from "../../generator/settings/settings.js";
+import { shown } from "../../support/paths.js";
+import type { Provenance } from "../../support/provenance.js";
+import { coverageOf, packageOf, withNested } from "../code/files/coverage.js";
+import { isWithin } from "../code/files/walk.js";
+import { findReads, type Found } from "../code/find-reads.js";
+import { loaderExports, typeExport } from "../code/flow/configs.js";
+import type { Export } from "../code/flow/imports.js";
+import { allowedReads } from "../code/reads/allowed.js";
+import { ConfigUses } from "./config-uses.js";
+import { DeclaredNames } from "./declared-names.js";
+import type { Finding } from "./finding.js";
+import { loseOutsideExports } from "./outside-uses.js";
+import { findingOf } from "./read-findings.js";
+import { unusedFindings } from "./unused.js";
+
+export interface Audit extends Pick<Found, "faults" | "blindSpots" | "count"> {
+  readonly findings: readonly Finding[];
+  /** The folders of the packages that were left out. */
+  readonly nested: readonly string[];
+  /** For each config whose unused properties cannot be known, why not. */
+  readonly doubts: readonly string[];
+}
+
+export function audit(
+  configs: readonly Evaluated[],
+  paths: readonly string[],
+  settings: Settings,
+  inputs: Inputs,
+): Audit {
+  const packages = packagesOf(configs);
+  const coverage = coverageOf(packages, paths);
+  const watchers = configs.map((each) => new ConfigUses(each));
+  const loaders = new Set(configs.map(({ config }) => loaderPath(config, settings)));
+  // A loader that `--out-dir` put elsewhere says in its header whose it is.
+  const generated = (file: string, { type, sources: [source = ""] }: Provenance): Export[] => {
+    loaders.add(file);
+    const from = path.resolve(path.dirname(file), source);
+    const own = watchers.filter(
+      ({ evaluated: { config } }) => config.name === type && config.source === from,
+    );
+    return own.flatMap((watcher) => loaderExports(type ?? "", watcher));
+  };
+  const search = { seeds: seedsOf(watchers, settings), generated, tsconfig: settings.tsconfig };
+  const found = findReads(coverage.isWhole ? withNested(coverage) : coverage, search, inputs);
+  loseOutsideExports(
+    found.exports,
+    { loaders, isRead: watchers.some(({ isRead }) => isRead) },
+    inputs,
+  );
+
+  const declared = new DeclaredNames(configs);
+  const isAllowed = allowedReads(settings.allow);
+  const findings = found.reads.flatMap((read) =>
+    isAllowed(read) ? [] : findingOf(read, declared),
+  );
+  const doubtOf = (uses: ConfigUses): string | undefined => {
+    const { config } = uses.evaluated;
+    if (!coverage.isWhole) return "only some paths were read";
+    if (!packages.some((folder) => isWithin(folder, config.source)))
+      return `${config.name} belongs to another package`;
+    if (uses.passedOnAt)
+      return `${config.name} is passed on at ${shown(uses.passedOnAt.file)}:${uses.passedOnAt.line}`;
+    if (uses.isAllUsed) return `code that cannot be followed may read all of ${config.name}`;
+    return uses.isLoaded ? undefined : `no code loads ${config.name}`;
+  };
+  const doubts = new Map(watchers.map((each) => [each, doubtOf(each)]));
+  const direct = new Set(found.reads.flatMap(({ name }) => declared.slotsFor(name)));
+  for (const watcher of watchers.filter((each) => !doubts.get(each)))
+    findings.push(...unusedFindings(watcher, (slot) => direct.has(slot)));
+  return {
+    ...found,
+    findings,
+    nested: coverage.nested,
+    doubts: [...new Set(doubts.values())].filter((each) => each !== undefined),
+  };
+}
+
+/** The package of the current folder, or those inside it that the configs are in. */
+function packagesOf(configs: readonly Evaluated[]): string[] {
+  const here = packageOf(process.cwd()) ?? process.cwd();
+  const homes = configs.map(({ config }) => packageOf(path.dirname(config.source)) ?? here);
+  return [...new Set(homes.map((home) => (isWithin(here, home) ? home : here)))];
+}
+
+/** A loader need not have been written yet, and git may ignore it. */
+function seedsOf(watchers: readonly ConfigUses[], settings: Settings): Map<string, Export[]> {
+  const seeds = new Map<string, Export[]>();
+  for (const watcher of watchers) {
+    const { config } = watcher.evaluated;
+    seeds.set(loaderPath(config, settings), loaderExports(config.name, watcher));
+    seeds.set(config.source, [
+      ...(seeds.get(config.source) ?? []),
+      typeExport(config.exportName, watcher),
+    ]);
+  }
+  return seeds;
+}
