@@ -102,6 +102,16 @@ test("nothing is unused if only some of the code was audited, or none loads or i
   expect(unused({ "src/env.ts": SHARED })).toBe("");
 });
 
+test("a function beside the config type may be given a config from elsewhere", () => {
+  const functions = `
+    export const a = (config: Config) => config.port;
+    export const b = (config: Pick<Config, "legacy">) => config;
+    type Key = keyof Config;`;
+  expect(unused({ "src/config.ts": CONFIG + functions, "src/a.ts": `${IMPORT}loadConfig()` })).toBe(
+    "DB_HOST DB_PORT",
+  );
+});
+
 test("what the loader reads for another property is used", () => {
   const config = `
     export const double = ({ base }: { base: number }) => base * 2;

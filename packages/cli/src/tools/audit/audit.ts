@@ -2,21 +2,18 @@
 import path from "node:path";
 import type { Inputs } from "../../generator/disk/inputs.js";
 import type { Evaluated } from "../../generator/model/build/config.js";
-import { loaderPath } from "../../generator/pipeline/loaders.js";
 import type { Settings } from "../../generator/settings/settings.js";
 import { shown } from "../../support/paths.js";
-import type { Provenance } from "../../support/provenance.js";
 import { coverageOf, packageOf, withNested } from "../code/files/coverage.js";
 import { isWithin } from "../code/files/walk.js";
 import { findReads, type Found } from "../code/find-reads.js";
-import { loaderExports, typeExport } from "../code/flow/configs.js";
-import type { Export } from "../code/flow/imports.js";
 import { allowedReads } from "../code/reads/allowed.js";
 import { ConfigUses } from "./config-uses.js";
 import { DeclaredNames } from "./declared-names.js";
 import type { Finding } from "./finding.js";
 import { loseOutsideExports } from "./outside-uses.js";
 import { findingOf } from "./read-findings.js";
+import { startsOf } from "./starts.js";
 import { unusedFindings } from "./unused.js";
 
 export interface Audit extends Pick<Found, "faults" | "blindSpots" | "count"> {
@@ -36,17 +33,8 @@ export function audit(
   const packages = packagesOf(configs);
   const coverage = coverageOf(packages, paths);
   const watchers = configs.map((each) => new ConfigUses(each));
-  const loaders = new Set(configs.map(({ config }) => loaderPath(config, settings)));
-  // A loader that `--out-dir` put elsewhere says in its header whose it is.
-  const generated = (file: string, { type, sources: [source = ""] }: Provenance): Export[] => {
-    loaders.add(file);
-    const from = path.resolve(path.dirname(file), source);
-    const own = watchers.filter(
-      ({ evaluated: { config } }) => config.name === type && config.source === from,
-    );
-    return own.flatMap((watcher) => loaderExports(type ?? "", watcher));
-  };
-  const search = { seeds: seedsOf(watchers, settings), generated, tsconfig: settings.tsconfig };
+  const { loaders, ...starts } = startsOf(watchers, settings);
+  const search = { ...starts, tsconfig: settings.tsconfig };
   const found = findReads(coverage.isWhole ? withNested(coverage) : coverage, search, inputs);
   loseOutsideExports(
     found.exports,
@@ -86,18 +74,4 @@ function packagesOf(configs: readonly Evaluated[]): string[] {
   const here = packageOf(process.cwd()) ?? process.cwd();
   const homes = configs.map(({ config }) => packageOf(path.dirname(config.source)) ?? here);
   return [...new Set(homes.map((home) => (isWithin(here, home) ? home : here)))];
-}
-
-/** A loader need not have been written yet, and git may ignore it. */
-function seedsOf(watchers: readonly ConfigUses[], settings: Settings): Map<string, Export[]> {
-  const seeds = new Map<string, Export[]>();
-  for (const watcher of watchers) {
-    const { config } = watcher.evaluated;
-    seeds.set(loaderPath(config, settings), loaderExports(config.name, watcher));
-    seeds.set(config.source, [
-      ...(seeds.get(config.source) ?? []),
-      typeExport(config.exportName, watcher),
-    ]);
-  }
-  return seeds;
 }

@@ -17,7 +17,7 @@ import type { Read } from "./reads/read.js";
 import { Recorder } from "./reads/recorder.js";
 import { readerOf } from "./reads/wrappers.js";
 
-export interface Search extends Partial<Pick<Tracing, "seeds" | "generated">> {
+export interface Search extends Partial<Pick<Tracing, "seeds" | "generated" | "start">> {
   readonly tsconfig?: string | undefined;
   readonly wantsUses?: boolean;
 }
@@ -51,6 +51,7 @@ export function findReads({ files, chosen }: Coverage, search: Search, inputs: I
     start(flow) {
       for (const gap of gapsIn(flow.script)) recorder.gap(gap);
       start(flow);
+      search.start?.(flow);
     },
   });
   const { reads, gaps } = recorder.finish();

@@ -1,7 +1,7 @@
 // A loaded config as a value, to learn which of its properties the code can be reading.
 import { ts } from "ts-morph";
 import { loaderNames } from "../../../generator/model/tags/names.js";
-import { literalText, unwrapped } from "../syntax/nodes.js";
+import { unwrapped } from "../syntax/nodes.js";
 import { importOf } from "../syntax/scopes.js";
 import type { Export } from "./imports.js";
 import { returning, type Call, type Site, type Value } from "./value.js";
@@ -47,28 +47,7 @@ export function loaderExports(type: string, watcher: ConfigWatcher): Export[] {
   ];
 }
 
-/** The config type itself. What is declared with it may get its value from another package. */
-export function typeExport(key: string, watcher: ConfigWatcher): Export {
-  const config = configAt("", watcher);
-  const annotates = (at: Site): void => {
-    const { parent } = at.node;
-    const whole = ts.findAncestor(parent, (node) => !ts.isTypeNode(node));
-    if (
-      !whole ||
-      ts.isVariableDeclaration(whole) ||
-      ts.isFunctionLike(whole) ||
-      ts.isExpression(whole)
-    )
-      return;
-    const index = ts.isIndexedAccessTypeNode(parent) ? parent.indexType : undefined;
-    if (index && ts.isLiteralTypeNode(index)) watcher.use(literalText(index.literal) ?? "", at);
-    else if (ts.isParameter(parent)) at.flow.bind(parent.name, config);
-    else config.lost(at);
-  };
-  return { key, value: { id: `type ${watcher.id}`, annotates, lost: () => undefined } };
-}
-
-function configAt(path: string, watcher: ConfigWatcher): Value {
+export function configAt(path: string, watcher: ConfigWatcher): Value {
   const lost = (at?: Site): undefined => void watcher.use(path, at);
   const peek = (key: string | undefined, at?: Site): Value | undefined => {
     if (key === undefined || REACHES_ALL.has(key)) return lost(at);

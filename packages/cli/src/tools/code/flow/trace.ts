@@ -60,7 +60,8 @@ export function trace(tracing: Tracing): Trace {
       generated.add(file);
       return void seeds.push([file, tracing.generated(file, provenance)]);
     }
-    if (files.length <= FEW_FILES || mayNameEnvironment(text)) later.push(file);
+    if (files.length <= FEW_FILES || mayNameEnvironment(text) || tracing.seeds.has(file))
+      later.push(file);
     for (const target of possibleImports(text).flatMap((each) => resolve(each, file)))
       if (!importers.get(target)?.push(file)) importers.set(target, [file]);
   });
