@@ -7,10 +7,10 @@ import { interfaceSource } from "./config.js";
 import { CLI, quietTimes, node, printTable, scratch, target, write } from "./measure.js";
 
 const TS_TO_ZOD = fileURLToPath(new URL("node_modules/ts-to-zod/bin/run", import.meta.url));
-const PEAK_MEMORY =
+export const PEAK_MEMORY =
   "data:text/javascript,process.on('exit',()=>console.log(process.resourceUsage().maxRSS))";
 
-function project(name, count, extra = {}) {
+export function project(name, count, extra = {}) {
   const folder = scratch(name, {
     "package.json": '{ "type": "module", "envgen": { "runtime": "slim" } }',
     "tsconfig.json":
@@ -23,7 +23,7 @@ function project(name, count, extra = {}) {
   return { folder, count };
 }
 
-function wallTime(args, cwd) {
+export function wallTime(args, cwd) {
   const start = performance.now();
   node(args, cwd);
   return performance.now() - start;
@@ -32,7 +32,11 @@ function wallTime(args, cwd) {
 let edits = 0;
 
 /** Times a run after a real edit, and checks that the edit reached the output. */
-function afterEdit({ folder, count }, args = [CLI, "src/config.ts"], output = "src/config.gen.ts") {
+export function afterEdit(
+  { folder, count },
+  args = [CLI, "src/config.ts"],
+  output = "src/config.gen.ts",
+) {
   const mark = `edit-${++edits}`;
   write(path.join(folder, "src/config.ts"), interfaceSource(count).replace("default-0", mark));
   const time = wallTime(args, folder);

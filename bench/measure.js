@@ -24,7 +24,13 @@ const env = Object.fromEntries(
 );
 
 export function node(args, cwd) {
-  return execFileSync(process.execPath, args, { cwd, env, encoding: "utf8" });
+  return execFileSync(process.execPath, args, {
+    cwd,
+    env,
+    encoding: "utf8",
+    stdio: "pipe",
+    maxBuffer: Infinity,
+  });
 }
 
 /**

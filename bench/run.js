@@ -1,11 +1,17 @@
-// npm run bench [-- loader|generator|plugins]
+// npm run bench [-- loader|generator|plugins|audit]
 import os from "node:os";
+import { benchAudit } from "./audit.js";
 import { benchGenerator } from "./generator.js";
 import { benchLoader } from "./loader.js";
 import { printTable } from "./measure.js";
 import { benchPlugins } from "./plugins.js";
 
-const benches = { loader: benchLoader, generator: benchGenerator, plugins: benchPlugins };
+const benches = {
+  loader: benchLoader,
+  generator: benchGenerator,
+  plugins: benchPlugins,
+  audit: benchAudit,
+};
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benches);
 
 console.log(
