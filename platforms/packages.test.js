@@ -10,6 +10,8 @@ const pluginFiles = (name) => ["cjs", "d.cts", "d.ts", "js"].map((ending) => `${
 const BUILT = {
   cli: [
     "envgen.cjs",
+    "audit.cjs",
+    "from-code.cjs",
     "main.cjs",
     ...pluginFiles("next"),
     "plugin-options.d.cts",

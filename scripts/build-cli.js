@@ -14,24 +14,35 @@ const cli = path.join(root, "packages/cli");
 const BUNDLES = {
   envgen: "bin.ts",
   main: "main.ts",
+  audit: "commands/audit.ts",
+  "from-code": "tools/init/from-code.ts",
   vite: "plugins/vite/index.ts",
   next: "plugins/next/index.ts",
   "plugin-work": "plugins/work/index.ts",
 };
 
 /**
- * So that a run with nothing to do does not wait for Node to scan all of the commands.
+ * So that a run with nothing to do does not wait for Node to scan all of the commands, and no
+ * command waits for the readers of the user's code.
  * @type {esbuild.Plugin}
  */
-const MAIN_APART = {
-  name: "main apart",
+const APART = {
+  name: "apart",
   setup(build) {
-    build.onResolve({ filter: /^\.\/main\.c?js$/ }, ({ path: file }) =>
-      file.endsWith(".cjs") ? { path: file, external: true } : { path: file, namespace: "apart" },
+    build.onResolve(
+      { filter: /^\..*\/(main|audit|from-code)\.c?js$/ },
+      ({ path: file, resolveDir }) => {
+        if (file.endsWith(".cjs")) return { path: file, external: true };
+        const source = path.resolve(resolveDir, file.replace(/js$/, "ts"));
+        const [out] =
+          Object.entries(BUNDLES).find(([, entry]) => path.join(cli, "src", entry) === source) ??
+          [];
+        return out ? { path: out, namespace: "apart" } : undefined;
+      },
     );
     // `import()` would have Node scan the file once more, for its exports.
-    build.onLoad({ filter: /./, namespace: "apart" }, () => ({
-      contents: 'module.exports = require("./main.cjs");',
+    build.onLoad({ filter: /./, namespace: "apart" }, ({ path: out }) => ({
+      contents: `module.exports = require("./${out}.cjs");`,
     }));
   },
 };
@@ -61,7 +72,7 @@ export async function buildCli(copy, parts) {
     platform: "node",
     target: "node20",
     external: Object.keys(dependencies),
-    plugins: [MAIN_APART],
+    plugins: [APART],
     define: {
       __VERSION__: JSON.stringify(version),
       __BUILD_ID__: JSON.stringify(placeholder),

@@ -64,7 +64,14 @@ export function compareText(a: string, b: string): number {
 }
 
 /** A wrong call or an unreadable file: exit status 2. */
-export class UsageError extends Error {}
+export class UsageError extends Error {
+  readonly isUsageError = true;
+
+  /** Each bundle has its own copy of this class, and one catches what another throws. */
+  static override [Symbol.hasInstance](error: unknown): boolean {
+    return error instanceof Error && "isUsageError" in error;
+  }
+}
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
