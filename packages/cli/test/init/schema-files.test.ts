@@ -270,3 +270,11 @@ test("zod/mini is read too", () => {
   });
   expect(propertyIn(source, "PORT")).toBe("@default 80 PORT: number");
 });
+
+test("a zod object that is not about the environment is no schema", () => {
+  const project = application(["zod"], {
+    "src/server.ts": `${ZOD}export const body = z.object({ name: z.string() });\nexport const port = Number(process.env.PORT);\n`,
+  });
+  project.run("init", "--from", "src/server.ts");
+  expect(keysIn(project.read("src/config.ts"))).toEqual(["PORT"]);
+});

@@ -94,6 +94,12 @@ const BOTH = [
     "a,c",
   ],
   ["z.coerce.boolean().default(false)", KEPT, "false", "0", "true"],
+  ['z.string().max(4).transform((v) => v === "true")', KEPT, "dev", "false"],
+  [
+    'z.string().transform((v) => v.split(",")).pipe(z.array(z.string().url())).catch([])',
+    KEPT,
+    "a",
+  ],
   ["z.string().trim()", KEPT, " a "],
   ["z.string().regex(/^a$/i)", KEPT, "A"],
   ["z.coerce.number().transform((n) => n * 1000).optional()", KEPT, "2"],

@@ -15,10 +15,19 @@ const FALSE = /^(false|0|no|off|f|n)$/i;
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
 const isNumber = (text) => DECIMAL.test(text) || /^[+-]?Infinity$/.test(text);
-const itemsOf = (text) => text.split(/[,; ]/).filter(Boolean);
+const itemsOf = (text) =>
+  text
+    .split(",")
+    .map((item) => item.trim())
+    .filter(Boolean);
 const isHuge = (text) => Math.abs(Number(text)) >= 2 ** 53;
 const isBoolean = (text) => TRUE.test(text) || FALSE.test(text);
-const shown = (value) => (typeof value === "number" ? `${value}` : JSON.stringify(value));
+const shown = (value) =>
+  Array.isArray(value)
+    ? `[${value.map(shown)}]`
+    : typeof value === "number"
+      ? `${value}`
+      : JSON.stringify(value);
 
 /** Under the sentence about warnings, what would be refused counts as unset. */
 const isTurnedDown = ({ now, unset, sentences }) =>
@@ -44,11 +53,11 @@ function isAsTold({ text, was, now, unset }, subject, before, after) {
     words.endsWith("refused")
       ? value === REFUSED
       : words.endsWith(` ${shown(value)}`) ||
-        (words.endsWith("another value") && /"\w/.test(shown(value))) ||
+        (words.endsWith("another value") && /" *\w/.test(shown(value))) ||
         (words.endsWith('" "') && value === text);
   return (
     SUBJECTS[subject](text) &&
-    (before === "counted as unset" ? was === undefined : told(before, was)) &&
+    told(before, was) &&
     (after === "now counts as unset" ? isSame(unset, now) : told(after, now))
   );
 }

@@ -79,6 +79,12 @@ function listMethod(list: List, name: string, callback: Value, reader: Reader): 
   return mapList(list, (item) => (sure(truthOf(result(item))) ? [item] : []));
 }
 
+/** A list's items are looked at only later, when what one of them throws can no longer be caught. */
+export function unlessList(value: Value): Value {
+  if (is(value, "list")) throw new Opaque();
+  return value;
+}
+
 export function mapList(list: List, step: List["each"]): List {
   return { ...list, each: (item) => list.each(item).flatMap(step) };
 }

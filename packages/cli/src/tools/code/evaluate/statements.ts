@@ -2,6 +2,7 @@
 import { ts } from "ts-morph";
 import { bind } from "./calls.js";
 import { evaluate } from "./evaluate.js";
+import { unlessList } from "./methods.js";
 import { equals, isOpen, truthOf } from "./operators.js";
 import { Thrown, UNKNOWN, type Scope, type Value } from "./values.js";
 
@@ -85,7 +86,9 @@ function executeSwitch(
 function executeTry({ tryBlock, catchClause, finallyBlock }: ts.TryStatement, scope: Scope): Exit {
   if (finallyBlock || !catchClause) return LOST;
   try {
-    return execute(tryBlock, scope);
+    const exit = execute(tryBlock, scope);
+    for (const known of [exit, ...scope.bound.values()]) unlessList(known?.value);
+    return exit;
   } catch (error) {
     if (!(error instanceof Thrown)) throw error;
     return execute(catchClause.block, scope);

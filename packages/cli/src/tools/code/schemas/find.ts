@@ -34,18 +34,19 @@ export function findSchema(file: string, inputs: Inputs): Found | undefined {
   };
   const source = modules.source(file);
   const all = callsIn(source).flatMap((node) => schemaAt(node, reader) ?? []);
-  const schemas = all
-    .filter(
-      ({ node }) =>
-        !all.some(({ entries }) => entries.some(({ member }) => isInside(node, member.code.node))),
-    )
-    .sort(
-      (a, b) =>
-        b.entries.length - a.entries.length ||
-        weightOf(b) - weightOf(a) ||
-        Number(isWrittenOut(b)) - Number(isWrittenOut(a)) ||
-        b.node.pos - a.node.pos,
-    );
+  const outer = all.filter(
+    ({ node }) =>
+      !all.some(({ entries }) => entries.some(({ member }) => isInside(node, member.code.node))),
+  );
+  // A file that reads variables one by one may have a zod object for something else, such as a request.
+  const likely = outer.filter(isAboutEnvironment);
+  const schemas = (likely.length || /\benv(\.\w|\[)/.test(source.text) ? likely : outer).sort(
+    (a, b) =>
+      b.entries.length - a.entries.length ||
+      weightOf(b) - weightOf(a) ||
+      Number(isWrittenOut(b)) - Number(isWrittenOut(a)) ||
+      b.node.pos - a.node.pos,
+  );
   const [schema] = schemas;
   if (!schema?.entries.length && !schema?.omissions.length) return undefined;
   const distinct = schemas.filter(
@@ -87,6 +88,17 @@ function schemaAt(node: ts.CallExpression, reader: Reader): Schema | undefined {
     if (error instanceof Thrown) return undefined;
     throw error;
   }
+}
+
+function isAboutEnvironment({ library, entries, node }: Schema): boolean {
+  const readsIt = (code: ts.Node | undefined): boolean => /\benv\b/i.test(code?.getText() ?? "");
+  const given =
+    ts.isCallExpression(node) && node.arguments.find((each) => !ts.isObjectLiteralExpression(each));
+  return (
+    library !== "zod" ||
+    readsIt(given || undefined) ||
+    entries.some(({ key, input }) => /^[A-Z][A-Z\d_]*$/.test(key) || readsIt(input?.node))
+  );
 }
 
 /** Of two with the same variables, the one that says more: `schema.refine(…).parse(…)`, not `schema`. */

@@ -1,6 +1,6 @@
 // What a zod schema gives for a value.
 import { call } from "../evaluate/calls.js";
-import { callMethod, mapList, sure } from "../evaluate/methods.js";
+import { callMethod, mapList, sure, unlessList } from "../evaluate/methods.js";
 import { equals, isOpen, truthOf } from "../evaluate/operators.js";
 import {
   is,
@@ -136,7 +136,7 @@ function parseArray(item: Chain, input: Value, zod: Zod): Value {
 
 function orElse(first: () => Value, second: () => Value): Value {
   try {
-    return first();
+    return unlessList(first());
   } catch (error) {
     if (!(error instanceof Refused)) throw error;
     return second();

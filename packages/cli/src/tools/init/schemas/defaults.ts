@@ -1,4 +1,5 @@
 // The tags that give an unset variable what the schema gave it.
+import { stringLiteral } from "../../../generator/emit/code.js";
 import type { Constant } from "../../code/evaluate/values.js";
 import { isSame, UNSURE, type Outcome } from "../../code/schemas/behaviour.js";
 import type { Mode } from "../../code/schemas/schema.js";
@@ -31,7 +32,7 @@ export function textOf(value: Constant, form?: Form): string {
 
 /** In quotes, unless it is a number or a plain word, since quotes say that a text is meant as it stands. */
 export function written(text: string): string {
-  return /^(-?\d[\d.]*|(?!undefined$|null$)[a-z]+)$/.test(text) ? text : JSON.stringify(text);
+  return /^(-?\d[\d.]*|(?!undefined$|null$)[a-z]+)$/.test(text) ? text : stringLiteral(text);
 }
 
 export function outcomesOf({ unset, modes }: Variable): Outcome[] {

@@ -60,7 +60,6 @@ export function differencesOf(variable: Variable, translation: Translation): str
         "A list now drops its empty items, trims the others, and may be a JSON array. Broken JSON, or quotes round it all, are refused.",
       form.family === "text" &&
         (has("min") || has("max")) &&
-        differsOnEmoji(form, differs) &&
         "A length now counts an emoji as one character, not two.",
       typeof format === "string" && FORMATS[format],
       has("lenient") && "An invalid value still counts as unset, and now gets a warning.",
@@ -69,12 +68,7 @@ export function differencesOf(variable: Variable, translation: Translation): str
 }
 
 export function sentence(subject: string, was: Outcome, now: Outcome, unset?: Outcome): string {
-  const before =
-    was.kind !== "value"
-      ? "was refused"
-      : was.value === undefined
-        ? "counted as unset"
-        : `gave ${shownValue(was)}`;
+  const before = was.kind === "value" ? `gave ${shownValue(was)}` : "was refused";
   const isUnset = now.kind === "value" && (now.value === undefined || isSame(now, unset));
   const after = isUnset
     ? "now counts as unset"
@@ -84,10 +78,14 @@ export function sentence(subject: string, was: Outcome, now: Outcome, unset?: Ou
   return `${subject} ${before}, and ${after}.`;
 }
 
-/** Text may be a secret's default. */
 function shownValue({ value }: Extract<Outcome, { kind: "value" }>): string {
-  const json = typeof value === "number" ? `${value}` : JSON.stringify(value);
-  return /"[^"]*[^"\s,[\]]/.test(json) ? "another value" : json;
+  const items: unknown[] = [value].flat();
+  // A text may be a secret's default.
+  if (items.some((item) => typeof item === "string" && item.trim())) return "another value";
+  const shown = items
+    .map((item) => (typeof item === "string" ? JSON.stringify(item) : String(item)))
+    .join(",");
+  return Array.isArray(value) ? `[${shown}]` : shown;
 }
 
 /** For a text or its items, if the schema made a number of them. */
@@ -131,13 +129,4 @@ function booleanDifferences({ behaviour }: Variable, { load }: Translation): str
       ? ["enabled and disabled are no longer booleans."]
       : []),
   ];
-}
-
-function differsOnEmoji({ tags }: Form, differs: (text: string) => boolean): boolean {
-  const lengths = tags.flatMap(([name, value]) =>
-    name === "min" ? [Number(value) - 1] : name === "max" ? [Number(value)] : [],
-  );
-  return lengths.some(
-    (length) => length > 0 && length < 10_000 && differs("😀".padEnd(length + 1, "a")),
-  );
 }

@@ -32,9 +32,9 @@ export function formOf(behaviour: Behaviour, unset: Outcome): Form | undefined {
   const isLenient =
     unset.kind === "value" && others.length > 0 && others.every((result) => isSame(result, unset));
   const form = main ? openForm(main, behaviour) : closedForm(behaviour);
-  const isStrict = others.every(
-    (result) => isRefusal(result) || (form?.family === "boolean" && isSame(result, others[0])),
-  );
+  const isStrict =
+    others.every(isRefusal) ||
+    (form?.family === "boolean" && others.every((result) => isSame(result, others[0])));
   if (!form || !(isLenient || isStrict)) return undefined;
   return isLenient ? { ...form, tags: [...form.tags, LENIENT] } : form;
 }
@@ -89,7 +89,7 @@ function openForm(path: Path, { words }: Behaviour, isItem = false): Form | unde
   if (!item || result.kind !== "list") return undefined;
   const { separator } = result;
   const separatorTag: DraftTag[] =
-    separator === "," ? [] : [["separator", { written: JSON.stringify(separator) }]];
+    separator === "," ? [] : [["separator", { written: stringLiteral(separator) }]];
   const type = item.type.includes(" ") ? `(${item.type})[]` : `${item.type}[]`;
   return { family: "list", type, tags: [...separatorTag, ...item.tags, ...tags], item, separator };
 }

@@ -107,11 +107,7 @@ function agrees(variable: Variable, { form, load, hasDefaults }: Translation): b
       variable.behaviour.on("maybe").kind === "refused" &&
       RARE_BOOLEANS.includes(word);
     // Without its default, the loader gives nothing for a word that it takes for unset.
-    return (
-      isSame(now, was) ||
-      isForgiven ||
-      (!hasDefaults && isAbsent(now) && isSame(was, variable.unset))
-    );
+    return isForgiven || isSame(was, !hasDefaults && isAbsent(now) ? variable.unset : now);
   };
   return (!hasDefaults || keepsDefaults) && variable.behaviour.words.every(keepsWord);
 }
@@ -133,7 +129,11 @@ export function keepsEmpty(variable: Variable, { load, tags, hasDefaults }: Tran
   // "" beside a default is refused only by way of `@allowEmpty`, which would read as its opposite.
   if (was.kind === "refused" && tags.some(([name]) => name === "allowEmpty")) return false;
   if (isEmptyUnset(variable)) return isSame(load(""), load(undefined));
-  const isLuck = variable.modes.length > 0 && !tags.length && isSame(load(""), load(undefined));
+  // This loader has one default at most, and the real one may have another.
+  const isLuck =
+    (!hasDefaults || variable.modes.length > 0) &&
+    !tags.length &&
+    isSame(load(""), load(undefined));
   return !isLuck && isSame(load(""), was);
 }
 
