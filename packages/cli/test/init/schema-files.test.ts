@@ -278,3 +278,15 @@ test("a zod object that is not about the environment is no schema", () => {
   project.run("init", "--from", "src/server.ts");
   expect(keysIn(project.read("src/config.ts"))).toEqual(["PORT"]);
 });
+
+test("a default that names its own folder still means the schema's", () => {
+  const { source } = moved(["zod"], {
+    "src/lib/env.ts": `${ZOD}export const schema = z.object({
+  DATA: z.string().default(\`\${__dirname}/data\`),
+  SEED: z.string().default(() => import.meta.url.replace("env.ts", "seed")),
+});
+`,
+  });
+  expect(source).toContain('`${__dirname + "/lib"}/data`');
+  expect(source).toContain('new URL("lib/env.ts", import.meta.url).href');
+});

@@ -1,4 +1,5 @@
 // Copies code out of a schema's files into the new one, with the declarations and imports that it needs.
+import path from "node:path";
 import { ts } from "ts-morph";
 import { changesOf } from "../evaluate/changes.js";
 import { topScope } from "../evaluate/evaluate.js";
@@ -11,6 +12,7 @@ import {
   isStatement,
   missingTypeAt,
   ownsThis,
+  relocationAt,
   replaced,
   type Edit,
 } from "./code-edits.js";
@@ -25,11 +27,13 @@ export class Carrier {
   readonly #helpers = new Map<string, string>();
   readonly #taken: Set<string>;
   readonly #root: ts.Node;
+  readonly #folder: string;
 
   /** `root` is the whole schema, which no part of it may need. */
   constructor(destination: Destination, root: ts.Node, reserved: readonly string[]) {
     this.#taken = new Set(reserved);
     this.#root = root;
+    this.#folder = path.dirname(destination.file);
     this.imports = new CarriedImports(destination, (name) => this.claim(name));
   }
 
@@ -67,7 +71,9 @@ export class Carrier {
         throw new Uncarriable("it uses `this`");
       if (requiredBy(part)?.text.startsWith("."))
         throw new Uncarriable("it requires a file by a relative path");
-      edits.push(...missingTypeAt(part));
+      const isDeclared =
+        ts.isIdentifier(part) && scope.reader.modules.declarationsOf(part).length > 0;
+      edits.push(...missingTypeAt(part), ...(isDeclared ? [] : relocationAt(part, this.#folder)));
       ts.forEachChild(part, visit);
     };
     visit(node);

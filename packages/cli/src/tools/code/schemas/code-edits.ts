@@ -1,5 +1,8 @@
 // Small questions and changes that moving code into another file needs.
+import path from "node:path";
 import { ts } from "ts-morph";
+import { stringLiteral } from "../../../generator/emit/code.js";
+import { relativePath } from "../../../support/paths.js";
 import { bare } from "../evaluate/evaluate.js";
 
 export interface Edit {
@@ -68,6 +71,23 @@ export function missingTypeAt(node: ts.Node): Edit[] {
   return isBare
     ? [insertion(node.getStart(), "("), insertion(node.end, `${type})`)]
     : [insertion(node.end, type)];
+}
+
+/** Code that names its own folder or file must still mean the one that it came from. */
+export function relocationAt(node: ts.Node, folder: string): Edit[] {
+  const { fileName } = node.getSourceFile();
+  const isName =
+    (ts.isIdentifier(node) && isReference(node)) || ts.isPropertyAccessExpression(node);
+  const [, base, part] =
+    (isName && /^(__|import\.meta\.)(dirname|filename|url)$/.exec(node.getText())) || [];
+  const way = relativePath(folder, path.dirname(fileName));
+  if (!base || !way || (base === "__" && part === "url")) return [];
+  const file = `${way}/${path.basename(fileName)}`;
+  const text =
+    part === "url"
+      ? `new URL(${stringLiteral(file)}, import.meta.url).href`
+      : `(${base}dirname + ${stringLiteral(`/${part === "dirname" ? way : file}`)})`;
+  return [{ start: node.getStart(), end: node.end, text }];
 }
 
 function insertion(at: number, text: string): Edit {

@@ -131,8 +131,7 @@ export function keepsEmpty(variable: Variable, { load, tags, hasDefaults }: Tran
   if (isEmptyUnset(variable)) return isSame(load(""), load(undefined));
   // This loader has one default at most, and the real one may have another.
   const isLuck =
-    (!hasDefaults || variable.modes.length > 0) &&
-    !tags.length &&
+    (!hasDefaults || (variable.modes.length > 0 && !tags.length)) &&
     isSame(load(""), load(undefined));
   return !isLuck && isSame(load(""), was);
 }
