@@ -35,7 +35,7 @@ export async function setUp(
   );
   const isEdited = !edit.after?.equals(edit.before ?? Buffer.alloc(0));
   applyChanges(isEdited ? [source, edit] : [source]);
-  process.stdout.write(announcement);
+  process.stdout.write(first.report?.length ? `${announcement}\n` : announcement);
   if (isEdited) process.stdout.write(`added envgen to ${shown(edit.path)}\n`);
 
   const inputs = new Inputs();

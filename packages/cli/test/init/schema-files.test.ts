@@ -290,3 +290,27 @@ test("a default that names its own folder still means the schema's", () => {
   expect(source).toContain('`${__dirname + "/lib"}/data`');
   expect(source).toContain('new URL("lib/env.ts", import.meta.url).href');
 });
+
+test("a base that cannot be resolved leaves what is added to it", () => {
+  const { source, report, stderr } = moved(["zod"], {
+    "src/env.ts": `${ZOD}import { base } from "./absent.js";
+const level = z.enum(["debug", "info"]);
+export const env = base.extend({ LEVEL: z.enum(level.options).default(level.enum.info) }).parse(process.env);
+`,
+  });
+  expect(propertyIn(source, "LEVEL")).toBe('@default info LEVEL: "debug" | "info"');
+  expect(report).toContain("the variables of `base`, which could not be followed");
+  expect(stderr).toContain("cannot resolve ./absent.js");
+});
+
+test("a schema of which nothing can be followed is an error that names the cause", () => {
+  const project = application([], {
+    "src/env.ts":
+      'import { cleanEnv } from "envalid";\nimport { specs } from "@acme/specs";\ncleanEnv(process.env, specs);\n',
+  });
+  expect(project.run("init", "--from", "src/env.ts")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("at src/env.ts:3; @acme/specs cannot be resolved"),
+  });
+  expect(project.exists("src/config.ts")).toBe(false);
+});

@@ -195,16 +195,16 @@ export const env = z
     Translated to types and tags: 4 of 5. Kept their own schema: 1.
 
     Kept their own schema:
-      - Behind @parser. Unless its result is a string, a schema gets its text trimmed, and a result of undefined refuses the text. TRACE
+      - Behind @parser. A schema gets its text trimmed, unless it gives a string. A result of undefined refuses the text, and the text null is null where the type has that. TRACE
 
     Differences in behaviour:
+      - A number is now any decimal, such as +5, 5.0 or 1e3, and no other text: not 0x10, 10s or an integer past 2^53. PORT
       - An empty value gave 0, and now counts as unset. PORT
-      - A number must now be decimal, so 0x10 is refused, as is an integer past 2^53. PORT
-      - Infinity is now a number like any other. PORT
-      - These texts are now true, and were not: 1 yes on t y TRUE. DEBUG
       - An invalid value still counts as unset, and now gets a warning. DEBUG
       - As before, any text is true under z.coerce.boolean(), even "false" and "0". If that is not meant, make it a plain boolean. TRACE
+      - Infinity is now a number like any other. PORT
       - The schema refused every text, as it did not coerce; a value that is set is now read. RETRIES
+      - These texts are now true, and were not: 1 yes on t y TRUE. DEBUG
 
     Not carried over:
       - src/env.ts:10: a refinement of the whole object; write it as a rule, or as @checkedBy on Config.

@@ -9,7 +9,7 @@ import { groupBy } from "../../../support/group-by.js";
 import { relativePath } from "../../../support/paths.js";
 import type { Imported } from "../evaluate/imports.js";
 import type { Modules } from "../evaluate/modules.js";
-import { isLibrary } from "./find.js";
+import { isLibrary } from "./faults.js";
 import { ZOD_MODULE } from "./zod-version.js";
 
 /** Code cannot be moved to the new file. The message says why, as in "it uses `this`". */
@@ -55,9 +55,10 @@ export class CarriedImports {
 
   named(specifier: string, name: string, wanted = name, isType = false): string {
     const known = this.#bindings.find((each) => each.specifier === specifier && each.name === name);
-    if (known) known.isType &&= isType;
-    else this.#bindings.push({ specifier, name, local: this.#claim(wanted), isType });
-    return (known ?? (this.#bindings.at(-1) as Binding)).local;
+    const binding = known ?? { specifier, name, local: this.#claim(wanted), isType };
+    binding.isType &&= isType;
+    if (!known) this.#bindings.push(binding);
+    return binding.local;
   }
 
   /** The name under which zod is imported already, if it is. */

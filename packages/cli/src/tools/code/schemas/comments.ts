@@ -31,7 +31,7 @@ export function commentsOf(node: ts.Node): Comments {
           .split("\n"),
       )
       .map((line) =>
-        line.replace(/^\s*(\/\/+|\*+)?\s*([-=─━#*]{3,}\s*)?|(\s*[-=─━#*\/]{3,})?\s*$/g, ""),
+        line.replace(/^\s*(\/\/+|\*+)?\s*([-=─━#*]{3,}\s*)?|(\s*[-=─━#*/]{3,})?\s*$/g, ""),
       )
       .filter((line) => !NO_PROSE.test(line));
   const end = node.end + (/^\s*,/.exec(text.slice(node.end, node.end + 80))?.[0].length ?? 0);

@@ -11,9 +11,11 @@ export function envalidSchema(value: Value, node: ts.Node): Schema | undefined {
   if (!is(value, "external") || value.module !== "envalid" || value.steps.length > 1)
     return undefined;
   const [{ name = "", args: [input, specs, middleware] = [] } = {}] = value.steps;
-  if (!/^(cleanEnv|customCleanEnv)$/.test(name) || !specs || !is(specs.value, "fields"))
-    return undefined;
-  const { members, omissions: gaps } = allMembers(specs.value);
+  if (!/^(cleanEnv|customCleanEnv)$/.test(name) || !specs?.code) return undefined;
+  const gap = { ...specs, code: specs.code, declaration: specs.code.node };
+  const { members, omissions: gaps } = allMembers(
+    is(specs.value, "fields") ? specs.value : { members: new Map(), gaps: [gap] },
+  );
   const { entries, omissions } = fed(
     members.map(([key, member]) => ({ key, member, validator: envalidValidator(member) })),
     input,

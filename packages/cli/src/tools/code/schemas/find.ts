@@ -1,9 +1,6 @@
 // Finds the schemas in a file, and takes the one with the most variables.
 import { ts } from "ts-morph";
 import type { Inputs } from "../../../generator/disk/inputs.js";
-import { positionOf } from "../../../generator/read/program/positions.js";
-import { fromCompiler } from "../../../generator/read/program/tsconfig.js";
-import { warningAt, type Diagnostic } from "../../../support/diagnostics.js";
 import { evaluate, topScope } from "../evaluate/evaluate.js";
 import { Modules } from "../evaluate/modules.js";
 import { is, Thrown, type Reader } from "../evaluate/values.js";
@@ -11,8 +8,8 @@ import { envalidSchema } from "./envalid.js";
 import { preparationsIn } from "./preparations.js";
 import type { Schema } from "./schema.js";
 import { t3Schema } from "./t3-env.js";
-import { simplifyZod } from "./zod-object.js";
-import { ZOD_MODULE } from "./zod-version.js";
+import { simplifyZod } from "./zod-data.js";
+
 import { zodSchema } from "./zod.js";
 
 export interface Found {
@@ -53,14 +50,6 @@ export function findSchema(file: string, inputs: Inputs): Found | undefined {
     (each, index) => !schemas.slice(0, index).some((larger) => isPartOf(each, larger)),
   );
   const omissions = [...schema.omissions, ...preparationsIn(source)];
-  // What the file imports is reported even where nothing was read from it.
-  for (const { moduleSpecifier, importClause } of source.statements.filter(ts.isImportDeclaration))
-    if (
-      ts.isStringLiteralLike(moduleSpecifier) &&
-      importClause &&
-      !ts.isTypeOnlyImportDeclaration(importClause)
-    )
-      modules.follow(moduleSpecifier);
   return { schema: { ...schema, omissions }, count: distinct.length, modules };
 }
 
@@ -120,32 +109,4 @@ function isInside(node: ts.Node, outer: ts.Node): boolean {
 function isPartOf(part: Schema, whole: Schema): boolean {
   const keys = new Set(whole.entries.map(({ key }) => key));
   return part.entries.every(({ key }) => keys.has(key));
-}
-
-/** What went wrong in reading the files. It is whole only once all values have been asked for. */
-export function diagnosticsOf({ modules }: Found): Diagnostic[] {
-  const unresolved = [...modules.unresolved].filter(({ text }) => !isLibrary(text));
-  return [
-    ...modules
-      .syntaxErrors()
-      .map((error) => ({
-        ...fromCompiler(error, error.file.fileName),
-        severity: "warning" as const,
-      }))
-      .map((warning) => ({
-        ...warning,
-        message: `this file does not parse, so parts of it may have been missed: ${warning.message}`,
-      })),
-    ...unresolved.map((specifier) =>
-      warningAt(
-        positionOf(specifier),
-        `cannot resolve ${specifier.text}, so nothing of it was carried over; if the schema needs it, install or build it and run init again`,
-      ),
-    ),
-  ];
-}
-
-/** These are known by their names, installed or not. */
-export function isLibrary(specifier: string): boolean {
-  return ZOD_MODULE.test(specifier) || /^(envalid$|@t3-oss\/env-)/.test(specifier);
 }

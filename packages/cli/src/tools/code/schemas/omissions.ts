@@ -2,16 +2,19 @@
 import { ts } from "ts-morph";
 import { positionOf } from "../../../generator/read/program/positions.js";
 
+import type { Position } from "../../../support/diagnostics.js";
 import type { Omission } from "./schema.js";
 
 const LONGEST = 48;
 
 export function omissionAt(node: ts.Node, what: string): Omission {
-  const place =
-    ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression)
-      ? node.expression.name
-      : node;
-  return { at: positionOf(place), what };
+  return { at: placeOfCall(node), what };
+}
+
+/** Of a method's call its name, as the chain before it may be long. */
+export function placeOfCall(node: ts.Node): Position {
+  const callee = ts.isCallExpression(node) ? node.expression : node;
+  return positionOf(callee !== node && ts.isPropertyAccessExpression(callee) ? callee.name : node);
 }
 
 export function unfollowed(node: ts.Node): Omission {

@@ -1,7 +1,9 @@
 // The members of a zod object, through `extend`, `merge`, `pick` and the like.
+import { ts } from "ts-morph";
 import {
   is,
   isArray,
+  UNKNOWN,
   type External,
   type Known,
   type Member,
@@ -21,6 +23,7 @@ export interface ZodObject {
   readonly input?: Known | undefined;
 }
 
+const EXTENDS = /^(extend|safeExtend|merge)$/;
 const PARSES = /^(parse|safeParse|parseAsync|safeParseAsync|spa)$/;
 
 const LOST: readonly (readonly [RegExp, string])[] = [
@@ -40,8 +43,25 @@ const LOST: readonly (readonly [RegExp, string])[] = [
 ];
 
 export function objectOf(value: Value): ZodObject | undefined {
-  const [first, ...steps] = chainOf(value) ?? [];
-  let object = first && construct(first);
+  const chain = chainOf(value);
+  const [first, ...steps] = chain ?? [];
+  if (chain) return followed(first && construct(first), steps);
+  return is(value, "external") ? onUnknownBase(value) : undefined;
+}
+
+/** `base.extend({ … })`, where the base comes from an import that cannot be followed. */
+function onUnknownBase(external: External): ZodObject | undefined {
+  const at = external.steps.findIndex(({ name, args }) => EXTENDS.test(name) && args);
+  const { args: [added] = [], call } = external.steps[at] ?? {};
+  const isZod = [...partOf(added).members.values()].some(({ value }) => chainOf(value));
+  if (!isZod || !added?.code || !call) return undefined;
+  const node = ts.isPropertyAccessExpression(call.expression) ? call.expression.expression : call;
+  const gap = { value: UNKNOWN, code: { ...added.code, node }, declaration: node };
+  return followed({ members: new Map(), gaps: [gap], omissions: [] }, external.steps.slice(at));
+}
+
+function followed(base: ZodObject | undefined, steps: readonly Step[]): ZodObject | undefined {
+  let object = base;
   for (const step of steps) {
     if (!object || !step.args) return undefined;
     if (PARSES.test(step.name)) return { ...object, input: step.args[0] };
@@ -101,7 +121,7 @@ function joined(a: ZodObject, b: ZodObject): ZodObject {
 
 function change(object: ZodObject, step: Step): ZodObject {
   const { name, args } = step;
-  if (/^(extend|safeExtend|merge)$/.test(name)) return joined(object, partOf(args?.[0]));
+  if (EXTENDS.test(name)) return joined(object, partOf(args?.[0]));
   if (name === "and") {
     const other = partOf(args?.[0]);
     const twice = [...other.members.keys()].filter((key) => object.members.has(key));
@@ -150,22 +170,4 @@ function losing(object: ZodObject, { call }: Step, what: string | undefined): Zo
   return call && what
     ? { ...object, omissions: [...object.omissions, omissionAt(call, what)] }
     : object;
-}
-
-/** An object's `shape` and an enum's `options` and `enum` are plain data. */
-export function simplifyZod(external: External): Value {
-  const name = external.steps.at(-1)?.name;
-  const owner: External = { ...external, steps: external.steps.slice(0, -1) };
-  const before = owner.steps.at(-1);
-  if (before?.name === "enum" && !before.args && owner.steps.at(-2)?.args && chainOf(owner))
-    return name;
-  if (
-    name === "options" &&
-    before?.name === "enum" &&
-    chainOf(owner) &&
-    isArray(argumentOf(before))
-  )
-    return argumentOf(before);
-  const object = name === "shape" ? objectOf(owner) : undefined;
-  return object ? { kind: "fields", members: object.members, gaps: object.gaps } : external;
 }

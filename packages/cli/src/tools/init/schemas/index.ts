@@ -1,14 +1,16 @@
 // `init --from` for a file that holds a zod, t3-env or envalid schema.
 import type { Inputs } from "../../../generator/disk/inputs.js";
+import { UsageError } from "../../../support/diagnostics.js";
 import { shown } from "../../../support/paths.js";
-import { diagnosticsOf, findSchema } from "../../code/schemas/find.js";
+import { faultsOf } from "../../code/schemas/faults.js";
+import { findSchema } from "../../code/schemas/find.js";
 import { variableOf, type Variable } from "../../code/schemas/variables.js";
 import { installedZod } from "../../code/schemas/zod-version.js";
 import { variableCount, type FirstConfig } from "../first-config.js";
 import { isLikelySecret } from "../secrets.js";
 import { hasValue, isAbsent, outcomesOf, sharedOutcome, textOf } from "./defaults.js";
 import { formOf, type Form } from "./form.js";
-import { reportOf } from "./report.js";
+import { emptyMessage, reportOf } from "./report.js";
 import { settle } from "./settle.js";
 import type { Plan } from "./source.js";
 import { candidatesFor, translationsOf } from "./translate.js";
@@ -24,6 +26,7 @@ export async function fromSchema(
 ): Promise<FirstConfig | undefined> {
   const found = findSchema(file, inputs);
   if (!found) return undefined;
+  if (!found.schema.entries.length) throw new UsageError(emptyMessage(found));
   const variables = found.schema.entries.map(variableOf);
   const names = new Set(variables.flatMap(({ key, names }) => [key, ...names]));
   const studies = variables.map((variable) => {
@@ -59,7 +62,7 @@ export async function fromSchema(
     code: settled.code,
     summary: `with the ${variableCount(plans)} of the ${found.schema.library} schema in ${shown(file)}`,
     report: reportOf(plans, found, settled),
-    diagnostics: diagnosticsOf(found),
+    diagnostics: faultsOf(file, found.modules),
     hasClient: settled.hasClient,
   };
 }

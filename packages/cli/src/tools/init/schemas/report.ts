@@ -1,10 +1,11 @@
 // What `init --from` says about a schema that it has moved.
 import { wrap } from "../../../generator/emit/wrap.js";
-import type { Position } from "../../../support/diagnostics.js";
+import { compareText, type Position } from "../../../support/diagnostics.js";
 import { groupBy } from "../../../support/group-by.js";
 import { shown } from "../../../support/paths.js";
+import { isLibrary } from "../../code/schemas/faults.js";
 import type { Found } from "../../code/schemas/find.js";
-import { omissionAt } from "../../code/schemas/omissions.js";
+import { omissionAt, placeOfCall } from "../../code/schemas/omissions.js";
 import type { Omission } from "../../code/schemas/schema.js";
 import type { Settled } from "./settle.js";
 import { wayOf, type Plan } from "./source.js";
@@ -49,7 +50,7 @@ export function reportOf(
     [
       ...(count > 1
         ? [
-            `The file has ${count} schemas. This is the one with the most variables, at ${placeOf(omissionAt(schema.node, "").at)}.`,
+            `The file has ${count} schemas. This is the one with the most variables, at ${placeOf(placeOfCall(schema.node))}.`,
           ]
         : []),
       counts.filter(Boolean).join(" "),
@@ -59,7 +60,9 @@ export function reportOf(
       KEPT.flatMap(([status, text]) => item(text, having(status))),
     ),
     section("Differences in behaviour", [
-      ...[...differences].flatMap(([text, each]) => item(text, each)),
+      ...[...differences]
+        .sort(([a], [b]) => compareText(a, b))
+        .flatMap(([text, each]) => item(text, each)),
       ...(settled.added
         ? item(`Config also has ${settled.added}, since defaults depend on it.`)
         : []),
@@ -79,6 +82,14 @@ export function reportOf(
       ? `Install ${settled.absent.join(" and ")} before you generate, as the schemas that were kept need it.`
       : "",
   ].filter(Boolean);
+}
+
+export function emptyMessage({ schema, modules }: Found): string {
+  const [specifier] = [...modules.unresolved]
+    .map(({ text }) => text)
+    .filter((text) => !isLibrary(text));
+  const cause = specifier ? `; ${specifier} cannot be resolved, so install or build it` : "";
+  return `found no variable that can be followed in the schema at ${placeOf(placeOfCall(schema.node))}${cause}`;
 }
 
 function differencesIn(plan: Plan): string[] {

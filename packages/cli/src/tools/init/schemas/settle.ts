@@ -1,6 +1,7 @@
 // Gives up each way of writing a variable that cannot be carried, or that the generator objects to.
 import { Carrier, Uncarriable } from "../../code/schemas/carry.js";
-import { isLibrary, type Found } from "../../code/schemas/find.js";
+import { isLibrary } from "../../code/schemas/faults.js";
+import type { Found } from "../../code/schemas/find.js";
 import { emitMember } from "../interface.js";
 import { draftsOf, emitSource, TYPE_NAMES, wayOf, type Plan } from "./source.js";
 import { analyseUnsaved, faultsIn } from "./unsaved.js";
