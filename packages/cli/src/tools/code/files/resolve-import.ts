@@ -15,7 +15,9 @@ const ASSET =
   /\.(?:s?css|less|sass|json|svg|png|jpe?g|gif|webp|avif|ico|woff2?|md|txt|ya?ml|node)$/;
 
 /** What bundlers' aliases start with: `@/`, `~/`, `$lib/`, `#`. */
-const ALIAS_MARK = /^(?:[@~]+\/|[@~$#])/;
+export const ALIAS_MARK = /^(?:[@~]+\/|[@~$#])/;
+
+export const RELATIVE = /^\.\.?(?:\/|$)/;
 
 export type Resolver = (specifier: string, from: string) => readonly string[];
 
@@ -23,7 +25,6 @@ export function importResolver(
   files: readonly string[],
   aliasesOf: (folder: string) => Aliases,
 ): Resolver {
-  const stemOf = (file: string): string => file.replace(SCRIPT_ENDING, "");
   const byStem = groupBy(files, (file) => [stemOf(file)]);
   const filesAt = (place: string): string[] | undefined => {
     const found = byStem.get(stemOf(place)) ?? byStem.get(`${place}${path.sep}index`);
@@ -55,7 +56,7 @@ export function importResolver(
   return (written, from) => {
     const specifier = written.replace(/\?.*/, "");
     const folder = path.dirname(from);
-    if (/^\.\.?(\/|$)/.test(specifier))
+    if (RELATIVE.test(specifier))
       return (
         filesAt(path.resolve(folder, specifier)) ?? (ASSET.test(specifier) ? [] : [UNRESOLVED])
       );
@@ -66,4 +67,8 @@ export function importResolver(
     if (!answers.has(specifier)) answers.set(detached(specifier), resolveBare(specifier, aliases));
     return answers.get(specifier) ?? [];
   };
+}
+
+export function stemOf(file: string): string {
+  return file.replace(SCRIPT_ENDING, "");
 }

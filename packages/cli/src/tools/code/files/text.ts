@@ -6,6 +6,9 @@ import { reading } from "./walk.js";
 const SPECIFIER =
   /(?:from|import|require|Actual)(?:[\s(]|<[^\n]{0,200}?>(?=\()|\/\*[^*]*\*\/|\/\/.*\n)*["'`]([^"'`\n]{1,300})["'`]/g;
 
+const COMPUTED =
+  /(?:import|require|Actual)\s*\((?!\s*["'][^"']*["']\s*[,)])|\.(?:glob|webpackContext)|require\.context|create(?:Require|Jiti)/;
+
 export function readCode(file: string): string {
   // Much quicker than reading bytes, and right for nearly every file.
   const text = reading(file, () => fs.readFileSync(file, "utf8"));
@@ -16,6 +19,11 @@ export function readCode(file: string): string {
 /** All that a text imports, and perhaps more. It only chooses the files to parse. */
 export function possibleImports(text: string): string[] {
   return Array.from(text.matchAll(SPECIFIER), ([, specifier = ""]) => specifier);
+}
+
+/** False if each import of the text is a plain one that `possibleImports` finds. */
+export function mayComputeImports(text: string): boolean {
+  return COMPUTED.test(text);
 }
 
 /** False if the text cannot reach the environment other than through an import of the project's own. */

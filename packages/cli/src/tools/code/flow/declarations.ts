@@ -72,6 +72,9 @@ function bindName(name: ts.Identifier, value: Value, flow: Flow): void {
   if (declaration !== name) return flow.bind(declaration, value);
   for (const reference of referencesTo(name, flow.script)) flow.follow(reference, value);
   followIntoMarkup(name, value, flow);
+  // The text that `eval` runs sees the names round it.
+  if (value.isLostInObjects)
+    for (const node of usesOfGlobal("eval", flow.script)) value.lost({ node, flow });
   const { parent } = name;
   if (ts.isParameter(parent) && ts.isParameterPropertyDeclaration(parent, parent.parent))
     putInto(parent.parent, name, value, flow);

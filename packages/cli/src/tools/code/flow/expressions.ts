@@ -17,8 +17,10 @@ export function step(node: ts.Node, value: Value, flow: Flow): void {
   const { parent } = node;
   const at = { node, flow };
   if (ts.isTypeReferenceNode(parent)) return value.annotates?.({ node: parent, flow });
-  if (isWritten(node) || isDropped(parent)) return;
-  if (isTested(node)) return value.tested?.();
+  // `config.db;` has read the group, as `config.port;` has its property.
+  const isMention = ts.isExpressionStatement(parent) && !ts.isBinaryExpression(node);
+  if (isWritten(node) || (isDropped(parent) && !isMention)) return;
+  if (isTested(node) || isMention) return value.tested?.();
   if (isWrapper(parent) || ts.isConditionalExpression(parent)) return flow.follow(parent, value);
   if (ts.isBinaryExpression(parent)) return throughOperator(parent, node, value, flow);
   if (ts.isCallExpression(parent) || ts.isNewExpression(parent))

@@ -1,7 +1,8 @@
 // Starts the values that a file imports, in any syntax.
 import { ts } from "ts-morph";
 import { dottedName, literalText } from "../syntax/nodes.js";
-import { holding, memberOf, type Flow, type Value } from "./value.js";
+import { bulkImportsIn, patternOf } from "./computed-imports.js";
+import { holding, memberOf, type Call, type Flow, type Value } from "./value.js";
 
 export interface Export {
   /** Undefined for `module.exports = value`. */
@@ -14,9 +15,18 @@ export interface Export {
 /** How CommonJS, Jest and Vitest import. */
 const IMPORTERS = ["import", "require", "requireActual", "importActual"];
 
+/** These give a `require`, which may get any name. */
+const IMPORTER_MAKERS = ["createRequire", "createJiti"];
+
+export interface Modules {
+  readonly exportsOf: (specifier: string) => readonly Export[];
+  /** For a path that is computed. Only configs count, as a guess must not make up a read. */
+  readonly configsIn: (pattern: string) => readonly Export[];
+}
+
 export function followImports(
   flow: Flow,
-  exportsOf: (specifier: string) => readonly Export[],
+  { exportsOf, configsIn }: Modules,
   passOn: (exported: Export) => void,
 ): void {
   const exportsAt = (node: ts.Node | undefined): readonly Export[] => {
@@ -38,17 +48,37 @@ export function followImports(
         if (statement.exportClause) exportAgain(statement.exportClause, each, flow);
         else if (each.key !== "default") passOn(each);
   }
-  for (const name of IMPORTERS.flatMap((each) => flow.script.named(each))) {
-    const callee = dottedName(name.parent) ? name.parent : name;
-    const call = callee.parent;
-    if (!ts.isCallExpression(call) || call.expression !== callee) continue;
+  followImportCalls(flow, { exportsOf, configsIn });
+}
+
+function followImportCalls(flow: Flow, { exportsOf, configsIn }: Modules): void {
+  const follow = (call: Call): undefined => {
+    const [path] = call.arguments ?? [];
+    if (!path) return;
+    const specifier = literalText(path);
     // What `import().then(…)` does with the module is not followed.
     const isPromise =
-      name.kind === ts.SyntaxKind.ImportKeyword && !ts.isAwaitExpression(call.parent);
-    for (const each of exportsAt(call.arguments[0]))
-      if (isPromise) each.value.lost();
+      call.expression.kind === ts.SyntaxKind.ImportKeyword && !ts.isAwaitExpression(call.parent);
+    for (const each of specifier === undefined ? configsIn(patternOf(path)) : exportsOf(specifier))
+      if (isPromise) each.value.lost({ node: call, flow });
       else for (const value of namespacesOf(each)) flow.follow(call, value);
-  }
+  };
+  for (const call of callsOf(IMPORTERS, flow)) follow(call);
+  const importer: Value = { id: "require", call: follow, lost: () => undefined };
+  for (const call of callsOf(IMPORTER_MAKERS, flow)) flow.follow(call, importer);
+  for (const { call, pattern } of bulkImportsIn(flow.script))
+    for (const { value } of configsIn(pattern)) value.lost({ node: call, flow });
+}
+
+/** Of a function or a method with one of these names. */
+function callsOf(names: readonly string[], { script }: Flow): ts.CallExpression[] {
+  return names
+    .flatMap((name) => script.named(name))
+    .flatMap((name) => {
+      const callee = dottedName(name.parent) ? name.parent : name;
+      const call = callee.parent;
+      return ts.isCallExpression(call) && call.expression === callee ? call : [];
+    });
 }
 
 function bindImport({ name, namedBindings }: ts.ImportClause, exported: Export, flow: Flow): void {

@@ -2,9 +2,10 @@
 import { provenanceOf, type Provenance } from "../../../support/provenance.js";
 import type { Progress } from "../files/progress.js";
 import { UNRESOLVED, type Resolver } from "../files/resolve-import.js";
-import { mayNameEnvironment, possibleImports, readCode } from "../files/text.js";
+import { mayComputeImports, mayNameEnvironment, possibleImports, readCode } from "../files/text.js";
 import { CODE } from "../files/walk.js";
 import { parseScript, type Script } from "../syntax/script.js";
+import { patternMatcher } from "./computed-imports.js";
 import { followIn } from "./file-flow.js";
 import { followImports, type Export } from "./imports.js";
 import { UnresolvedImports } from "./unresolved.js";
@@ -38,6 +39,7 @@ export function trace(tracing: Tracing): Trace {
   const { files, resolve, progress } = tracing;
   const exports = new Map<string, Export[]>();
   const importers = new Map<string, string[]>();
+  const computing: string[] = [];
   const generated = new Set<string>();
   const unresolved = new UnresolvedImports();
   const queue = new Set<string>();
@@ -48,6 +50,7 @@ export function trace(tracing: Tracing): Trace {
     exports.set(file, [...known, added]);
     for (const target of unresolved.add(file, added) ? [file, UNRESOLVED] : [file])
       for (const importer of importers.get(target) ?? []) queue.add(importer);
+    if (added.value.isLostInObjects) for (const importer of computing) queue.add(importer);
   };
 
   const seeds = [...tracing.seeds];
@@ -62,6 +65,7 @@ export function trace(tracing: Tracing): Trace {
     }
     if (files.length <= FEW_FILES || mayNameEnvironment(text) || tracing.seeds.has(file))
       later.push(file);
+    if (mayComputeImports(text)) computing.push(file);
     for (const target of possibleImports(text).flatMap((each) => resolve(each, file)))
       if (!importers.get(target)?.push(file)) importers.set(target, [file]);
   });
@@ -76,6 +80,13 @@ export function trace(tracing: Tracing): Trace {
         target === UNRESOLVED ? unresolved.exportsOf(specifier) : (exports.get(target) ?? []),
       ),
     ];
+    // Copies, since an export that only a guess takes may still be one for a framework.
+    const configsIn = (pattern: string): Export[] => {
+      const matches = patternMatcher(pattern, file);
+      return [...exports]
+        .flatMap(([module, list]) => (module !== file && matches(module) ? list : []))
+        .flatMap((each) => (each.value.isLostInObjects ? { ...each } : []));
+    };
     const script = CODE.test(file) ? parseScript(file, text) : undefined;
     const unread = !script || script.fault ? text : script.markup;
     for (const { value } of possibleImports(unread).flatMap(exportsOf))
@@ -83,7 +94,7 @@ export function trace(tracing: Tracing): Trace {
     if (!script) return;
     followIn(script, { open, export: (key, value) => add(file, { key, value }) }, (flow) => {
       tracing.start(flow);
-      followImports(flow, exportsOf, (each) => add(file, each));
+      followImports(flow, { exportsOf, configsIn }, (each) => add(file, each));
     });
   };
   // The loaders' importers go first, so that most files are parsed once.
