@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { audited } from "./audited.js";
+import { Project } from "../project.js";
+import { audited, auditOf } from "./audited.js";
 
 const CONFIG =
   "export interface Config { port: number; db: { host: string; port: number }; legacy?: boolean }";
@@ -61,6 +62,17 @@ test.each([
   ["import('./env.js').then((module) => module)", ""],
   ["import { configSchema } from './config.gen.js'; register(configSchema)", ""],
   ["config.port +", ""],
+  ["eval('config.port')", ""],
+  ["config.port; (await import(name)).config.db", "LEGACY"],
+  ["config.port; use(require('./' + name))", ""],
+  ["config.port; import(`./${name}.js`).then(use)", ""],
+  ["config.port; use(import.meta.glob(['./*.ts', '!./a.ts']))", ""],
+  ["config.port; use(require.context('.'))", ""],
+  ["config.port; const get = createRequire(import.meta.url); get('./env.js').config.db", "LEGACY"],
+  [
+    "use(config.db, import(`./pages/${name}.js`), require(`./${name}.json`), import.meta.glob('./**/*.md'))",
+    "PORT LEGACY",
+  ],
 ])("after %s", (code, expected) => {
   const user = `${USER}import type { Config } from "./config.js";\n${code}`;
   expect(unused({ "src/env.ts": SHARED, "src/a.ts": user })).toBe(expected);
@@ -92,6 +104,39 @@ test.each([
   expect(unused({ "src/env.ts": SHARED, "src/main.ts": `${USER}config.port`, ...files })).toBe(
     expected,
   );
+});
+
+test("in a large package too, a computed import may lead to the config", () => {
+  const filler = Array.from({ length: 501 }, (_, n) => [`src/part/${n}.ts`, "export {}"]);
+  expect(
+    unused({
+      ...Object.fromEntries(filler),
+      "src/env.ts": SHARED,
+      "src/main.ts": `${USER}config.port`,
+      "src/late.ts": "(await import(name)).config.db",
+    }),
+  ).toBe("LEGACY");
+});
+
+test.each([
+  ["@acme/api/src/env", []],
+  ["@acme/api/dist/env.js", []],
+  ["../api/src/env.js", []],
+  ["~api/env", []],
+  ["@acme/api/src/main", ["unused LEGACY"]],
+  ["./env.js", ["unused LEGACY"]],
+])("another package of the workspace imports %s", (specifier, expected) => {
+  const project = new Project({
+    "package.json": { workspaces: ["*"] },
+    "api/package.json": { name: "@acme/api" },
+    "api/src/config.ts": CONFIG,
+    "api/src/env.ts": SHARED,
+    "api/src/main.ts": `${USER}use(config.port, config.db)`,
+    "web/package.json": { name: "web" },
+    "web/tsconfig.json": { compilerOptions: { paths: { "~api/*": ["../api/src/*"] } } },
+    "web/a.ts": `import { config } from "${specifier}"; config.legacy`,
+  });
+  expect(auditOf(project, "api/src/config.ts").found).toEqual(expected);
 });
 
 test("nothing is unused if only some of the code was audited, or none loads or imports the config", () => {

@@ -11,7 +11,7 @@ import { allowedReads } from "../code/reads/allowed.js";
 import { ConfigUses } from "./config-uses.js";
 import { DeclaredNames } from "./declared-names.js";
 import type { Finding } from "./finding.js";
-import { loseOutsideExports } from "./outside-uses.js";
+import { loseDeepImports, loseOutsideExports } from "./outside-uses.js";
 import { findingOf } from "./read-findings.js";
 import { startsOf } from "./starts.js";
 import { unusedFindings } from "./unused.js";
@@ -57,15 +57,20 @@ export function audit(
     if (uses.isAllUsed) return `code that cannot be followed may read all of ${config.name}`;
     return uses.isLoaded ? undefined : `no code loads ${config.name}`;
   };
-  const doubts = new Map(watchers.map((each) => [each, doubtOf(each)]));
   const direct = new Set(found.reads.flatMap(({ name }) => declared.slotsFor(name)));
-  for (const watcher of watchers.filter((each) => !doubts.get(each)))
-    findings.push(...unusedFindings(watcher, (slot) => direct.has(slot)));
+  const unused = (): Finding[] =>
+    watchers.flatMap((each) =>
+      doubtOf(each) ? [] : unusedFindings(each, (slot) => direct.has(slot)),
+    );
+  // A workspace may be large, so it is searched only where that can change the result.
+  for (const folder of packages)
+    if (unused().length)
+      loseDeepImports(found.exports, { folder, nested: coverage.nested }, inputs);
   return {
     ...found,
-    findings,
+    findings: [...findings, ...unused()],
     nested: coverage.nested,
-    doubts: [...new Set(doubts.values())].filter((each) => each !== undefined),
+    doubts: [...new Set(watchers.map(doubtOf))].filter((each) => each !== undefined),
   };
 }
 

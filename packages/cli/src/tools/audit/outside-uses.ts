@@ -11,6 +11,7 @@ import { attempt } from "../../support/runtime.js";
 import { wildcardMatcher } from "../../support/wildcards.js";
 import { stringsIn } from "../code/files/aliases.js";
 import type { Found } from "../code/find-reads.js";
+import { deepImportsOf } from "./deep-imports.js";
 
 const ENTRY_FIELDS = ["exports", "main", "module", "browser", "svelte", "source", "types"];
 
@@ -29,7 +30,8 @@ export function loseOutsideExports(
     const packageJson = attempt(() => nearestPackage(path.dirname(file), inputs));
     const isLoader = loaders.has(file);
     const importsItself = !isLoader && AUTO_IMPORTERS.some((name) => dependsOn(packageJson, name));
-    const isOpen = importsItself || (!!packageJson && isEntry(file, packageJson));
+    const isOpen =
+      importsItself || (!!packageJson && isAmong(entriesOf(packageJson), file, packageJson));
     for (const { key, value, isTaken } of held) {
       // A framework may import a default or a function. A plain `export const config` is the package's own.
       const isPlain = isRead && !!key && key !== "default" && !value.depth && !!value.peek;
@@ -38,14 +40,30 @@ export function loseOutsideExports(
   }
 }
 
+/** Another package may import any file, whether or not package.json names it. */
+export function loseDeepImports(
+  exports: Found["exports"],
+  { folder, nested }: { folder: string; nested: readonly string[] },
+  inputs: Inputs,
+): void {
+  const packageJson = attempt(() => nearestPackage(folder, inputs));
+  if (!packageJson) return;
+  const imported = deepImportsOf(packageJson, nested, inputs);
+  for (const [file, list] of exports)
+    if (isAmong(imported, file, packageJson))
+      for (const { value } of list) if (value.isLostInObjects) value.lost();
+}
+
+function entriesOf({ data }: PackageJson): string[] {
+  return ENTRY_FIELDS.flatMap((field) => stringsIn(data[field]));
+}
+
 /** An entry names what is built, so `dist/esm/index.js` is taken for any `index.ts` near the top. */
-function isEntry(file: string, { folder, data }: PackageJson): boolean {
+function isAmong(named: readonly string[], file: string, { folder }: PackageJson): boolean {
   const stemOf = (name: string): string => name.replace(/(?:\.(?:d|esm?|cjs|umd|min))?\.\w+$/, "");
   const own = stemOf(relativePath(folder, file));
   const sources = [own, own.replace(/^[^/]+\//, "")];
-  const entries = ENTRY_FIELDS.flatMap((field) => stringsIn(data[field])).filter(
-    (entry) => !/\.(?:json|css)$/.test(entry),
-  );
+  const entries = named.filter((entry) => !/\.(?:json|css)$/.test(entry));
   const endings = entries.flatMap((entry) =>
     stemOf(entry)
       .split("/")

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { UsageError } from "../../../support/diagnostics.js";
 import { shown, upwards } from "../../../support/paths.js";
-import { isPackage, isWithin, listCode } from "./walk.js";
+import { isPackage, isWithin, listCode, listWithNested } from "./walk.js";
 
 export interface Coverage {
   /** The chosen files and the rest of their package, where a function that they call may be. */
@@ -41,13 +41,10 @@ export function coverageOf(packages: readonly string[], paths: readonly string[]
 
 /** Adds the nested packages' files, which may import from the package round them. */
 export function withNested(coverage: Coverage): Coverage {
-  const filesIn = (folder: string): string[] => {
-    const { files, packages } = listCode(folder);
-    return [...files, ...packages.flatMap(filesIn)];
-  };
+  const listings = coverage.nested.map((folder) => listWithNested(folder));
   return {
     ...coverage,
-    files: [...new Set([...coverage.files, ...coverage.nested.flatMap(filesIn)])],
+    files: [...new Set([...coverage.files, ...listings.flatMap(({ files }) => files)])],
   };
 }
 

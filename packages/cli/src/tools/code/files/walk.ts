@@ -69,6 +69,14 @@ export function listCode(start: string): Listing {
   return listing;
 }
 
+/** The files of a folder and of the packages in it, but for the package in `except`. */
+export function listWithNested(start: string, except?: string): Listing {
+  if (start === except) return { files: [], packages: [] };
+  const own = listCode(start);
+  const all = [own, ...own.packages.map((folder) => listWithNested(folder, except))];
+  return { files: all.flatMap(({ files }) => files), packages: [] };
+}
+
 export function isWithin(folder: string, file: string): boolean {
   return file === folder || file.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep);
 }
