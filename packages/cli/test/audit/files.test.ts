@@ -76,6 +76,35 @@ test("links repeat no file, and what envgen wrote is not read", () => {
   expect(auditOf(project, "src/config.ts").found).toEqual(["unused PORT"]);
 });
 
+test.each([
+  ["src/a.js", "readFileSync"],
+  ["data", "readdirSync"],
+])("an unreadable %s is a warning, and puts unused properties in doubt", (closed, method) => {
+  const project = new Project({
+    "src/config.ts": CONFIG,
+    "src/main.js": `import { loadConfig } from "./config.gen.js"; loadConfig(); ${READ}`,
+    "src/a.js": "",
+    "data/a.js": "",
+    // A file's mode would not stop the superuser.
+    "node_modules/refuse.cjs": `
+      const fs = require("fs"), read = fs.${method};
+      fs.${method} = (file, ...rest) => {
+        if (file !== require("path").resolve("${closed}")) return read(file, ...rest);
+        throw Object.assign(new Error(), { code: "EACCES" });
+      }`,
+  });
+  const run = (...args) =>
+    project.spawn(args, { env: { NODE_OPTIONS: "--require ./node_modules/refuse.cjs" } });
+  const { status, stdout, stderr } = run("audit", "src/config.ts", "--allow", "A", "--strict");
+  expect(status).toBe(1);
+  expect(stderr).toMatch(new RegExp(`^${closed}: warning: this cannot be read`));
+  expect(stdout).toMatch(/no findings. Not checked: 1 path that cannot be read; unused properties/);
+  expect(run("init", "--from", ".", "--out", "first.ts")).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/cannot be read/),
+  });
+});
+
 test("a function outside the audited paths is still followed", () => {
   const files = {
     "lib/env.js": "export const env = (name) => process.env[name] ?? process.env.OUTSIDE",

@@ -16,7 +16,7 @@ import { findingOf } from "./read-findings.js";
 import { startsOf } from "./starts.js";
 import { unusedFindings } from "./unused.js";
 
-export interface Audit extends Pick<Found, "faults" | "blindSpots" | "count"> {
+export interface Audit extends Pick<Found, "faults" | "unreadable" | "blindSpots" | "count"> {
   readonly findings: readonly Finding[];
   /** The folders of the packages that were left out. */
   readonly nested: readonly string[];
@@ -50,6 +50,7 @@ export function audit(
   const doubtOf = (uses: ConfigUses): string | undefined => {
     const { config } = uses.evaluated;
     if (!coverage.isWhole) return "only some paths were read";
+    if (found.firstUnreadable) return `${shown(found.firstUnreadable)} cannot be read`;
     if (!packages.some((folder) => isWithin(folder, config.source)))
       return `${config.name} belongs to another package`;
     if (uses.passedOnAt)

@@ -7,7 +7,7 @@ import { relativePath, upwards } from "../../support/paths.js";
 import { attempt } from "../../support/runtime.js";
 import { aliasFinder, expandAliases } from "../code/files/aliases.js";
 import { RELATIVE } from "../code/files/resolve-import.js";
-import { detached, possibleImports, readCode } from "../code/files/text.js";
+import { codeIn, detached, possibleImports } from "../code/files/text.js";
 import { isWithin, listWithNested } from "../code/files/walk.js";
 
 const WORKSPACE_FILES = ["pnpm-workspace.yaml", "lerna.json", "nx.json", "rush.json"];
@@ -31,7 +31,7 @@ export function deepImportsOf(
   const found = new Set<string>();
   for (const start of [rootOf(folder, inputs), ...nested])
     for (const file of listWithNested(start, folder).files)
-      for (const specifier of possibleImports(attempt(() => readCode(file)) ?? ""))
+      for (const specifier of possibleImports(codeIn(file)))
         for (const place of placesOf(specifier, file))
           if (isWithin(folder, place)) found.add(detached(relativePath(folder, place)) || "index");
   return [...found];

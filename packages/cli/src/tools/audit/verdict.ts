@@ -9,13 +9,15 @@ const KINDS = [
   ["unused", "unused property", "unused properties"],
 ] as const;
 
-export function verdictOf({ findings, count, faults, blindSpots, nested, doubts }: Audit): string {
+export function verdictOf(audit: Audit): string {
+  const { findings, count, faults, unreadable, blindSpots, nested, doubts } = audit;
   const found = KINDS.flatMap(([kind, one, many]) =>
     counted(findings.filter((finding) => finding.kind === kind).length, one, many),
   );
   const [files = "0 files"] = counted(count, "file", "files");
   const unchecked = [
-    ...counted(faults.length, "file that does not parse", "files that do not parse"),
+    ...counted(unreadable, "path that cannot be read", "paths that cannot be read"),
+    ...counted(faults.length - unreadable, "file that does not parse", "files that do not parse"),
     ...counted(blindSpots.length, "place with a note", "places with a note"),
     ...counted(nested.length, `nested package (${shown(nested[0] ?? "")})`, "nested packages"),
     ...(doubts.length ? [`unused properties, as ${doubts.join(", and ")}`] : []),

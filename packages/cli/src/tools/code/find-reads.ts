@@ -12,7 +12,7 @@ import { CODE } from "./files/walk.js";
 import type { Export } from "./flow/imports.js";
 import { trace, type Trace, type Tracing } from "./flow/trace.js";
 import { environments, quiet } from "./reads/environment.js";
-import { gapsIn } from "./reads/gaps.js";
+import { gapsIn, unreadableAt } from "./reads/gaps.js";
 import type { Read } from "./reads/read.js";
 import { Recorder } from "./reads/recorder.js";
 import { readerOf } from "./reads/wrappers.js";
@@ -25,8 +25,12 @@ export interface Search extends Partial<Pick<Tracing, "seeds" | "generated" | "s
 export interface Found {
   /** In the order of their places. */
   readonly reads: readonly Read[];
-  /** A warning for each file that does not parse. */
+  /** A warning for each chosen path that cannot be read, and each file that does not parse. */
   readonly faults: readonly Diagnostic[];
+  /** The number of the first. */
+  readonly unreadable: number;
+  /** One such path, chosen or not. */
+  readonly firstUnreadable: string | undefined;
   /** A note for each place where reads may go unseen. */
   readonly blindSpots: readonly Diagnostic[];
   /** The number of chosen files, less those that envgen wrote. */
@@ -34,13 +38,14 @@ export interface Found {
   readonly exports: Trace["exports"];
 }
 
-export function findReads({ files, chosen }: Coverage, search: Search, inputs: Inputs): Found {
+export function findReads(coverage: Coverage, search: Search, inputs: Inputs): Found {
+  const { files, chosen } = coverage;
   const recorder = new Recorder(chosen, !!search.wantsUses);
   const { start, builtIn } = environments(recorder);
   const helper = envHelper(recorder);
   const seeds = search.seeds ?? new Map<string, Export[]>();
   const modules = [...new Set([...files, ...seeds.keys()])];
-  const { exports, generated } = trace({
+  const { exports, generated, unreadable } = trace({
     files,
     seeds: new Map([...seeds, [RUNTIME_PACKAGE, helper]]),
     resolve: importResolver(modules, aliasFinder(search.tsconfig, inputs)),
@@ -55,11 +60,17 @@ export function findReads({ files, chosen }: Coverage, search: Search, inputs: I
     },
   });
   const { reads, gaps } = recorder.finish();
+  const closed = new Map([...coverage.unreadable, ...unreadable].map((each) => [each.file, each]));
+  const warnings = [...closed.values()].filter(({ file }) => chosen.has(file)).map(unreadableAt);
   return {
     reads,
-    faults: gaps.filter(({ severity }) => severity === "warning"),
+    faults: [...warnings, ...gaps.filter(({ severity }) => severity === "warning")],
+    unreadable: warnings.length,
+    firstUnreadable: [...closed.keys()][0],
     blindSpots: gaps.filter(({ severity }) => severity === "note"),
-    count: [...chosen].filter((file) => CODE.test(file) && !generated.has(file)).length,
+    count: [...chosen].filter(
+      (file) => CODE.test(file) && !generated.has(file) && !closed.has(file),
+    ).length,
     exports,
   };
 }

@@ -1,7 +1,8 @@
 // A file's text, and what can be told from it without parsing.
 import fs from "node:fs";
+import { faultOf } from "../../../support/paths.js";
 import { decodeText } from "../../../support/runtime.js";
-import { reading } from "./walk.js";
+import { cannotRead, type Unreadable } from "./walk.js";
 
 const SPECIFIER =
   /(?:from|import|require|Actual)(?:[\s(]|<[^\n]{0,200}?>(?=\()|\/\*[^*]*\*\/|\/\/.*\n)*["'`]([^"'`\n]{1,300})["'`]/g;
@@ -10,10 +11,28 @@ const COMPUTED =
   /(?:import|require|Actual)\s*\((?!\s*["'][^"']*["']\s*[,)])|\.(?:glob|webpackContext)|require\.context|create(?:Require|Jiti)/;
 
 export function readCode(file: string): string {
-  // Much quicker than reading bytes, and right for nearly every file.
-  const text = reading(file, () => fs.readFileSync(file, "utf8"));
-  const isUtf8 = !text.includes("\ufffd") && !text.slice(0, 2).includes("\0");
-  return isUtf8 ? text.replace(/^\ufeff/, "") : decodeText(fs.readFileSync(file), () => undefined);
+  const text = tryReadCode(file);
+  if (typeof text !== "string") throw cannotRead(text);
+  return text;
+}
+
+export function tryReadCode(file: string): string | Unreadable {
+  try {
+    // Much quicker than reading bytes, and right for nearly every file.
+    const text = fs.readFileSync(file, "utf8");
+    const isUtf8 = !text.includes("\ufffd") && !text.slice(0, 2).includes("\0");
+    return isUtf8
+      ? text.replace(/^\ufeff/, "")
+      : decodeText(fs.readFileSync(file), () => undefined);
+  } catch (error) {
+    return { file, cause: faultOf(error) };
+  }
+}
+
+/** Empty for a file that cannot be read. */
+export function codeIn(file: string): string {
+  const text = tryReadCode(file);
+  return typeof text === "string" ? text : "";
 }
 
 /** All that a text imports, and perhaps more. It only chooses the files to parse. */

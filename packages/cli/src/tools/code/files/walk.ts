@@ -26,17 +26,24 @@ export interface Listing {
   readonly files: string[];
   /** The folders of other packages, which were left out. */
   readonly packages: string[];
+  readonly unreadable: Unreadable[];
+}
+
+/** A file or folder, and why. */
+export interface Unreadable {
+  readonly file: string;
+  readonly cause: string;
 }
 
 /** A file stands for itself, also if git ignores it. */
 export function listCode(start: string): Listing {
   if (!reading(start, () => fs.statSync(start)).isDirectory()) {
-    if (CODE.test(start)) return { files: [start], packages: [] };
+    if (CODE.test(start)) return { files: [start], packages: [], unreadable: [] };
     throw new UsageError(
       `${shown(start)} is not code; name a folder, or a JavaScript, TypeScript, .vue, .svelte or .astro file`,
     );
   }
-  const listing: Listing = { files: [], packages: [] };
+  const listing: Listing = { files: [], packages: [], unreadable: [] };
   const entered = [fs.realpathSync(start)];
 
   /** A link to what is listed anyway, or to a folder above, would repeat files. */
@@ -48,8 +55,17 @@ export function listCode(start: string): Listing {
     return fs.statSync(real);
   };
 
+  const entriesOf = (folder: string): fs.Dirent[] => {
+    try {
+      return fs.readdirSync(folder, { withFileTypes: true });
+    } catch (error) {
+      listing.unreadable.push({ file: folder, cause: faultOf(error) });
+      return [];
+    }
+  };
+
   const visit = (folder: string, above: IgnoreRules): void => {
-    const entries = reading(folder, () => fs.readdirSync(folder, { withFileTypes: true }));
+    const entries = entriesOf(folder);
     const has = (wanted: string): boolean => entries.some(({ name }) => name === wanted);
     if (folder !== start && has("package.json") && isPackage(folder))
       return void listing.packages.push(folder);
@@ -71,10 +87,14 @@ export function listCode(start: string): Listing {
 
 /** The files of a folder and of the packages in it, but for the package in `except`. */
 export function listWithNested(start: string, except?: string): Listing {
-  if (start === except) return { files: [], packages: [] };
+  if (start === except) return { files: [], packages: [], unreadable: [] };
   const own = listCode(start);
   const all = [own, ...own.packages.map((folder) => listWithNested(folder, except))];
-  return { files: all.flatMap(({ files }) => files), packages: [] };
+  return {
+    files: all.flatMap(({ files }) => files),
+    packages: [],
+    unreadable: all.flatMap(({ unreadable }) => unreadable),
+  };
 }
 
 export function isWithin(folder: string, file: string): boolean {
@@ -87,10 +107,14 @@ export function isPackage(folder: string): boolean {
   return text !== undefined && !/^\s*\{\s*"type"\s*:\s*"\w+"\s*\}\s*$/.test(text);
 }
 
-export function reading<T>(file: string, read: () => T): T {
+function reading<T>(file: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    throw new UsageError(`cannot read ${shown(file)}: ${faultOf(error)}`);
+    throw cannotRead({ file, cause: faultOf(error) });
   }
+}
+
+export function cannotRead({ file, cause }: Unreadable): UsageError {
+  return new UsageError(`cannot read ${shown(file)}: ${cause}`);
 }

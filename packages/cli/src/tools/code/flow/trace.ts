@@ -2,8 +2,14 @@
 import { provenanceOf, type Provenance } from "../../../support/provenance.js";
 import type { Progress } from "../files/progress.js";
 import { UNRESOLVED, type Resolver } from "../files/resolve-import.js";
-import { mayComputeImports, mayNameEnvironment, possibleImports, readCode } from "../files/text.js";
-import { CODE } from "../files/walk.js";
+import {
+  codeIn,
+  mayComputeImports,
+  mayNameEnvironment,
+  possibleImports,
+  tryReadCode,
+} from "../files/text.js";
+import { CODE, type Unreadable } from "../files/walk.js";
 import { parseScript, type Script } from "../syntax/script.js";
 import { patternMatcher } from "./computed-imports.js";
 import { followIn } from "./file-flow.js";
@@ -33,6 +39,7 @@ export interface Tracing {
 export interface Trace {
   readonly exports: ReadonlyMap<string, readonly Export[]>;
   readonly generated: ReadonlySet<string>;
+  readonly unreadable: readonly Unreadable[];
 }
 
 export function trace(tracing: Tracing): Trace {
@@ -41,6 +48,7 @@ export function trace(tracing: Tracing): Trace {
   const importers = new Map<string, string[]>();
   const computing: string[] = [];
   const generated = new Set<string>();
+  const unreadable: Unreadable[] = [];
   const unresolved = new UnresolvedImports();
   const queue = new Set<string>();
   const add = (file: string, added: Export): void => {
@@ -57,7 +65,8 @@ export function trace(tracing: Tracing): Trace {
   const later: string[] = [];
   files.forEach((file, index) => {
     progress.show("Reading", index, files.length);
-    const text = readCode(file);
+    const text = tryReadCode(file);
+    if (typeof text !== "string") return void unreadable.push(text);
     const provenance = text.includes("envgen") && provenanceOf(text);
     if (provenance) {
       generated.add(file);
@@ -73,7 +82,7 @@ export function trace(tracing: Tracing): Trace {
 
   const open = opener(resolve);
   const visit = (file: string): void => {
-    const text = readCode(file);
+    const text = codeIn(file);
     const exportsOf = (specifier: string): Export[] => [
       ...tracing.builtIn(specifier),
       ...resolve(specifier, file).flatMap((target) =>
@@ -106,7 +115,7 @@ export function trace(tracing: Tracing): Trace {
     visit(file);
   }
   progress.clear();
-  return { exports, generated };
+  return { exports, generated, unreadable };
 }
 
 /** Keeps the last few files, as many modules take their names from the same one. */
@@ -117,7 +126,7 @@ function opener(resolve: Resolver): Flow["open"] {
       (each) => CODE.test(each) && !each.endsWith(".gen.ts"),
     );
     if (!file) return undefined;
-    const script = recent.find((each) => each.file === file) ?? parseScript(file, readCode(file));
+    const script = recent.find((each) => each.file === file) ?? parseScript(file, codeIn(file));
     recent = [script, ...recent.filter((each) => each !== script)].slice(0, 8);
     return script;
   };

@@ -1,5 +1,6 @@
 // The places in a file where reads may go unseen.
 import { noteAt, warningAt, type Diagnostic } from "../../../support/diagnostics.js";
+import type { Unreadable } from "../files/walk.js";
 import { placeIn, positionOfPlace, type Place } from "../syntax/places.js";
 import type { Script } from "../syntax/script.js";
 import { allowedReads } from "./allowed.js";
@@ -27,6 +28,13 @@ export function gapsIn(script: Script): Gap[] {
   const cause = script.fault.message.replace(/\.$/, "");
   const message = `this file does not parse, so reads may be missed (${cause}); if that is meant, add // envgen-ignore`;
   return [...gaps, gap(warningAt, placeIn(script.fault.start, script), message)];
+}
+
+export function unreadableAt({ file, cause }: Unreadable): Diagnostic {
+  return warningAt(
+    file,
+    `this cannot be read (${cause}), so reads may be missed; if it holds none of your code, add it to .gitignore`,
+  );
 }
 
 export function passedOnAt(place: Place): Gap {

@@ -1,6 +1,6 @@
 import { shown } from "../../../support/paths.js";
 import { commandLine } from "../../../support/shell.js";
-import { possibleImports, readCode } from "../../code/files/text.js";
+import { codeIn, possibleImports } from "../../code/files/text.js";
 
 const LIBRARIES = /^(?:zod(?:\/|$)|envalid$|@t3-oss\/env)/;
 
@@ -10,7 +10,7 @@ const WHOLE = /\b(?:createEnv|cleanEnv)\(|[pP]arse\(\s*(?:process|Bun|import\.me
 /** A schema says more than the reads do, and is translated only when its file is named. */
 export function schemaHint(files: Iterable<string>): string[] {
   for (const file of files) {
-    const text = readCode(file);
+    const text = codeIn(file);
     if (WHOLE.test(text) && possibleImports(text).some((each) => LIBRARIES.test(each)))
       return [
         `${shown(file)} seems to hold a schema. To translate that: ${commandLine(["npx", "envgen", "init", "--from", shown(file)])}`,
