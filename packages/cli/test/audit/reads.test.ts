@@ -62,6 +62,7 @@ test("what is no read", () => {
       "",
     ],
     ["[process.env.A] = list; ({ a: process.env.B } = other); process.env = {}", ""],
+    ["for (process.env.A of list); for (process.env.B in all);", ""],
     ["function f(process) { process.env.A } for (const process of all) process.env.B", ""],
     ["function f() { process.env.A; { var process } } try {} catch (Bun) { Bun.env.B }", ""],
     ["import process from './other.js'; process.env.A", ""],
@@ -203,10 +204,46 @@ const b = <string>import.meta.env.B
 <template><p>process.env.NO</p></template>`,
     "b.svelte": `<svelte:head><script src="x.js" /><script type="application/ld+json">{ "a": 1, "b": 2 }</script></svelte:head>
 <script context="module">process.env.C</script>`,
-    "c.astro": `---\r\nconst d = "<script>" + import.meta.env.D;\r\nif (!d) return;\r\n---\r\n<p>{import.meta.env.NO}{import.meta.env.PROD}</p>\r\n<script>import.meta.env.E</script>`,
+    "c.astro": `---\r\nconst d = "<script>" + import.meta.env.D;\r\nif (!d) return;\r\n---\r\n<p>{import.meta.env.F}{import.meta.env.PROD}</p>\r\n<script>import.meta.env.E</script>`,
   });
-  expect(placed).toEqual(["A a.vue:2", "B a.vue:3", "C b.svelte:2", "D c.astro:2", "E c.astro:6"]);
-  expect(stderr).toMatch(/^c.astro:5:5: note: only scripts are read.*\n$/);
+  expect(placed).toEqual([
+    "A a.vue:2",
+    "B a.vue:3",
+    "C b.svelte:2",
+    "D c.astro:2",
+    "F c.astro:5",
+    "E c.astro:6",
+  ]);
+  expect(stderr).toBe("");
+});
+
+test("the expressions in a component's markup", () => {
+  expectReads(
+    [
+      ["<p>{{ process.env.A }} { process.env.NO } {{ 'process.env.NO' }}</p>", "A"],
+      [`<a title="process.env.NO" :class="{ a: process.env.A }" v-if='process.env.B' />`, "A B"],
+      ["<!-- {{ process.env.NO }} --><script>const a = 1</script>{{ process.env[a] }}", "*"],
+    ],
+    {},
+    "vue",
+  );
+  expectReads(
+    [
+      ["{#if import.meta.env.A}{process.env.B}{:else if process.env.C}{/if}", "A B C"],
+      ['<a href="{process.env.A}/b" {...f({ c: process.env.B })} /><script>let a</script>', "A B"],
+      ["<style>a { b: process.env.NO }</style>\n<!-- envgen-ignore -->\n{process.env.NO}", ""],
+    ],
+    {},
+    "svelte",
+  );
+  expectReads(
+    [["{process.env.A && <p>It's process.env.NO {process.env.B}</p>}", "A B"]],
+    {},
+    "astro",
+  );
+  const { found, stderr } = audited({ "a.svelte": "{#await f(process.env.A) then b}{/await}" });
+  expect(found).toEqual([]);
+  expect(stderr).toMatch(/^a.svelte:1:11: note: this markup is not understood.*\n$/);
 });
 
 test("a file gives the same however it was saved", () => {

@@ -3,26 +3,16 @@ import { noteAt, warningAt, type Diagnostic } from "../../../support/diagnostics
 import type { Unreadable } from "../files/walk.js";
 import { placeIn, positionOfPlace, type Place } from "../syntax/places.js";
 import type { Script } from "../syntax/script.js";
-import { allowedReads } from "./allowed.js";
 
 export type Gap = Diagnostic & { readonly place: Place };
 
-/** After an open brace, so that prose is left alone. */
-const IN_MARKUP = /\b(process|import\.meta)\.env\b(?<=\{[^{}]{0,200})(?:\.(\w+))?/g;
-
-const needsNoProperty = allowedReads([]);
-
 export function gapsIn(script: Script): Gap[] {
-  const gaps = [...script.markup.matchAll(IN_MARKUP)].flatMap(
-    ({ 1: object, 2: name = "*", index }) => {
-      const place = placeIn(index, script);
-      if (needsNoProperty({ name, isInlined: object !== "process", place })) return [];
-      return gap(
-        noteAt,
-        place,
-        "only scripts are read, so this read in markup is not; move it into the script",
-      );
-    },
+  const gaps = script.unread.map((at) =>
+    gap(
+      noteAt,
+      placeIn(at, script),
+      "this markup is not understood, so its reads are not known; move them into the script",
+    ),
   );
   if (!script.fault) return gaps;
   const cause = script.fault.message.replace(/\.$/, "");

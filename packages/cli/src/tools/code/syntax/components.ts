@@ -1,4 +1,5 @@
 // Parts the scripts of a .vue, .svelte or .astro file from its markup.
+import { blank } from "./markup-expressions.js";
 
 export const COMPONENT = /\.(?:vue|svelte|astro)$/;
 
@@ -41,13 +42,10 @@ export function splitComponent(file: string, text: string): Component {
   for (const [start, end] of [...ranges, [text.length, text.length]]) {
     const between = text.slice(code.length, start);
     // A script may end in a `//` comment, or without a semicolon, on the line where the next begins.
+    // An expression of the markup may come to stand before a script, on its line too.
     code +=
-      (code ? blank(between).replace(/^ {2}/, "\u2028;") : blank(between)) + text.slice(start, end);
+      blank(between).replace(code ? /^ {2}| {2}$/g : / {2}$/, "\u2028;") + text.slice(start, end);
     markup += between + blank(text.slice(start, end));
   }
   return { code, markup, hasJsx };
-}
-
-function blank(text: string): string {
-  return text.replace(/[^\r\n]+/g, (line) => " ".repeat(line.length));
 }

@@ -41,6 +41,8 @@ export function isWritten(inner: ts.Node): boolean {
   }
   if (ts.isArrayLiteralExpression(parent)) return isWritten(parent);
   if (ts.isPropertyAssignment(parent)) return isWritten(parent.parent);
+  if (ts.isForOfStatement(parent) || ts.isForInStatement(parent))
+    return parent.initializer === node;
   return ts.isDeleteExpression(parent);
 }
 

@@ -1,6 +1,7 @@
 // One file, parsed. Nothing may keep it, or memory would grow with the project.
 import { ts } from "ts-morph";
 import { COMPONENT, splitComponent } from "./components.js";
+import { expressionsIn, mentionIn } from "./markup-expressions.js";
 
 /** The compiler refuses octal numbers and escapes, which scripts outside strict mode may have. */
 const OCTAL = new Set([1121, 1487, 1488, 1489]);
@@ -12,6 +13,8 @@ export interface Script {
   readonly source: ts.SourceFile;
   /** What is not script in a component. */
   readonly markup: string;
+  /** Where the markup names the environment in what could not be parsed. */
+  readonly unread: readonly number[];
   /** The first syntax error. The tree is then the parser's best guess. */
   readonly fault: { readonly start: number; readonly message: string } | undefined;
   /** The identifiers, or the keywords `this` and `import`, with that text. */
@@ -24,7 +27,7 @@ export function parseScript(file: string, text: string): Script {
   const { code, markup, hasJsx } = COMPONENT.test(file)
     ? splitComponent(file, text)
     : { code: text, markup: "", hasJsx: !/\.[cm]?ts$/.test(file) };
-  const { source, fault } = parse(file, code, hasJsx);
+  const { source, fault, unread } = parseWithMarkup(file, code, markup, hasJsx);
   const found = new Map<string, ts.Node[]>();
   const named = (name: string): ts.Node[] => {
     const nodes = found.get(name) ?? nodesNamed(source, name);
@@ -33,7 +36,27 @@ export function parseScript(file: string, text: string): Script {
   };
   let starts: number[] | undefined;
   const lineStarts = (): number[] => (starts ??= startsOfLines(text));
-  return { file, text, source, markup, fault, named, lineStarts };
+  return { file, text, source, markup, unread, fault, named, lineStarts };
+}
+
+/** Puts the markup's reads into the scripts' code, each where it stands. */
+function parseWithMarkup(
+  file: string,
+  code: string,
+  markup: string,
+  hasJsx: boolean,
+): Pick<Script, "source" | "fault" | "unread"> {
+  const all = expressionsIn(file, markup);
+  const withJsx = hasJsx || file.endsWith(".astro");
+  const sound = all.filter(({ text }) => !parse(file, text, withJsx).fault);
+  const whole = sound.reduce(
+    (sum, { start, text }) => sum.slice(0, start) + text + sum.slice(start + text.length),
+    code,
+  );
+  const parsed = sound.length ? parse(file, whole, withJsx) : undefined;
+  return parsed && !parsed.fault
+    ? { ...parsed, unread: all.filter((each) => !sound.includes(each)).map(mentionIn) }
+    : { ...parse(file, code, hasJsx), unread: all.map(mentionIn) };
 }
 
 function parse(file: string, code: string, hasJsx: boolean): Pick<Script, "source" | "fault"> {
