@@ -1,7 +1,6 @@
 // A variable as a property.
 import { derivedName } from "../../../generator/model/tags/names.js";
-import type { Assignment } from "../../../support/runtime.js";
-import type { Draft } from "../infer.js";
+import type { Draft, DraftTag } from "../infer.js";
 import { isLikelySecret } from "../secrets.js";
 import type { Remark, Variable } from "./agreement.js";
 
@@ -31,13 +30,13 @@ export interface Drafted extends Variable {
 export function drafted(variable: Variable, names: ReadonlySet<string>): Drafted {
   const { name, kind, texts, isRequired } = variable;
   const values = kind === "boolean" ? ["true"] : texts;
-  const seen = values.map((value) => ({ name, value }) as Assignment);
+  const seen = values.map((value) => ({ value }));
   const looksSecret = isLikelySecret({ name, seen });
   // `@secret` would make the loader open the file that the code opens itself.
   const hasFile = looksSecret && names.has(`${name}_FILE`);
   const isWithheld = looksSecret && !!variable.default;
   const text = isWithheld ? undefined : variable.default;
-  const tags: (readonly [string, string?] | false)[] = [
+  const tags: (DraftTag | false)[] = [
     derivedName(name) !== name && ["env", name],
     kind === "integer" && ["format", "int"],
     looksSecret && !hasFile && ["secret"],
@@ -68,12 +67,12 @@ export function drafted(variable: Variable, names: ReadonlySet<string>): Drafted
 }
 
 /** Quotes say that text which looks like code, a remark or a reference is meant as it is. */
-function defaultTag(text: string): readonly [string, string?] {
+function defaultTag(text: string): DraftTag {
   const isPlain =
     /^[\w./:,-]+$/.test(text) && !/^(?:undefined|null|__|process\.|import\.)/.test(text);
   const quoted = JSON.stringify(text).replace(
     /[\u2028\u2029]/g,
     (char) => `\\u${char.charCodeAt(0).toString(16)}`,
   );
-  return isPlain ? ["default", text] : [`default ${quoted}`];
+  return ["default", isPlain ? text : { written: quoted }];
 }

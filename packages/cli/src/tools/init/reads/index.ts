@@ -5,7 +5,6 @@ import { resolveSettings } from "../../../generator/settings/settings.js";
 import { compareText, UsageError } from "../../../support/diagnostics.js";
 import { groupBy } from "../../../support/group-by.js";
 import { shown } from "../../../support/paths.js";
-import { commandLine } from "../../../support/shell.js";
 import { coverageOf, packageOf } from "../../code/files/coverage.js";
 import { findReads } from "../../code/find-reads.js";
 import { allowedReads } from "../../code/reads/allowed.js";
@@ -39,7 +38,7 @@ export function fromReads(from: string, target: string, inputs: Inputs): Promise
   if (!byName.size)
     throw new UsageError(
       [
-        `found no variable that is read by name in ${shown(from)}, and needs a property.`,
+        `found no variable for a config in ${shown(from)}: no code there reads one by name, other than allowed ones such as NODE_ENV.`,
         ...hints,
       ].join(" "),
     );
@@ -51,11 +50,7 @@ export function fromReads(from: string, target: string, inputs: Inputs): Promise
   return Promise.resolve({
     code: emitInterface(variables.map(({ draft }) => draft)),
     summary: `with the ${variableCount(variables)} that ${files.size === 1 ? "1 file reads" : `${files.size} files read`}`,
-    report: [
-      ...reportOn(variables, dynamic, odd),
-      ...hints,
-      `To list the reads that are still to be replaced: ${commandLine(["npx", "envgen", "audit", shown(target)])}`,
-    ],
+    report: [...reportOn(variables, dynamic, odd), ...hints],
     diagnostics: [...found.faults, ...found.blindSpots],
   });
 }
