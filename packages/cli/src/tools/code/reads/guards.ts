@@ -1,14 +1,6 @@
-// Whether code stops without a variable, or only uses it where it is set.
+// Whether code only uses a variable where it is set, or only runs on some condition.
 import { ts } from "ts-morph";
-import {
-  dottedName,
-  isBinary,
-  isTested,
-  operatorOf,
-  unwrapped,
-  withWrappers,
-} from "../syntax/nodes.js";
-import { declarationOf } from "../syntax/scopes.js";
+import { dottedName, isBinary, isTested, withWrappers } from "../syntax/nodes.js";
 
 /** `if (other && value)`, `value === undefined`, `value != null` and `Boolean(value)`. */
 export function isPresenceTest(node: ts.Node): boolean {
@@ -22,38 +14,6 @@ export function isPresenceTest(node: ts.Node): boolean {
   );
 }
 
-/** `if (!value) throw …` and `assert(value)`, where nothing else has to hold. */
-export function throwsWithout(node: ts.Node): boolean {
-  const { parent } = node;
-  if (ts.isCallExpression(parent) && parent.arguments[0] === node)
-    return (
-      /^(?:assert(?:\.ok)?|invariant)$/.test(dottedName(parent.expression)) &&
-      !isConditional(parent)
-    );
-  const isNegated = ts.isPrefixUnaryExpression(parent) && operatorOf(parent) === "!";
-  // An unset variable is neither `""` nor, strictly, `null`.
-  const isUnset = /^(?:\S+ ?===? ?undefined|\S+ ?== ?null|undefined ?===? ?\S+)$/.test(
-    isBinary(parent, "===", "==") ? parent.getText() : "",
-  );
-  if (!isNegated && !isUnset) return false;
-  let condition = withWrappers(parent);
-  while (isBinary(condition.parent, "||")) condition = withWrappers(condition.parent);
-  const statement = condition.parent;
-  return ts.isIfStatement(statement) && stops(statement.thenStatement) && !isConditional(statement);
-}
-
-/** The right side of `value ?? fail("…")`, if that function is in the same file. */
-export function alwaysThrows(node: ts.Node): boolean {
-  const call = unwrapped(node);
-  if (!ts.isCallExpression(call) || isConditional(call.parent)) return false;
-  let callee: ts.Node | undefined = unwrapped(call.expression);
-  if (ts.isIdentifier(callee)) callee = declarationOf(callee)?.parent;
-  if (callee && ts.isVariableDeclaration(callee)) callee = callee.initializer;
-  return (
-    !!callee && ts.isFunctionLike(callee) && "body" in callee && !!callee.body && stops(callee.body)
-  );
-}
-
 /** Whether a read stands under a condition that has the same read. */
 export function isGuarded(read: ts.Node): boolean {
   const text = read.getText();
@@ -63,17 +23,8 @@ export function isGuarded(read: ts.Node): boolean {
   });
 }
 
-function stops(body: ts.Node): boolean {
-  for (const statement of ts.isBlock(body) ? body.statements : [body]) {
-    if (ts.isThrowStatement(statement)) return true;
-    if (!ts.isExpressionStatement(statement) && !ts.isVariableStatement(statement)) return false;
-    if (/^(?:process|Deno)\.exit\([1-9]/.test(statement.getText())) return true;
-  }
-  return false;
-}
-
 /** Under an `if`, in a `try`, or after a `return` that may be taken. */
-function isConditional(start: ts.Node): boolean {
+export function isConditional(start: ts.Node): boolean {
   return !!ts.findAncestor(start, (node) => {
     if (ts.isFunctionLike(node) || ts.isSourceFile(node)) return "quit";
     const { parent } = node;

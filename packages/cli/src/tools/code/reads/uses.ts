@@ -5,7 +5,8 @@ import { isBinary, isWrapper, returnedFrom, unwrapped } from "../syntax/nodes.js
 import { declarationOf, referencesTo } from "../syntax/scopes.js";
 import { isFixed, resolved } from "./constants.js";
 import { conversionOf, literalOf, type Literal } from "./conversions.js";
-import { alwaysThrows, isGuarded, isPresenceTest, throwsWithout } from "./guards.js";
+import { isGuarded, isPresenceTest } from "./guards.js";
+import { alwaysThrows, throwsWithout, withTrim } from "./throws.js";
 
 export type Step =
   | { readonly kind: "number" | "integer" | "boolean" | "list" }
@@ -103,6 +104,12 @@ function climb(node: ts.Node, read: ts.Node, flow: Flow, depth: number): Use[] {
   const member: Use =
     isMember && unwrapped(node) === read && !isGuarded(read) ? [{ kind: "member" }] : [];
   if (conversion) return on([...member, { kind: conversion.kind }], conversion.result);
+  const trimmed = withTrim(node);
+  if (trimmed !== node && ts.isVariableDeclaration(trimmed.parent)) {
+    // Only its checks count, as a fallback after `trim` also stands for a blank value.
+    const uses = usesOfVariable(trimmed.parent.name, flow, depth);
+    return [[], ...uses.filter(([first]) => first?.kind === "throws")];
+  }
   if (isPresenceTest(node)) return [[{ kind: "test" }]];
   if (ts.isVariableDeclaration(parent)) return usesOfVariable(parent.name, flow, depth);
   return [returnedFrom(node) ? [{ kind: "returned" }] : member];

@@ -25,7 +25,16 @@ export interface Default {
 const CONVERSIONS = ["number", "integer", "boolean", "list"] as const;
 
 /** None for a check that a fallback has made idle. */
-export function summaryOf(use: Use): Summary | [] {
+export function summaryOf(steps: Use): Summary | [] {
+  // In `parseInt(X!) || 5`, the `!` only quiets the compiler: the code works without X.
+  const hasFallback = steps.some(({ kind }) => kind === "fallback");
+  const lenient = hasFallback
+    ? summaryOfSteps(steps.filter(({ kind }) => kind !== "asserted"))
+    : [];
+  return "fallback" in lenient && lenient.fallback ? lenient : summaryOfSteps(steps);
+}
+
+function summaryOfSteps(use: Use): Summary | [] {
   const conversion = use.flatMap((step) => CONVERSIONS.filter((each) => each === step.kind))[0];
   const cut = conversion ? use.findIndex((step) => step.kind === conversion) : use.length;
   const kind = conversion ?? "string";
