@@ -75,14 +75,21 @@ function defaultOf(
 function textOf(value: Literal, kind: Kind, isLate: boolean): string | undefined {
   if (typeof value === "object") return kind === "list" && isLate ? listText(value) : undefined;
   // What follows `!== "true"` is the opposite of the variable.
-  if (kind === "boolean") return isLate ? undefined : String(value === "true");
+  if (kind === "boolean" && isLate) return undefined;
+  // `"TRUE"` is true only if the code lowers its case first, which a step does not say.
+  if (kind === "boolean")
+    return value !== "true" && typeof value === "string" && /^\s*true\s*$/i.test(value)
+      ? undefined
+      : String(value === "true");
   if (kind === "number" || kind === "integer") {
     const number = value === "" || typeof value === "boolean" ? NaN : Number(value);
     const fits =
       kind === "integer"
         ? Number.isSafeInteger(number)
         : Math.abs(number) <= Number.MAX_SAFE_INTEGER;
-    return fits ? String(number) : undefined;
+    // `parseInt("1e3")` is 1, and `parseFloat("0x10")` is 0.
+    const parsed = kind === "integer" ? parseInt(String(value), 10) : parseFloat(String(value));
+    return fits && parsed === number ? String(number) : undefined;
   }
   // As texts, "false" and "0" would be true.
   return typeof value === "boolean" || value === 0 || isLate ? undefined : String(value);
