@@ -1,5 +1,6 @@
 // What `audit` costs, beside a run of the generator.
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { application } from "./application.js";
 import { afterEdit, PEAK_MEMORY, project, wallTime } from "./generator.js";
 import { CLI, node, printTable, quietTimes, target } from "./measure.js";
@@ -19,6 +20,9 @@ export function benchAudit() {
   const [small, large] = [3000, 30_000].map((count) =>
     project(`audit-${count}`, 50, application(count)),
   );
+  // Each is a repository of its own. Otherwise this one would be searched for packages that import it.
+  for (const { folder } of [small, large])
+    execFileSync("git", ["init", "--quiet"], { cwd: folder });
   const times = {
     ...quietTimes({ edit: () => afterEdit(small), small: () => wallTime(AUDIT, small.folder) }, 15),
     ...quietTimes({ large: () => wallTime(AUDIT, large.folder) }, 3),

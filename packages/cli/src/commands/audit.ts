@@ -3,7 +3,7 @@ import { Store } from "../generator/cache/store.js";
 import { Inputs } from "../generator/disk/inputs.js";
 import { analyse } from "../generator/pipeline/analyse.js";
 import { printDiagnostics } from "../generator/report/diagnostics.js";
-import type { Flags } from "../generator/settings/settings.js";
+import { resolveSettings, type Flags } from "../generator/settings/settings.js";
 import { hasErrors, strictFailure } from "../support/diagnostics.js";
 import { shown } from "../support/paths.js";
 import { sortOperands } from "../tools/audit/arguments.js";
@@ -22,7 +22,9 @@ export async function auditCommand(
 
   // Only now, so that the compiler comes from the cache.
   const { audit } = await import("../tools/audit/audit.js");
-  const result = audit(configs, paths, settings, inputs);
+  // `--allow` allows more than package.json does, where other flags replace what that says.
+  const allow = [...resolveSettings([], {}, inputs).allow, ...settings.allow];
+  const result = audit(configs, paths, { ...settings, allow }, inputs);
   cache.save();
   const { findings, faults, blindSpots } = result;
   const found = findings.map(({ diagnostic }) => diagnostic);

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { expect, test } from "vitest";
-import { Project } from "../project.js";
+import { Project, SMALL } from "../project.js";
 import { audited, auditOf, CONFIG } from "./audited.js";
 
 test("the example in the manual", () => {
@@ -150,4 +150,14 @@ test.each([
 ])("a wrong call: audit %j", (args, message) => {
   const result = new Project({ "src/config.ts": CONFIG, "docs/a.md": "" }).run("audit", ...args);
   expect(result).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
+});
+
+test("--allow adds to the names that package.json allows", () => {
+  const project = new Project({
+    "package.json": { envgen: { files: ["src/config.ts"], allow: ["LISTED"] } },
+    "src/config.ts": SMALL,
+    "src/a.ts": "console.log(process.env.LISTED, process.env.GIVEN);",
+  });
+  expect(project.run("audit").status).toBe(1);
+  expect(project.run("audit", "--allow", "GIVEN").status).toBe(0);
 });
