@@ -1,4 +1,6 @@
 import fs from "node:fs";
+import { fileURLToPath } from "node:url";
+import esbuild from "esbuild";
 import { expect, test } from "vitest";
 import { Project } from "../project.js";
 import { withCompiledCode } from "../support/compiled-code.js";
@@ -153,4 +155,25 @@ test.each([
   spoil(project);
   expect(spawn()).toEqual({ status: 0, stdout: "true\n", stderr: "" });
   expect(project.read("src/config.gen.ts") + project.read("src/envgen.runtime.ts")).toBe(output);
+});
+
+test("a library may require a large ES module, which Node then loads itself", () => {
+  const project = new Project({
+    "library.cjs": 'module.exports = require("./part.mjs").size;',
+    "part.mjs": `export const size = "${"a".repeat(30_000)}".length;`,
+  });
+  esbuild.buildSync({
+    stdin: {
+      contents: `import { Cache } from "./cache.js"; import { Store } from "./store.js";
+        new Cache(new Store()).preload("./library.cjs");
+        console.log(require("./library.cjs"));`,
+      resolveDir: fileURLToPath(new URL("../../src/generator/cache", import.meta.url)),
+    },
+    define: { __VERSION__: '""', __BUILD_ID__: '""', __PRETTIER_VERSION__: '""' },
+    external: ["./library.cjs"],
+    bundle: true,
+    platform: "node",
+    outfile: project.path("program.cjs"),
+  });
+  expect(project.node(["program.cjs"])).toMatchObject({ status: 0, stdout: "30000\n" });
 });

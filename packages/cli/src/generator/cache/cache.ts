@@ -45,8 +45,9 @@ export class Cache {
     const original = prototype._compile;
     const compile = this.#compile.bind(this);
     prototype._compile = function (source, file, ...rest) {
-      if (source.length < WORTH_CACHING) return original.call(this, source, file, ...rest);
-      return compile(source, file).call(
+      const run = source.length < WORTH_CACHING ? undefined : compile(source, file);
+      if (!run) return original.call(this, source, file, ...rest);
+      return run.call(
         this.exports,
         this.exports,
         createRequire(file),
@@ -67,13 +68,17 @@ export class Cache {
     for (const write of this.#pending.splice(0)) write();
   }
 
-  #compile(source: string, file: string): (...args: unknown[]) => unknown {
+  /** Undefined for an ES module, which `require` loads too from Node 20.19 on. */
+  #compile(source: string, file: string): ((...args: unknown[]) => unknown) | undefined {
     const version = `${process.version} ${process.arch} ${source.length} ${fs.statSync(file).mtimeMs}`;
     const cachedData = this.#store.get(file, version);
-    const script = new vm.Script(
-      `(function (exports, require, module, __filename, __dirname) {${source}\n})`,
-      { filename: file, cachedData },
-    );
+    const code = `(function (exports, require, module, __filename, __dirname) {${source}\n})`;
+    let script: vm.Script;
+    try {
+      script = new vm.Script(code, { filename: file, cachedData });
+    } catch {
+      return undefined;
+    }
     if (!cachedData || script.cachedDataRejected)
       this.#pending.push(() => this.#store.set(file, version, script.createCachedData()));
     return script.runInThisContext() as (...args: unknown[]) => unknown;
