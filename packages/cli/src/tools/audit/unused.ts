@@ -23,10 +23,8 @@ export function unusedFindings(uses: ConfigUses, needed: (slot: Slot) => boolean
     );
     if (needed(slot) || isInstalled(at.file) || hasIgnoreComment(own, above)) return [];
     const name = nameOf(slot);
-    const warning = warningAt(
-      at,
-      `no code reads ${property}, which ${name} sets; remove it, or ${IF_MEANT}`,
-    );
+    const subject = property === name ? name : `${property}, which ${name} sets`;
+    const warning = warningAt(at, `no code reads ${subject}; remove it, or ${IF_MEANT}`);
     const [diagnostic = warning] = withoutSecretDefaults([warning], evaluated);
     return { kind: "unused" as const, name, file: at.file, line, diagnostic };
   });
