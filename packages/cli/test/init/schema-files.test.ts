@@ -314,3 +314,11 @@ test("a schema of which nothing can be followed is an error that names the cause
   });
   expect(project.exists("src/config.ts")).toBe(false);
 });
+
+test("a tsconfig whose base is not installed does not stop the translation", () => {
+  const project = application([], {
+    "tsconfig.json": { extends: "@acme/tsconfig/base.json" },
+    "src/env.ts": `${ZOD}export const schema = z.object({ A: z.coerce.number() });\n`,
+  });
+  expect(project.run("init", "--from", "src/env.ts").stdout).toContain("1 of 1.");
+});

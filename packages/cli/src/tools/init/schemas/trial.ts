@@ -1,6 +1,6 @@
 // Asks the generator whether it takes a property, and the loader what that property then gives.
-import os from "node:os";
 import path from "node:path";
+import type { Disk } from "../../../generator/disk/inputs.js";
 import { FORMAT, runtime } from "../../../support/runtime.js";
 import type { Constant } from "../../code/evaluate/values.js";
 import { REFUSED, type Outcome } from "../../code/schemas/behaviour.js";
@@ -12,15 +12,24 @@ export type Property = Pick<Draft, "type" | "optional" | "tags">;
 
 export type Load = (text: string | undefined) => Outcome;
 
+/** So that no setting or fault of the project's bears on a trial. */
+const EMPTY_DISK: Disk = {
+  readFileSync: () => {
+    throw Object.assign(new Error("no such file"), { code: "ENOENT" });
+  },
+  statSync: () => undefined,
+  readdirSync: () => [],
+  realpathSync: (name) => name,
+};
+
 /** Gives a function from each of the properties to its loader. One that the generator objects to has none. */
 export async function tryOut(
   properties: readonly Property[],
 ): Promise<(property: Property) => Load | undefined> {
   const bodies = [...new Set(properties.map(bodyOf))];
   const parts = bodies.map((body, index) => `export interface Trial${index} ${body}\n`);
-  // At the root, no project's settings apply.
-  const file = path.join(path.parse(os.tmpdir()).root, "envgen-trial", "config.ts");
-  const { configs, diagnostics } = await analyseUnsaved(file, parts.join(""));
+  const file = path.resolve("trial.ts");
+  const { configs, diagnostics } = await analyseUnsaved(file, parts.join(""), [], EMPTY_DISK);
   const faults = faultsIn(parts.join(""), parts, file, diagnostics);
   const roots = new Map(configs.map(({ config, schema }) => [config.name, schema.root]));
   const loads = new Map(

@@ -5,21 +5,23 @@ import { Inputs, type Disk } from "../../../generator/disk/inputs.js";
 import { analyse, type Analysis } from "../../../generator/pipeline/analyse.js";
 import type { Diagnostic } from "../../../support/diagnostics.js";
 
+/** `others` has the other files. */
 export function analyseUnsaved(
   file: string,
   text: string,
-  type: readonly string[] = [],
+  type: readonly string[],
+  others: Disk = fs,
 ): Promise<Analysis> {
+  const isOwn = (name: string): boolean => path.resolve(name) === file;
   const isAbove = (name: string): boolean => file.startsWith(path.resolve(name) + path.sep);
   const disk: Disk = {
-    readFileSync: (name) =>
-      path.resolve(name) === file ? Buffer.from(text) : fs.readFileSync(name),
-    statSync: (name) =>
-      path.resolve(name) === file || isAbove(name)
+    readFileSync: (name) => (isOwn(name) ? Buffer.from(text) : others.readFileSync(name)),
+    statSync: (name, options) =>
+      isOwn(name) || isAbove(name)
         ? { isDirectory: () => isAbove(name) }
-        : fs.statSync(name, { throwIfNoEntry: false }),
-    readdirSync: (folder, options) => fs.readdirSync(folder, options),
-    realpathSync: (name) => fs.realpathSync(name),
+        : others.statSync(name, options),
+    readdirSync: (folder, options) => others.readdirSync(folder, options),
+    realpathSync: (name) => others.realpathSync(name),
   };
   const files = { patterns: [file], folder: path.dirname(file) };
   return analyse({ files, type, helper: [], allow: [], tag: {} }, new Inputs(disk));
