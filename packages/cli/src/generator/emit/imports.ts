@@ -1,3 +1,4 @@
+import { claimName } from "../../support/claim-name.js";
 import { compareText } from "../../support/diagnostics.js";
 import { relativePath } from "../../support/paths.js";
 import type { ImportExtension } from "../read/index.js";
@@ -40,9 +41,7 @@ export class Imports {
       (each) => each.specifier === specifier && each.name === name && each.isType === isType,
     );
     if (known) return known.local;
-    let local = wanted.local;
-    for (let count = 2; this.#taken.has(local); count++) local = `${wanted.local}${count}`;
-    this.#taken.add(local);
+    const local = claimName(wanted.local, this.#taken);
     this.#bindings.push({ ...wanted, local });
     return local;
   }

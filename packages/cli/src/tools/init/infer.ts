@@ -1,6 +1,7 @@
 // Turns the entries of a .env file into the properties of an interface.
 import { tryField } from "../../generator/model/build/try-field.js";
-import { derivedName, wordsOf } from "../../generator/model/tags/names.js";
+import { camelCase, derivedName, wordsOf } from "../../generator/model/tags/names.js";
+import { claimName } from "../../support/claim-name.js";
 import { runtime, type AnyField } from "../../support/runtime.js";
 import type { Entry } from "./entries.js";
 import { joinProse } from "./prose.js";
@@ -34,7 +35,7 @@ export function inferDrafts(
   const keys = new Set<string>();
   return entries.map((entry) => {
     const { name, active, seen, heading, isApart } = entry;
-    const key = uniqueKey(name, keys);
+    const key = claimName(camelCase(wordsOf(name)) || "value", keys);
     const isSecret = isLikelySecret(entry);
     if (RUN_ON.test(active?.value ?? ""))
       onWarning(
@@ -79,18 +80,6 @@ export function inferDrafts(
       isApart,
     };
   });
-}
-
-function uniqueKey(name: string, taken: Set<string>): string {
-  const words = wordsOf(name).map((word) => word.toLowerCase());
-  const camel =
-    words
-      .map((word, index) => (index ? word.charAt(0).toUpperCase() + word.slice(1) : word))
-      .join("") || "value";
-  let key = camel;
-  for (let count = 2; taken.has(key); count++) key = `${camel}${count}`;
-  taken.add(key);
-  return key;
 }
 
 /** A type and format that every value seen for the variable fits. In doubt, a string. */

@@ -13,6 +13,13 @@ export function wordsOf(name: string): string[] {
   return /\p{Ll}/u.test(name) ? parts.flatMap((part) => part.split(boundary)) : parts;
 }
 
+export function camelCase(words: readonly string[]): string {
+  return words
+    .map((word) => word.toLowerCase())
+    .map((word, index) => (index ? word.charAt(0).toUpperCase() + word.slice(1) : word))
+    .join("");
+}
+
 export function derivedName(key: string): string {
   return /^[A-Z\d_]+$/.test(key) ? key : wordsOf(key).join("_").toUpperCase();
 }

@@ -1,6 +1,7 @@
 // The value of an expression, as far as it can be known without running it.
 import { ts } from "ts-morph";
 import { attempt } from "../../../support/runtime.js";
+import { isWrapper } from "../syntax/nodes.js";
 import { evaluateCall, evaluateNew } from "./calls.js";
 import { evaluateArray, evaluateObject } from "./literals.js";
 import { memberOf, variableReadBy } from "./members.js";
@@ -20,15 +21,11 @@ export function evaluate(node: ts.Expression, scope: Scope): Value {
   return name !== undefined && reader.environment ? reader.environment(name) : value;
 }
 
-/** Without the brackets and the types round it. */
+/** Without the brackets and the types round it. What is awaited is not known. */
 export function bare(node: ts.Expression): ts.Expression {
-  const isWrapper =
-    ts.isParenthesizedExpression(node) ||
-    ts.isAssertionExpression(node) ||
-    ts.isSatisfiesExpression(node) ||
-    ts.isNonNullExpression(node) ||
-    ts.isExpressionWithTypeArguments(node);
-  return isWrapper ? bare(node.expression) : node;
+  const isInert =
+    (isWrapper(node) && !ts.isAwaitExpression(node)) || ts.isExpressionWithTypeArguments(node);
+  return isInert ? bare(node.expression) : node;
 }
 
 const KEYWORDS = new Map<ts.SyntaxKind, Value>([

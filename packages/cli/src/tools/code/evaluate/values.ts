@@ -113,6 +113,11 @@ export class Thrown extends Error {}
 /** What the user's code would do is not known. */
 export class Opaque extends Error {}
 
+/** Stands in for a function of which nothing is known. */
+export function unknown(): never {
+  throw new Opaque();
+}
+
 type Tagged = Extract<Value, { kind: string }>;
 
 export function is<K extends Tagged["kind"]>(

@@ -2,19 +2,13 @@
 import fs from "node:fs";
 import { faultOf } from "../../../support/paths.js";
 import { decodeText } from "../../../support/runtime.js";
-import { cannotRead, type Unreadable } from "./walk.js";
+import type { Unreadable } from "./walk.js";
 
 const SPECIFIER =
   /(?:from|import|require|Actual)(?:[\s(]|<[^\n]{0,200}?>(?=\()|\/\*[^*]*\*\/|\/\/.*\n)*["'`]([^"'`\n]{1,300})["'`]/g;
 
 const COMPUTED =
   /(?:import|require|Actual)\s*\((?!\s*["'][^"']*["']\s*[,)])|\.(?:glob|webpackContext)|require\.context|create(?:Require|Jiti)/;
-
-export function readCode(file: string): string {
-  const text = tryReadCode(file);
-  if (typeof text !== "string") throw cannotRead(text);
-  return text;
-}
 
 export function tryReadCode(file: string): string | Unreadable {
   try {

@@ -1,6 +1,7 @@
 // Copies code out of a schema's files into the new one, with the declarations and imports that it needs.
 import path from "node:path";
 import { ts } from "ts-morph";
+import { claimName } from "../../../support/claim-name.js";
 import { changesOf } from "../evaluate/changes.js";
 import { topScope } from "../evaluate/evaluate.js";
 import { importedBy, requiredBy } from "../evaluate/imports.js";
@@ -39,10 +40,7 @@ export class Carrier {
 
   /** A name that nothing else in the new file has. */
   claim(wanted: string): string {
-    let name = wanted;
-    for (let count = 2; this.#taken.has(name); count++) name = `${wanted}${count}`;
-    this.#taken.add(name);
-    return name;
+    return claimName(wanted, this.#taken);
   }
 
   /** The name of a small function of the new file's own, which is declared once. */

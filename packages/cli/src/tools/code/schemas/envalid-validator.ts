@@ -6,6 +6,7 @@ import {
   is,
   Opaque,
   optionOf,
+  unknown,
   type Known,
   type Member,
   type Reader,
@@ -68,10 +69,6 @@ export function envalidValidator({ value, code }: Member): Validator {
     example: text("example"),
     hasChoices: !!choices,
   };
-}
-
-function unknown(): never {
-  throw new Opaque();
 }
 
 function defaultOf(known: Known | undefined): Value {

@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import { bare, evaluate } from "../evaluate/evaluate.js";
 import { variableReadBy } from "../evaluate/members.js";
-import { Opaque, type Code, type Value } from "../evaluate/values.js";
+import { unknown, type Code, type Value } from "../evaluate/values.js";
 import {
   ABSENT,
   behaviourOf,
@@ -59,10 +59,6 @@ export function variableOf(entry: Entry): Variable {
       eased(outcomeOf(() => probing(entry, unknown, give))),
     ]),
   };
-}
-
-function unknown(): never {
-  throw new Opaque();
 }
 
 /** Where the versions that may be installed disagree, nothing is known. */

@@ -1,4 +1,5 @@
 // A variable as a property.
+import { stringLiteral } from "../../../generator/emit/code.js";
 import { derivedName } from "../../../generator/model/tags/names.js";
 import type { Draft, DraftTag } from "../infer.js";
 import { isLikelySecret } from "../secrets.js";
@@ -70,9 +71,5 @@ export function drafted(variable: Variable, names: ReadonlySet<string>): Drafted
 function defaultTag(text: string): DraftTag {
   const isPlain =
     /^[\w./:,-]+$/.test(text) && !/^(?:undefined|null|__|process\.|import\.)/.test(text);
-  const quoted = JSON.stringify(text).replace(
-    /[\u2028\u2029]/g,
-    (char) => `\\u${char.charCodeAt(0).toString(16)}`,
-  );
-  return ["default", isPlain ? text : { written: quoted }];
+  return ["default", isPlain ? text : { written: stringLiteral(text) }];
 }

@@ -15,7 +15,7 @@ import { canBeProperty, drafted } from "./drafts.js";
 import { reportOn } from "./report.js";
 import { schemaHint } from "./schema-hint.js";
 
-export function fromReads(from: string, target: string, inputs: Inputs): Promise<FirstConfig> {
+export function fromReads(from: string, target: string, inputs: Inputs): FirstConfig {
   const home = packageOf(from);
   const coverage = coverageOf(home ? [home] : [], [from]);
   const found = findReads(coverage, { wantsUses: true }, inputs);
@@ -47,10 +47,10 @@ export function fromReads(from: string, target: string, inputs: Inputs): Promise
     .sort(([a], [b]) => compareText(a, b))
     .map(([name, own]) => drafted(agreementOf(name, own), names));
   const files = new Set([...byName.values()].flat().map(({ place }) => place.file));
-  return Promise.resolve({
+  return {
     code: emitInterface(variables.map(({ draft }) => draft)),
     summary: `with the ${variableCount(variables)} that ${files.size === 1 ? "1 file reads" : `${files.size} files read`}`,
     report: [...reportOn(variables, dynamic, odd), ...hints],
     diagnostics: [...found.faults, ...found.blindSpots],
-  });
+  };
 }

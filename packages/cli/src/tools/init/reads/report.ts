@@ -1,11 +1,10 @@
 // What the user must know of a config that was made from plain reads.
-import { wrap } from "../../../generator/emit/wrap.js";
 import { shown } from "../../../support/paths.js";
 import type { Read } from "../../code/reads/read.js";
+import { bullet, section } from "../bullets.js";
 import type { Remark } from "./agreement.js";
 import type { Drafted } from "./drafts.js";
 
-const WIDTH = 96;
 const MOST_PLACES = 10;
 
 type Rule = readonly [applies: Remark | ((variable: Drafted) => boolean), sentence: string];
@@ -63,11 +62,11 @@ export function reportOn(
     });
   const hasOptional = variables.some(({ draft }) => draft.optional);
   return [
-    paragraph("What changes once the code uses the config:", [
+    paragraph("What changes once the code uses the config", [
       ...lines(DIFFERENCES),
       ...(hasOptional ? ["An optional variable that is empty is now undefined."] : []),
     ]),
-    paragraph("Not carried over:", [
+    paragraph("Not carried over", [
       ...lines(LEFT_OUT),
       ...listed("Reads whose name cannot be known", placesOf(dynamic)),
       ...listed("Reads of a name that no property can have", placesOf(odd)),
@@ -85,7 +84,9 @@ function placesOf(reads: readonly Read[]): string[] {
   return more > 0 ? [...places.slice(0, MOST_PLACES), `and ${more} more`] : places;
 }
 
-function paragraph(heading: string, items: readonly string[]): string[] {
-  const bullets = items.map((item) => `  - ${wrap(item, WIDTH).join("\n    ")}`);
-  return items.length ? [[heading, ...bullets].join("\n")] : [];
+function paragraph(title: string, items: readonly string[]): string[] {
+  return section(
+    title,
+    items.map((item) => bullet(item)),
+  );
 }

@@ -1,5 +1,5 @@
 // The code by which a variable goes on using its own schema.
-import { wordsOf } from "../../../generator/model/tags/names.js";
+import { camelCase, wordsOf } from "../../../generator/model/tags/names.js";
 import { UNSURE } from "../../code/schemas/behaviour.js";
 import { Uncarriable, type Carrier } from "../../code/schemas/carry.js";
 import { mayBeUndefined } from "../../code/schemas/code-edits.js";
@@ -15,10 +15,7 @@ export function declare(
   code: string,
   carrier: Carrier,
 ): string {
-  const words = [...groups, key, role].flatMap(wordsOf).map((word) => word.toLowerCase());
-  const camel = words
-    .map((word, index) => (index ? word.charAt(0).toUpperCase() + word.slice(1) : word))
-    .join("");
+  const camel = camelCase([...groups, key, role].flatMap(wordsOf));
   const name = carrier.claim(camel.replace(/^(?=\d)/, "_").replace(/[^\w]/g, "_"));
   carrier.declarations.push(`export const ${name} = ${code};`);
   return name;

@@ -1,5 +1,4 @@
 // What `init --from` says about a schema that it has moved.
-import { wrap } from "../../../generator/emit/wrap.js";
 import { compareText, type Position } from "../../../support/diagnostics.js";
 import { groupBy } from "../../../support/group-by.js";
 import { shown } from "../../../support/paths.js";
@@ -7,11 +6,10 @@ import { isLibrary } from "../../code/schemas/faults.js";
 import type { Found } from "../../code/schemas/find.js";
 import { omissionAt, placeOfCall } from "../../code/schemas/omissions.js";
 import type { Omission } from "../../code/schemas/schema.js";
+import { bullet, section } from "../bullets.js";
 import type { Settled } from "./settle.js";
 import { wayOf, type Plan } from "./source.js";
 import type { Way } from "./way.js";
-
-const WIDTH = 96;
 
 const KEPT: readonly (readonly [Way["status"], string])[] = [
   [
@@ -55,23 +53,23 @@ export function reportOf(
         : []),
       counts.filter(Boolean).join(" "),
     ].join("\n"),
-    section(
+    ...section(
       "Kept their own schema",
       KEPT.flatMap(([status, text]) => item(text, having(status))),
     ),
-    section("Differences in behaviour", [
+    ...section("Differences in behaviour", [
       ...[...differences]
         .sort(([a], [b]) => compareText(a, b))
         .flatMap(([text, each]) => item(text, each)),
       ...(settled.added
-        ? item(`Config also has ${settled.added}, since defaults depend on it.`)
+        ? [bullet(`Config also has ${settled.added}, since defaults depend on it.`)]
         : []),
     ]),
-    section(
+    ...section(
       "Not carried over",
-      [...new Set(omissions.map(lineOf))].flatMap((line) => item(line)),
+      [...new Set(omissions.map(lineOf))].map((line) => bullet(line)),
     ),
-    section(
+    ...section(
       "Guessed to be secrets",
       item(
         "They are masked, and also read from NAME_FILE. Check that none is missing.",
@@ -102,18 +100,10 @@ function differencesIn(plan: Plan): string[] {
   ];
 }
 
-function section(title: string, lines: readonly string[]): string {
-  return lines.length ? [`${title}:`, ...lines].join("\n") : "";
-}
-
 /** Nothing, for an empty list of variables. */
-function item(text: string, plans?: readonly Plan[]): string[] {
-  if (plans && !plans.length) return [];
-  const keys = plans?.map(({ variable: { groups = [], key } }) => [...groups, key].join(".")) ?? [];
-  return [
-    ...wrap(text, WIDTH).map((line, index) => `${index ? "    " : "  - "}${line}`),
-    ...wrap(keys.join(", "), WIDTH - 2).map((line) => `      ${line}`),
-  ];
+function item(text: string, plans: readonly Plan[]): string[] {
+  const keys = plans.map(({ variable: { groups = [], key } }) => [...groups, key].join("."));
+  return keys.length ? [bullet(text, keys)] : [];
 }
 
 function lineOf({ at, what }: Omission): string {
