@@ -1,9 +1,9 @@
 // Waits for a run's facts to go out of date. It polls: the facts name few files, and the system's
 // events are lost with a folder that is replaced, behind a link, and on many mounted volumes.
-import fs from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { isInstalled } from "../../support/paths.js";
 import { ask, digest, stillHolds, type Fact } from "./inputs.js";
+import { Stamps } from "./stamps.js";
 
 const POLL_MS = 150;
 /** Installed packages give most of the facts and seldom change, so they wait for every tenth look. */
@@ -13,8 +13,6 @@ const SETTLE_MS = 60;
 /** A save in place empties the file first, and on a busy disk it stays so for longer. */
 const EMPTY_SETTLE_MS = 200;
 const MOST_SETTLES = 10;
-/** On the coarsest file systems, two writes this close together can have the same time. */
-const CLOCK_STEP_MS = 2000;
 
 /**
  * Gives true once one of the facts does not hold, even from the start, or false once it is stopped.
@@ -27,13 +25,8 @@ export async function untilChanged(
 ): Promise<boolean> {
   const pause = (time: number): Promise<void> => sleep(time, undefined, { signal, ref });
   const own = facts.filter(([, file]) => !isInstalled(file));
-  const stamps = new Map<Fact, string | undefined>();
-  const isBroken = (fact: Fact): boolean => {
-    const stamp = stampOf(fact[1]);
-    if (stamp !== undefined && stamp === stamps.get(fact)) return false;
-    stamps.set(fact, stamp);
-    return !stillHolds(fact);
-  };
+  const stamps = new Stamps();
+  const isBroken = (fact: Fact): boolean => stamps.mayHaveChanged(fact) && !stillHolds(fact);
   try {
     for (let look = 0; ; look++) {
       await pause(POLL_MS);
@@ -59,17 +52,5 @@ async function settle(
     const isEmptied = facts.some(([, , before], at) => before && present[at]?.[2] === digest(""));
     await pause(isEmptied ? EMPTY_SETTLE_MS : SETTLE_MS);
     if (!isEmptied && present.every(stillHolds)) return;
-  }
-}
-
-/** Changes whenever the path does, and costs less than reading it. Undefined if it cannot be trusted. */
-function stampOf(file: string): string | undefined {
-  try {
-    const stats = fs.statSync(file, { throwIfNoEntry: false });
-    if (!stats) return "";
-    if (Math.abs(Date.now() - stats.ctimeMs) < CLOCK_STEP_MS) return undefined;
-    return [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join();
-  } catch {
-    return undefined;
   }
 }
