@@ -8,3 +8,13 @@ export function commandLine(words: readonly string[]): string {
     .map((word) => (/^[\p{L}\p{N}_./=:@+-]+$/u.test(word) ? word : quoted(word)))
     .join(" ");
 }
+
+/** The words of a line that `commandLine` wrote. */
+export function wordsOfCommand(line: string): string[] {
+  const character = (_: string, code: string): string => String.fromCharCode(parseInt(code, 16));
+  return (line.match(/(?:'[^']*'|\\.|[^\s'\\])+/g) ?? []).map((word) =>
+    word.startsWith("$'")
+      ? word.slice(2, -1).replace(/\\u([\da-f]{4})/g, character)
+      : word.replace(/'([^']*)'|\\(.)/g, "$1$2"),
+  );
+}

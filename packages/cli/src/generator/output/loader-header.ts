@@ -1,7 +1,9 @@
 // What the header of a loader on disk says about the call that wrote it.
 import path from "node:path";
 import { provenanceOf } from "../../support/provenance.js";
+import { wordsOfCommand } from "../../support/shell.js";
 import type { Inputs } from "../disk/inputs.js";
+import { flagOf, OPTION_NAMES, OPTIONS, type OptionName } from "../settings/options.js";
 import type { RuntimeMode } from "../settings/settings.js";
 import { textOf } from "./compare.js";
 
@@ -12,6 +14,8 @@ export interface LoaderHeader {
   readonly type: string;
   /** Absolute. */
   readonly source: string;
+  /** The values of the call's options. Its paths are relative to the source's package. */
+  readonly flags: Readonly<Partial<Record<OptionName, readonly string[]>>>;
   /** The call named the type with `--type`. */
   readonly isTypeNamed: boolean;
   /** Undefined if it was the default for that package. */
@@ -24,17 +28,28 @@ export function headerOf(file: string, inputs: Inputs): LoaderHeader | undefined
   const text = inputs.isFile(file) ? textOf(inputs.read(file)) : "";
   const { type, sources: [source] = [] } = provenanceOf(text) ?? {};
   if (!type || !source) return undefined;
-  // What is quoted is a path or a value, and may look like a flag.
-  const command = /^\/\/ To regenerate: .*/m.exec(text)?.[0].replace(/\\.|'[^']*'/g, "") ?? "";
+  const flags = flagsIn(/^\/\/ To regenerate: (.*)/m.exec(text)?.[1] ?? "");
+  const runtime = flags.runtime?.find((mode) => OPTIONS.runtime.choices?.includes(mode));
   return {
     file,
     text,
     type,
     source: path.resolve(path.dirname(file), source),
-    isTypeNamed: command.includes(" --type "),
-    runtime: / --runtime (package|copy|slim)\b/.exec(command)?.[1] as RuntimeMode | undefined,
-    helpers: command.match(/(?<= --helper )\w+/g) ?? [],
+    flags,
+    isTypeNamed: !!flags.type,
+    runtime: runtime as RuntimeMode | undefined,
+    helpers: flags.helper ?? [],
   };
+}
+
+function flagsIn(command: string): LoaderHeader["flags"] {
+  const words = wordsOfCommand(command);
+  const flags: Partial<Record<OptionName, string[]>> = {};
+  for (let word; (word = words.shift()) !== undefined;) {
+    const name = OPTION_NAMES.find((each) => OPTIONS[each].value && flagOf(each) === word);
+    if (name) (flags[name] ??= []).push(...words.splice(0, 1));
+  }
+  return flags;
 }
 
 export function loadersIn(
