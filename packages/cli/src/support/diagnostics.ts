@@ -6,6 +6,19 @@ export interface Position {
   readonly end: number;
 }
 
+/** A change that a message names, for an editor to make. Without `at`, it is about the diagnostic's place. */
+export type Fix =
+  /** Puts a text in place of the marked one, of the tag there with its value, or of that value. */
+  | { readonly kind: "replace" | "tag" | "value"; readonly text: string; readonly at?: Position }
+  /** Puts a condition in place of the words that follow the tag. */
+  | { readonly kind: "condition"; readonly text: string; readonly words: number }
+  /** Gives the property another tag. */
+  | { readonly kind: "add"; readonly text: string }
+  /** Removes a tag, or exports a declaration. */
+  | { readonly kind: "remove" | "export"; readonly at: Position }
+  /** Quotes the tag's value, puts the word in backticks, adds a `?`, or makes the comment JSDoc. */
+  | { readonly kind: "quote" | "backticks" | "optional" | "jsdoc" };
+
 export interface Diagnostic {
   /** `--strict` fails on a warning, so each names a way to say that it is meant. It ignores a note. */
   readonly severity: "error" | "warning" | "note";
@@ -14,14 +27,16 @@ export interface Diagnostic {
   readonly at?: Position | string;
   /** The other site of a conflict. */
   readonly related?: { readonly message: string; readonly at: Position };
+  /** The likeliest first. */
+  readonly fixes?: readonly Fix[];
 }
 
-export function errorAt(at: Position | string, message: string): Diagnostic {
-  return { severity: "error", message, at };
+export function errorAt(at: Position | string, message: string, ...fixes: Fix[]): Diagnostic {
+  return { severity: "error", message, at, ...(fixes.length > 0 && { fixes }) };
 }
 
-export function warningAt(at: Position | string, message: string): Diagnostic {
-  return { severity: "warning", message, at };
+export function warningAt(at: Position | string, message: string, ...fixes: Fix[]): Diagnostic {
+  return { severity: "warning", message, at, ...(fixes.length > 0 && { fixes }) };
 }
 
 /** For what could not be checked, or is not the user's to change. */

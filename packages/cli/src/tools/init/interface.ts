@@ -1,6 +1,7 @@
 // The interface that `init` writes.
 import { propertyKey } from "../../generator/emit/code.js";
 import { wrap } from "../../generator/emit/wrap.js";
+import { asValue, escapeEnd } from "../../generator/model/tags/comment-text.js";
 import type { Draft } from "./infer.js";
 
 const WIDTH = 74;
@@ -71,14 +72,4 @@ function asProse(text: string): string {
     .replace(/`[^`]*`|(?<=^|\s)(@[\w./-]*\w)/g, (found, word?: string) =>
       word ? `\`${word}\`` : found,
     );
-}
-
-function asValue(value: string): string {
-  return /^["'`\s]|\s$|(^|\s)@|[^\S ]|\*\\\/|\*$|^(```|~~~)/.test(value)
-    ? JSON.stringify(value)
-    : value;
-}
-
-function escapeEnd(text: string): string {
-  return text.replaceAll("*/", "*\\/");
 }

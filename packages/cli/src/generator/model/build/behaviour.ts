@@ -28,7 +28,7 @@ export function emptiness(
       : undefined;
   const forbid = pending.take("notEmpty");
   if (allow && forbid && !allow.travelled === !forbid.travelled)
-    pending.fail(allow, `contradicts ${forbid.spelling}; keep one`);
+    pending.reject(allow, `contradicts ${forbid.spelling}; keep one`, forbid);
   if (allow && !(allow.travelled && forbid)) return { allowEmpty: true };
   const isImplied =
     !optional &&
@@ -54,7 +54,7 @@ export function coveringTags(pending: PendingTags, context: FieldContext): Tags 
   if (context.inJson) return {};
   const own = TAG_NAMES.flatMap((name) => (TAGS[name].covers && pending.take(name)) || []);
   for (const tag of own)
-    if (tag.name === "allowFile" && context.isClient) pending.fail(tag, NOT_FOR_CLIENTS);
+    if (tag.name === "allowFile" && context.isClient) pending.reject(tag, NOT_FOR_CLIENTS);
   return { ...context.covering, ...Object.fromEntries(own.map((tag) => [tag.name, tag])) };
 }
 
@@ -72,7 +72,7 @@ export function behaviourOf(
     pending.take("unset") ?? context.ofList?.unset,
   ];
   for (const tag of context.isClient ? [secret, file, unset] : []) {
-    if (tag) pending.fail(tag, NOT_FOR_CLIENTS);
+    if (tag) pending.reject(tag, NOT_FOR_CLIENTS);
   }
   const holdsSecret = !(secret ?? file ?? unset) && hasTagInside(type, "secret", "file", "unset");
   if (holdsSecret && context.isClient)

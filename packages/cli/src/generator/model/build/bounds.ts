@@ -1,4 +1,4 @@
-import { messageOf } from "../../../support/diagnostics.js";
+import { messageOf, type Fix } from "../../../support/diagnostics.js";
 import { patternFlags, runtime, type AnyType } from "../../../support/runtime.js";
 import type { Tag, TagName } from "../tags/table.js";
 import { call, evaluate, options, type Expression } from "./expression.js";
@@ -106,6 +106,9 @@ function patternOf(pending: PendingTags): string | undefined {
     return undefined;
   }
   if (!/^\/\^|\$\/[a-z]*$/.test(tag.value)) return tag.value;
-  pending.fail(tag, "is written without slashes or flags, as in @pattern ^[a-z]+$");
+  // To drop a flag would change what it matches.
+  const bare = /^\/(.*)\/$/.exec(tag.value)?.[1];
+  const fixes: Fix[] = bare ? [{ kind: "value", text: bare }] : [];
+  pending.fail(tag, "is written without slashes or flags, as in @pattern ^[a-z]+$", ...fixes);
   return undefined;
 }

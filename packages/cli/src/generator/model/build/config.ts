@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../../../support/diagnostics.js";
+import { choosing } from "../../../support/fixes.js";
 import {
   begin,
   FORMAT,
@@ -11,6 +12,7 @@ import {
 import { choiceHint } from "../../../support/suggest.js";
 import { hasTagInside, type DeclaredConfig, type Parser } from "../tags/declared.js";
 import type { Naming } from "../tags/names.js";
+import { CLIENTS } from "../tags/table.js";
 import { NOT_FOR_CLIENTS, refuse, type FieldContext } from "./context.js";
 import { call, evaluate, walk, type Expression, type Origin } from "./expression.js";
 import { buildObject } from "./groups.js";
@@ -24,8 +26,6 @@ export interface ConfigDefaults {
   readonly naming?: Naming | undefined;
   readonly separator?: string | undefined;
 }
-
-const CLIENTS = ["process.env", "import.meta.env", "runtime"];
 
 /** A config type with its names and parsers settled. */
 export interface Config extends Omit<DeclaredConfig, "type"> {
@@ -46,14 +46,19 @@ export function buildConfig(
   const pending = new PendingTags(type.tags, diagnostics);
   const client = pending.take("client");
   if (client && !CLIENTS.includes(client.value))
-    pending.fail(client, `cannot read ${client.value}; ${choiceHint(client.value, CLIENTS)}`);
+    pending.fail(
+      client,
+      `cannot read ${client.value}; ${choiceHint(client.value, CLIENTS)}`,
+      ...choosing(client.value, CLIENTS),
+    );
   const serverOnly = pending.take("serverOnly");
   const dotenv = pending.take("dotenv");
-  if (client && serverOnly) pending.fail(serverOnly, NOT_FOR_CLIENTS);
+  if (client && serverOnly) pending.reject(serverOnly, NOT_FOR_CLIENTS, client);
   if (client && dotenv)
-    pending.fail(
+    pending.reject(
       dotenv,
       "cannot be used under @client, as a browser has no files; the bundler or the server reads them",
+      client,
     );
   const naming = defaults.naming ?? "derived";
   const prefix =
@@ -78,7 +83,7 @@ export function buildConfig(
   const root = isObject
     ? withChecks(buildObject(type, pending, context), type, declared.name)
     : type.kind === "unsupported"
-      ? refuse(context, type.reason, type.at)
+      ? refuse(context, type.reason, type)
       : refuse(context, "is not an object with named properties, so it cannot be a config type");
   // These count where the same type serves as a property of another config.
   pending.excuse(

@@ -1,4 +1,5 @@
-import { errorAt, type Diagnostic, type Position } from "../../../support/diagnostics.js";
+import { errorAt, type Diagnostic, type Fix, type Position } from "../../../support/diagnostics.js";
+import { adding } from "../../../support/fixes.js";
 import type { Naming, Step } from "../tags/names.js";
 import type { Tag, Tags } from "../tags/table.js";
 import { call, type Expression } from "./expression.js";
@@ -29,15 +30,17 @@ export interface FieldContext {
 export const NOT_FOR_CLIENTS =
   "cannot be used under @client, whose values end up in a browser bundle; move it to a server config";
 
+export const AS_JSON = { fixes: [adding("@format json")] };
+
 const REFUSED = call("ignored");
 
 /** Reports the property, and gives a stand-in so that building can go on to the next mistake. */
 export function refuse(
   { diagnostics, subject }: FieldContext,
   reason: string,
-  at = subject.at,
+  { at = subject.at, fixes = [] }: { at?: Position; fixes?: readonly Fix[] } = {},
 ): Expression {
-  diagnostics.push(errorAt(at, `${subject.path} ${reason}`));
+  diagnostics.push(errorAt(at, `${subject.path} ${reason}`, ...fixes));
   return REFUSED;
 }
 

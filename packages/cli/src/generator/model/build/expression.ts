@@ -34,6 +34,7 @@ export type Entry = readonly [key: string, value: Expression];
 export interface Origin {
   readonly key: string;
   readonly at: Position;
+  readonly twins: readonly Position[] | undefined;
   readonly tags: Tags;
   /** The groups and prefixes round it. */
   readonly steps: readonly Step[];

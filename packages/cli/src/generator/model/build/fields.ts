@@ -1,4 +1,5 @@
 // One property becomes one field: a variable, a group, or a list or family of groups.
+import { adding, OPTIONAL } from "../../../support/fixes.js";
 import {
   hasTagInside,
   isObjectLike,
@@ -6,9 +7,9 @@ import {
   type Parser,
   type Property,
 } from "../tags/declared.js";
-import { derivedNames, writtenNames } from "../tags/names.js";
+import { derivedName, derivedNames, writtenNames } from "../tags/names.js";
 import { behaviourOf, defaultOf, emptiness } from "./behaviour.js";
-import { refuse, type FieldContext } from "./context.js";
+import { AS_JSON, refuse, type FieldContext } from "./context.js";
 import { array, call, options, use, type Expression } from "./expression.js";
 import { buildObject } from "./groups.js";
 import { PendingTags } from "./pending-tags.js";
@@ -20,7 +21,7 @@ import { buildValue } from "./values.js";
 type Parts = Record<string, Expression | undefined>;
 
 export function buildField(property: Property, outer: FieldContext): Expression | undefined {
-  const { key, at, type, declaredIn } = property;
+  const { key, at, twins, type, declaredIn } = property;
   if (type.kind === "never") return undefined;
   const path = outer.subject.isRoot ? key : `${outer.subject.path}.${key}`;
   const pending = new PendingTags(type.tags, outer.diagnostics);
@@ -33,7 +34,15 @@ export function buildField(property: Property, outer: FieldContext): Expression 
   const parts = partsOf({ key, type, optional, computedBy: property.computedBy, pending, context });
   pending.close(context.inJson ? `${path}, which is a key in JSON` : path);
   const { tags, description } = type;
-  return options(parts, { key: path, at, tags, steps: outer.steps, description, declaredIn });
+  return options(parts, {
+    key: path,
+    at,
+    twins,
+    tags,
+    steps: outer.steps,
+    description,
+    declaredIn,
+  });
 }
 
 function optionalOf({ optional, type }: Property, pending: PendingTags): Expression | undefined {
@@ -98,11 +107,12 @@ function groupParts(draft: Draft): Parts {
 }
 
 function untaggedParts(draft: Draft): Parts {
-  const { optional, pending, context } = draft;
+  const { key, optional, pending, context } = draft;
   if (!optional && !pending.peek("defaultFrom"))
     refuse(
       context,
       `has no @env tag, which ${context.naming} naming needs; add one, or a @default, or a ?`,
+      { fixes: [adding(`@env ${derivedName(key)}`), OPTIONAL] },
     );
   return ignoredParts(draft);
 }
@@ -114,7 +124,11 @@ function familyParts(
 ): Parts {
   const { type, optional, pending, context } = draft;
   if (key.kind !== "string" || key.checks?.length)
-    refuse(context, "has keys that are not plain strings; use string keys, or add @format json");
+    refuse(
+      context,
+      "has keys that are not plain strings; use string keys, or add @format json",
+      AS_JSON,
+    );
   const notEmpty = !!pending.take("notEmpty") || optional === false || undefined;
   const family = lazily(call("family", buildRepeated(item, pending, context)), draft);
   const names = pending.take("flatten")
@@ -192,7 +206,9 @@ function ignoredParts({ key, type, optional, computedBy, pending, context }: Dra
   const value = context.inJson ? checked : withComputation(checked, computedBy, pending);
   pending.excuse(({ name }) => name !== "defaultFrom");
   if (context.inJson && !optional)
-    refuse(context, "is ignored inside JSON, where nothing else can give it a value; add a ?");
+    refuse(context, "is ignored inside JSON, where nothing else can give it a value; add a ?", {
+      fixes: [OPTIONAL],
+    });
   return {
     env: derivedNames(context.steps, key, "derived")[0],
     type: value,

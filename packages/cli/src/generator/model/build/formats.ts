@@ -1,5 +1,8 @@
+import { errorAt, type Diagnostic } from "../../../support/diagnostics.js";
+import { choosing, removing } from "../../../support/fixes.js";
 import { choiceHint, oneOf } from "../../../support/suggest.js";
 import type { Declared } from "../tags/declared.js";
+import type { Tag } from "../tags/table.js";
 import { call, use, type Expression } from "./expression.js";
 
 type Parsers = Partial<Record<Declared["kind"], Expression>>;
@@ -42,6 +45,8 @@ const FORMATS = new Map<string, Parsers>(
   }),
 );
 
+export const FORMAT_NAMES = [...FORMATS.keys(), "json"];
+
 /** The parser of each type that has no `@format`. */
 export const PLAIN: Parsers = {
   string: use("string"),
@@ -66,10 +71,19 @@ export function formatParser(format: string, kind: Declared["kind"]): Expression
 }
 
 /** Why a format found nothing to apply to. */
-export function formatProblem(format: string): string {
+export function formatError(tag: Tag): Diagnostic {
+  const { at, value: format } = tag;
   const parsers = FORMATS.get(format);
   if (!parsers)
-    return `unknown format ${format}; ${choiceHint(format, [...FORMATS.keys(), "json"])}`;
+    return errorAt(
+      at,
+      `unknown format ${format}; ${choiceHint(format, FORMAT_NAMES)}`,
+      ...choosing(format, FORMAT_NAMES),
+    );
   const types = Object.keys(parsers).map((kind) => TYPE_NAMES[kind] ?? kind);
-  return `@format ${format} applies to ${oneOf(types)}; change the type or remove the tag`;
+  return errorAt(
+    at,
+    `@format ${format} applies to ${oneOf(types)}; change the type or remove the tag`,
+    removing(tag),
+  );
 }

@@ -1,5 +1,6 @@
 // Objects: groups, and discriminated unions of them.
 import { errorAt } from "../../../support/diagnostics.js";
+import { choosing } from "../../../support/fixes.js";
 import { choiceHint } from "../../../support/suggest.js";
 import type { Declared, Property } from "../tags/declared.js";
 import { discriminantOf } from "../tags/discriminant.js";
@@ -42,7 +43,11 @@ function namingOf(pending: PendingTags): Naming | undefined {
   const tag = pending.take("naming");
   const mode = NAMING_MODES.find((each) => each === tag?.value);
   if (tag && !mode)
-    pending.fail(tag, `has no mode ${tag.value}; ${choiceHint(tag.value, NAMING_MODES)}`);
+    pending.fail(
+      tag,
+      `has no mode ${tag.value}; ${choiceHint(tag.value, NAMING_MODES)}`,
+      ...choosing(tag.value, NAMING_MODES),
+    );
   return mode;
 }
 

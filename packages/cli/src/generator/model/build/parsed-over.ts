@@ -1,5 +1,6 @@
 // A parser replaces what a type's tags say about its text, which the type's author would not expect.
 import { warningAt, type Diagnostic } from "../../../support/diagnostics.js";
+import { QUOTE } from "../../../support/fixes.js";
 import type { Tag } from "../tags/table.js";
 
 /** A warning for each tag that a `@parser` from another comment leaves without effect. */
@@ -15,6 +16,7 @@ export function checkParsedOver(
       ...warningAt(
         parser.at,
         `${parser.spelling} reads all of ${path}, so the ${spelling} of its type has no effect; remove one of the two, or if the parser applies that rule itself, write ${parser.spelling} "${parser.value}" in quotes`,
+        QUOTE,
       ),
       related: { message: `the ${spelling} that ${parser.spelling} replaces is here`, at },
     }));

@@ -1,6 +1,7 @@
-import { errorAt, type Diagnostic } from "../../../support/diagnostics.js";
+import { errorAt, type Diagnostic, type Fix } from "../../../support/diagnostics.js";
+import { removing } from "../../../support/fixes.js";
 import { TAGS, type Tag, type TagName, type Tags } from "../tags/table.js";
-import { formatProblem } from "./formats.js";
+import { formatError } from "./formats.js";
 
 /** On a list or map, these are about its items. */
 const PASSED_DOWN: readonly TagName[] = ["format", "pattern"];
@@ -14,6 +15,7 @@ const HARMLESS: readonly TagName[] = [
   "serverOnly",
   "dotenv",
   "checkedBy",
+  "parser",
   "ignore",
 ];
 
@@ -59,8 +61,13 @@ export class PendingTags {
     return tags;
   }
 
-  fail(tag: Tag, problem: string): void {
-    this.#diagnostics.push(errorAt(tag.at, `${tag.spelling} ${problem}`));
+  fail(tag: Tag, problem: string, ...fixes: Fix[]): void {
+    this.#diagnostics.push(errorAt(tag.at, `${tag.spelling} ${problem}`, ...fixes));
+  }
+
+  /** For a tag that cannot stand here whatever its value, or not beside `other`. Editors offer no such tag. */
+  reject(tag: Tag, problem: string, other?: Tag): void {
+    this.fail(tag, problem, ...(other ? [tag, other] : [tag]).map(removing));
   }
 
   /** Reports the tags that nothing applied. `subject` is what they stand on. */
@@ -68,10 +75,9 @@ export class PendingTags {
     for (const tag of Object.values(this.#tags)) {
       if (this.#taken.has(tag) || HARMLESS.includes(tag.name)) continue;
       if (this.#tags.parser && TAGS[tag.name].ofValue)
-        this.fail(tag, `has no effect on ${subject}, which its parser reads; remove it`);
-      else if (tag.name === "format")
-        this.#diagnostics.push(errorAt(tag.at, formatProblem(tag.value)));
-      else this.fail(tag, `does not apply to ${subject}; it is for ${TAGS[tag.name].on}`);
+        this.reject(tag, `has no effect on ${subject}, which its parser reads; remove it`);
+      else if (tag.name === "format") this.#diagnostics.push(formatError(tag));
+      else this.reject(tag, `does not apply to ${subject}; it is for ${TAGS[tag.name].on}`);
     }
   }
 }

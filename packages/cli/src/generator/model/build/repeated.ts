@@ -3,7 +3,7 @@ import { hasTagInside, type Declared } from "../tags/declared.js";
 import { coveringTags } from "./behaviour.js";
 import { withLength } from "./bounds.js";
 import { closeItem, separatorOf } from "./collections.js";
-import { refuse, type FieldContext } from "./context.js";
+import { AS_JSON, refuse, type FieldContext } from "./context.js";
 import { call, type Expression } from "./expression.js";
 import { buildObject } from "./groups.js";
 import { PendingTags } from "./pending-tags.js";
@@ -33,6 +33,7 @@ export function buildRepeated(
     refuse(
       context,
       "has names that are known only at load, so a bundler cannot inline them under @client; add @format json",
+      AS_JSON,
     );
   const pending = new PendingTags(item.tags, context.diagnostics);
   const group = buildObject(item, pending, {

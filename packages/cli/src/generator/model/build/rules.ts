@@ -1,5 +1,6 @@
 // The tags that make a variable depend on others, or on the user's code.
-import { conditionIn, isSound, syntaxProblem } from "../tags/condition-syntax.js";
+import { OPTIONAL, removing } from "../../../support/fixes.js";
+import { conditionIn, isSound, spacingFixes, syntaxProblem } from "../tags/condition-syntax.js";
 import type { Declared, Parser, Property } from "../tags/declared.js";
 import { possibleValues } from "../tags/discriminant.js";
 import { allOf, type Tag, type TagName } from "../tags/table.js";
@@ -28,7 +29,7 @@ export function ruleTags(
   const fallback = defaultOf(pending) === undefined ? undefined : pending.peek("default");
   const [requirement] = required;
   if (requirement && (fallback ?? computed))
-    pending.fail(
+    pending.reject(
       requirement,
       `has no effect beside ${(fallback ?? computed)?.spelling}, which always gives a value; ${fallback ? "write @defaultWhen for the cases that have a default" : "return undefined where there is no default, and drop the ?"}`,
     );
@@ -36,6 +37,7 @@ export function ruleTags(
     pending.fail(
       requirement,
       "has no effect on a property that is already required; add a ? to it",
+      OPTIONAL,
     );
   return [
     computed && use("computed"),
@@ -59,7 +61,12 @@ export function groupRuleTags(
     const tags = takeSound(name, pending, false);
     if (isOptional) return some(name, tags.map(conditionIn));
     if (tags[0])
-      pending.fail(tags[0], "does not apply to a group that is always there; add a ? to it");
+      pending.fail(
+        tags[0],
+        "does not apply to a group that is always there; add a ? to it",
+        OPTIONAL,
+        removing(tags[0]),
+      );
     return undefined;
   });
 }
@@ -67,7 +74,8 @@ export function groupRuleTags(
 function takeSound(name: TagName, pending: PendingTags, isSecret: boolean): Tag[] {
   const tag = pending.take(name);
   for (const each of allOf(tag))
-    if (!isSound(each)) pending.fail(each, syntaxProblem(each, isSecret));
+    if (!isSound(each))
+      pending.fail(each, syntaxProblem(each, isSecret), ...spacingFixes(each, isSecret));
   return soundTags(tag);
 }
 
@@ -78,7 +86,7 @@ function some(name: RuntimeName, args: readonly Expression[]): Expression | unde
 /** A property that is no variable is never set, so conditions have nothing to decide. */
 export function refuseConditions(pending: PendingTags): void {
   for (const tag of CONDITIONS.flatMap((name) => pending.take(name) ?? []))
-    pending.fail(
+    pending.reject(
       tag,
       "does not apply to a property that is not read from the environment; derive its value with @defaultFrom, or check it with @checkedBy",
     );
@@ -93,7 +101,7 @@ export function withComputation(
   const tag = pending.take("defaultFrom");
   const fallback = pending.peek("default");
   if (tag && fallback && textOfDefault(fallback) !== undefined)
-    pending.fail(tag, `and ${fallback.spelling} both give a default; keep one`);
+    pending.reject(tag, `and ${fallback.spelling} both give a default; keep one`, fallback);
   if (!code) return type;
   const compute: Expression = { kind: "parser", parser: code };
   return code.style === "constant"

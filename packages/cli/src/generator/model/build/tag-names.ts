@@ -1,4 +1,5 @@
 // The names that tags give.
+import type { Fix } from "../../../support/diagnostics.js";
 import { closest } from "../../../support/suggest.js";
 import {
   derivedName,
@@ -35,7 +36,9 @@ export function namesIn(tag: Tag | undefined, pending: PendingTags, naming: Nami
       option === "optional" ? "and a ? on the property" : goOption(option),
     );
     const fix = tags.includes(undefined) ? [name, ...rest].join("|") : [name, ...tags].join(" ");
-    pending.fail(tag, `takes no commas; write ${name ? `${tag.spelling} ` : ""}${fix.trim()}`);
+    const written = `${name ? `${tag.spelling} ` : ""}${fix.trim()}`;
+    const fixes: Fix[] = rest.includes("optional") ? [] : [{ kind: "tag", text: written }];
+    pending.fail(tag, `takes no commas; write ${written}`, ...fixes);
   } else if (names.some((name) => !name || /[\s=\0<>]/.test(name))) {
     pending.fail(
       tag,
@@ -87,7 +90,7 @@ export function writtenPrefix(
   const [tag, other] = tags.sort((a, b) => Number(!!a.travelled) - Number(!!b.travelled));
   if (!tag) return undefined;
   if (other && !other.travelled)
-    pending.fail(other, `and ${tag.spelling} both give this group a prefix; keep one`);
+    pending.reject(other, `and ${tag.spelling} both give this group a prefix; keep one`, tag);
   const names = namesIn(tag, pending, naming);
   return names.length || tag.quoted ? { tag, names: names.length ? names : [""] } : undefined;
 }

@@ -1,8 +1,9 @@
 // The parser for the text of one variable.
+import { adding } from "../../../support/fixes.js";
 import type { Declared, LiteralForm } from "../tags/declared.js";
 import { withLength, withPattern, withRange } from "./bounds.js";
 import { buildCollection } from "./collections.js";
-import { isRefused, refuse, type FieldContext } from "./context.js";
+import { AS_JSON, isRefused, refuse, type FieldContext } from "./context.js";
 import { buildCustom } from "./custom.js";
 import { array, call, options, type Expression } from "./expression.js";
 import { formatParser, PLAIN } from "./formats.js";
@@ -32,7 +33,7 @@ export function buildValue(
 function buildPresent(type: Declared, pending: PendingTags, context: FieldContext): Expression {
   switch (type.kind) {
     case "unsupported":
-      return refuse(context, type.reason, type.at);
+      return refuse(context, type.reason, type);
     case "never":
     case "ignored":
       return refuse(context, "has items that cannot hold a value; change its type, or @ignore it");
@@ -42,12 +43,13 @@ function buildPresent(type: Declared, pending: PendingTags, context: FieldContex
         : refuse(
             context,
             `has the type ${type.name}, which cannot be checked; declare its real type, or add @format json, a @parser or @ignore`,
+            { fixes: [...AS_JSON.fixes, adding("@ignore")] },
           );
     case "object":
     case "variants":
       return context.inJson
         ? buildObject(type, pending, context)
-        : refuse(context, `holds objects where no variable can name them; ${NEEDS_JSON}`);
+        : refuse(context, `holds objects where no variable can name them; ${NEEDS_JSON}`, AS_JSON);
     case "custom":
       return buildCustom(type, pending, context);
     case "mixed":
@@ -127,6 +129,7 @@ function buildMixed(
     return refuse(
       context,
       `is a union whose members cannot be told apart by their text; ${context.inJson ? "add a @parser" : NEEDS_JSON}`,
+      context.inJson ? {} : AS_JSON,
     );
   }
   return others[0]?.kind === "custom"

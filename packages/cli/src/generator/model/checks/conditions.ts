@@ -1,5 +1,6 @@
 // Checks the terms of each condition against the variables that they name.
-import { errorAt, warningAt, type Diagnostic } from "../../../support/diagnostics.js";
+import { errorAt, warningAt, type Diagnostic, type Fix } from "../../../support/diagnostics.js";
+import { adding, likelyChoices, OPTIONAL } from "../../../support/fixes.js";
 import {
   choicesOf,
   describeSlot,
@@ -38,7 +39,8 @@ export function checkConditions({ slots, origins }: Evaluated): Diagnostic[] {
     ).flatMap((tag) =>
       termsOf(conditionIn(tag)).flatMap((term) => {
         const problem = problemWith(term, tag, slot, slots);
-        return problem ? errorAt(tag.at, `${tag.spelling} ${problem}`) : [];
+        if (!problem) return [];
+        return errorAt(tag.at, `${tag.spelling} ${problem}`, ...fixesFor(term, tag, slot, slots));
       }),
     );
     const at = tags.forbiddenWhen?.at;
@@ -46,12 +48,20 @@ export function checkConditions({ slots, origins }: Evaluated): Diagnostic[] {
       ? warningAt(
           at,
           `${key} is required, so nothing loads while it is forbidden; add a ? or a default, or if it is meant, add @required`,
+          OPTIONAL,
+          adding("@required"),
         )
       : problems;
   });
 }
 
-function problemWith(term: Term, tag: Tag, from: Slot, slots: readonly Slot[]): string | undefined {
+/** Why a term cannot stand in a tag of this variable. */
+export function problemWith(
+  term: Term,
+  tag: Pick<Tag, "name">,
+  from: Slot,
+  slots: readonly Slot[],
+): string | undefined {
   const subjects = subjectsOf(term, from);
   const [subject] = subjects;
   if (!subject)
@@ -70,21 +80,46 @@ function problemWith(term: Term, tag: Tag, from: Slot, slots: readonly Slot[]): 
   const { type } = subject.field;
   if (!isComparable(type))
     return `compares ${name}, which is not a boolean, a choice, a string or a number; test only that it is set, or use @checkedBy`;
-  const wrong = term.values?.find((text) =>
-    subjects.every((each) => valueFor(text, each) === undefined),
-  );
+  const wrong = wrongValue(term, subjects);
   if (wrong === undefined) return undefined;
   const choices = choicesOf(type)?.map(String);
   return `compares ${name} with ${wrong}, which it cannot be; ${choices ? choiceHint(wrong, choices) : `it is ${type.expected}`}`;
 }
 
+function wrongValue({ values }: Term, subjects: readonly Slot[]): string | undefined {
+  return values?.find((text) => subjects.every((each) => valueFor(text, each) === undefined));
+}
+
 function nameHint(name: string, slots: readonly Slot[]): string {
+  const guess = likelyName(name, slots);
+  return guess ? `did you mean ${guess}?` : "declare a property for it";
+}
+
+function likelyName(name: string, slots: readonly Slot[]): string | undefined {
   const names = slots.flatMap(everyName).filter((each) => !isPattern(each));
-  const guess =
+  return (
     closest(name, names) ??
     closest(derivedName(name), names) ??
-    names.find((each) => each.endsWith(`_${name}`));
-  return guess ? `did you mean ${guess}?` : "declare a property for it";
+    names.find((each) => each.endsWith(`_${name}`))
+  );
+}
+
+/** The condition with each name or value that the message suggests. */
+function fixesFor(term: Term, tag: Tag, from: Slot, slots: readonly Slot[]): Fix[] {
+  const subjects = subjectsOf(term, from);
+  const [subject] = subjects;
+  const wrong = subject ? wrongValue(term, subjects) : term.name;
+  if (wrong === undefined || (subject && isSecret(subject.field))) return [];
+  const words = subject
+    ? likelyChoices(wrong, choicesOf(subject.field.type)?.map(String) ?? [])
+    : [likelyName(wrong, slots) ?? []].flat();
+  return words.map((word) => ({
+    kind: "condition",
+    text: conditionIn(tag).replace(subject ? /(?<=[=|])[^&|]+/g : /(?<=(^|&)!?)[^!=&]+/g, (each) =>
+      each === wrong ? word : each,
+    ),
+    words: 1,
+  }));
 }
 
 function isComparable(type: AnyType): boolean {

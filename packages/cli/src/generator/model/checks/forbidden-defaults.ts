@@ -1,6 +1,7 @@
 // `@forbiddenWhen` refuses a boolean that is set to true, and a default is not "set". This asks the
 // loader whether the default is ever true while the condition holds.
-import { warningAt, type Diagnostic } from "../../../support/diagnostics.js";
+import { warningAt, type Diagnostic, type Fix } from "../../../support/diagnostics.js";
+import { adding } from "../../../support/fixes.js";
 import {
   attempt,
   choicesOf,
@@ -35,12 +36,13 @@ export function checkForbiddenDefaults({ slots, origins }: Evaluated): Diagnosti
       if (!getsPast(tag.value, tags, slot)) return [];
       const others = tag.value.split("&").filter((text) => !isOwn(termsOf(text)[0] as Term, slot));
       const place = tags.defaultWhen ? " before the others" : "";
-      const fix = others.length
-        ? `add @defaultWhen ${others.join("&")} false${place}`
-        : "make the default false";
+      const rule = `@defaultWhen ${others.join("&")} false`;
+      const fix = others.length ? `add ${rule}${place}` : "make the default false";
+      const fixes: Fix[] = others.length && !place ? [adding(rule)] : [];
       return warningAt(
         tag.at,
         `${key} defaults to true where ${tag.spelling} ${tag.value} holds, which refuses only a value that is set; ${fix}, or if it is meant, put the default in quotes`,
+        ...fixes,
       );
     });
   });

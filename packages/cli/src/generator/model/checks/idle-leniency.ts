@@ -1,4 +1,5 @@
 import { warningAt, type Diagnostic } from "../../../support/diagnostics.js";
+import { adding, OPTIONAL } from "../../../support/fixes.js";
 import { isLenient } from "../../../support/runtime.js";
 import type { Evaluated } from "../build/config.js";
 
@@ -12,6 +13,8 @@ export function checkIdleLeniency({ slots, origins }: Evaluated): Diagnostic[] {
     return warningAt(
       lenient.at,
       `${lenient.spelling} has no effect, as ${key} has nothing to fall back on; add a default or a ?, or if the defaults option gives it one, add @required`,
+      OPTIONAL,
+      adding("@required"),
     );
   });
 }

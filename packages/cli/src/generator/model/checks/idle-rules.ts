@@ -1,5 +1,6 @@
 // Warns of conditions that are well formed, but do not do what they seem to.
 import { warningAt, type Diagnostic } from "../../../support/diagnostics.js";
+import { QUOTE } from "../../../support/fixes.js";
 import {
   choicesOf,
   conditionsOf,
@@ -28,7 +29,7 @@ export function checkIdleRules({ slots, origins }: Evaluated): Diagnostic[] {
         const problem = lostComparison(tag, slot) ?? skippedByGroup(tag, slot, slots);
         const quotable = tag.name === "defaultWhen" ? "default" : "condition";
         const meant = `or if it is meant, put the ${quotable} in quotes`;
-        return problem ? warningAt(tag.at, `${tag.spelling} ${problem}, ${meant}`) : [];
+        return problem ? warningAt(tag.at, `${tag.spelling} ${problem}, ${meant}`, QUOTE) : [];
       }),
   );
 }

@@ -1,6 +1,14 @@
 // The build-time checks that need the whole config.
-import { errorAt, messageOf, warningAt, type Diagnostic } from "../../../support/diagnostics.js";
 import {
+  errorAt,
+  messageOf,
+  warningAt,
+  type Diagnostic,
+  type Fix,
+} from "../../../support/diagnostics.js";
+import { adding, choosing, QUOTE } from "../../../support/fixes.js";
+import {
+  choicesOf,
   hasTag,
   isSecret,
   runtime,
@@ -9,12 +17,10 @@ import {
   type ScreenedType,
 } from "../../../support/runtime.js";
 import type { Evaluated } from "../build/config.js";
-import { isRefused } from "../build/context.js";
 import { defaultsOf, type WrittenDefault } from "../build/defaults.js";
-import { walk, type Expression, type Origin } from "../build/expression.js";
-import { tryField } from "../build/try-field.js";
-import { spillProblem } from "../tags/condition-syntax.js";
-import { readsText } from "../tags/declared.js";
+import type { Expression, Origin } from "../build/expression.js";
+import { canBeTried, tryField } from "../build/try-field.js";
+import { spacingFixes, spillProblem } from "../tags/condition-syntax.js";
 import { NO_REFERENCES, referencesIn } from "../tags/references.js";
 import { checkConditions } from "./conditions.js";
 import { checkDependencies } from "./dependencies.js";
@@ -50,8 +56,8 @@ function checkDefault(
   { key, tags, expression }: Origin & { expression: Expression },
 ): Diagnostic | undefined {
   const { at, quoted } = tag;
-  const fail = (problem: string): Diagnostic =>
-    errorAt(at, `the default of ${key} is invalid: ${problem}`);
+  const fail = (problem: string, ...fixes: Fix[]): Diagnostic =>
+    errorAt(at, `the default of ${key} is invalid: ${problem}`, ...fixes);
   let text = field.default;
   try {
     if (referencesIn(field).length) return undefined;
@@ -66,15 +72,9 @@ function checkDefault(
     return warningAt(
       at,
       `the default of ${key} goes to its parser, but the same text in the variable would not: ${refusal}; if it is meant, put it in quotes`,
+      QUOTE,
     );
-  const needsMore = [...walk(expression)].some(
-    (part) =>
-      (part.kind === "parser" && readsText(part.parser)) ||
-      (part.kind === "runtime" &&
-        (part.name === "file" || part.name === "ruledItem" || isRefused(part))),
-  );
-  // A file, the user's parser, the other variables, or a type that has already been refused.
-  if (needsMore) return undefined;
+  if (!canBeTried(expression)) return undefined;
   if (tags.notEmpty && field.notEmpty && !text)
     return fail(`it is empty, which ${tags.notEmpty.spelling} forbids`);
   const plain = {
@@ -89,8 +89,11 @@ function checkDefault(
     return warningAt(
       at,
       `the default of ${key} is likely to be misread: ${doubt}; if it is meant, put it in quotes`,
+      QUOTE,
     );
-  return problem ? fail(problem + hintFor({ field, tag })) : undefined;
+  if (!problem) return undefined;
+  const { hint = "", fixes = [] } = causeOf({ field, tag });
+  return fail(problem + hint, ...fixes);
 }
 
 /** Why the format or pattern beside a parser refuses a default. */
@@ -102,13 +105,15 @@ function screenProblem(field: AnyField, text: string): string | undefined {
 }
 
 /** The likely cause of a default that is invalid. */
-function hintFor({ field, tag }: WrittenDefault): string {
+function causeOf({ field, tag }: WrittenDefault): { hint?: string; fixes?: Fix[] } {
   const spill = spillProblem(tag, isSecret(field));
-  if (spill) return `; ${tag.spelling} ${spill}`;
+  if (spill)
+    return { hint: `; ${tag.spelling} ${spill}`, fixes: spacingFixes(tag, isSecret(field)) };
   if (!hasTag(field, "expand") && /\$[{A-Z]/.test(field.default))
-    return "; add @expand to substitute its references";
+    return { hint: "; add @expand to substitute its references", fixes: [adding("@expand")] };
   const isCode = looksLikeCode(tag) || EXPRESSIONS.some((pattern) => pattern.test(tag.value));
-  return isCode && !tag.quoted ? `; a default is text, so ${FOR_CODE}` : "";
+  if (isCode && !tag.quoted) return { hint: `; a default is text, so ${FOR_CODE}` };
+  return { fixes: choosing(tag.value, choicesOf(field.type)?.map(String) ?? []) };
 }
 
 /** Any call, and arithmetic. They would be too wide for a default that is valid, such as `rgb(0,0,0)`. */

@@ -1,4 +1,5 @@
 import { warningAt, type Diagnostic } from "../../../support/diagnostics.js";
+import { adding } from "../../../support/fixes.js";
 import { everyName, nameOf } from "../../../support/runtime.js";
 import { oneOf } from "../../../support/suggest.js";
 import type { Evaluated } from "../build/config.js";
@@ -20,6 +21,7 @@ export function checkInlined(
     return warningAt(
       at,
       `${bundler.name} will not inline ${nameOf(slot)}, so the browser will find it unset; ${remedy}, or use @client runtime; if something else inlines it, write @absolute "${nameOf(slot)}"`,
+      adding(`@absolute "${nameOf(slot)}"`),
     );
   });
 }

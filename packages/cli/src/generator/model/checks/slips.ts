@@ -1,5 +1,6 @@
 // Warnings about what generates and loads, but is unlikely to be meant.
 import { warningAt, type Diagnostic } from "../../../support/diagnostics.js";
+import { adding, QUOTE } from "../../../support/fixes.js";
 import {
   asPrefix,
   formOf,
@@ -14,7 +15,7 @@ import type { Evaluated } from "../build/config.js";
 import { defaultsOf } from "../build/defaults.js";
 import { walk, type Origin } from "../build/expression.js";
 import { tryField } from "../build/try-field.js";
-import { spillProblem } from "../tags/condition-syntax.js";
+import { spacingFixes, spillProblem } from "../tags/condition-syntax.js";
 import { readsText } from "../tags/declared.js";
 import { hasQuotedName, type Tag } from "../tags/table.js";
 
@@ -29,17 +30,26 @@ export function checkDefaultSlips({ origins, slots }: Evaluated): Diagnostic[] {
         return warningAt(
           tag.at,
           `${tag.spelling} ${spill}, or if it is meant, put the default in quotes`,
+          ...spacingFixes(tag, isSecret(field)),
+          QUOTE,
         );
       const hasParser = [...walk(expression)].some(
         (part) => part.kind === "parser" && readsText(part.parser),
       );
       const slip = slipIn(tag, written, !hasParser && isText(field.type), variables.has(field));
+      const fixes = slip === UNEXPANDED ? [adding("@expand"), QUOTE] : [QUOTE];
       return slip
-        ? warningAt(tag.at, `the default of ${key} ${slip}; if it is meant, put it in quotes`)
+        ? warningAt(
+            tag.at,
+            `the default of ${key} ${slip}; if it is meant, put it in quotes`,
+            ...fixes,
+          )
         : [];
     }),
   );
 }
+
+const UNEXPANDED = "holds a reference, which stays as written: add @expand to substitute it";
 
 function slipIn(
   tag: Tag,
@@ -51,8 +61,7 @@ function slipIn(
   // `//cdn.test` is an address.
   if (field.type.kind !== "json" && /\s\/\/(?![\w-]+[./]\w)/.test(value))
     return "holds a // remark, which is part of the value: move it before the tags";
-  if (isVariable && !hasTag(field, "expand") && /\$\{[A-Za-z_]/.test(value))
-    return "holds a reference, which stays as written: add @expand to substitute it";
+  if (isVariable && !hasTag(field, "expand") && /\$\{[A-Za-z_]/.test(value)) return UNEXPANDED;
   const isCode =
     isPlainText &&
     (looksLikeCode(tag) || (value === "null" && tryField({ ...field, tags: [] }).value === "null"));
@@ -105,6 +114,7 @@ export function checkDoubledPrefixes({ slots, origins }: Evaluated): Diagnostic[
       ? warningAt(
           origin.at,
           `${origin.key} reads ${name}, which has the prefix ${prefix} twice; drop one, or if it is meant, write ${meant}`,
+          ...(isPattern(name) ? [] : [adding(meant)]),
         )
       : [];
   });

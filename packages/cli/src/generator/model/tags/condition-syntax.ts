@@ -1,4 +1,5 @@
 // How a condition is written, and the spelling that works where it has spaces in it.
+import type { Fix } from "../../../support/diagnostics.js";
 import type { Tag } from "./table.js";
 
 const NAME = String.raw`[^\s!=&|]+`;
@@ -35,10 +36,24 @@ export function spillProblem(tag: Tag, isSecret: boolean): string | undefined {
 }
 
 function spacingFix(tag: Tag, isSecret: boolean): string | undefined {
+  const joined = withoutSpaces(tag, isSecret);
+  if (typeof joined !== "object") return joined;
+  return `write ${tag.spelling} ${joined.text}${tag.name === "defaultWhen" ? " and then the default" : ""}`;
+}
+
+export function spacingFixes(tag: Tag, isSecret: boolean): Fix[] {
+  const joined = withoutSpaces(tag, isSecret);
+  return typeof joined === "object" && !tag.quoted ? [joined] : [];
+}
+
+/** The condition that was meant, or else advice that does not spell it out. */
+function withoutSpaces(
+  tag: Tag,
+  isSecret: boolean,
+): (Fix & { kind: "condition" }) | string | undefined {
   const hasDefault = tag.name === "defaultWhen";
-  const [first = "", ...words] = `${hasDefault ? tag.condition : ""} ${tag.value}`
-    .trim()
-    .split(/\s+/);
+  const all = `${hasDefault ? tag.condition : ""} ${tag.value}`.trim().split(/\s+/);
+  const [first = "", ...words] = all;
   let joined = first;
   while (words.length && continues(joined, words)) joined += words.shift() ?? "";
   if (joined === first) return undefined;
@@ -47,7 +62,7 @@ function spacingFix(tag: Tag, isSecret: boolean): string | undefined {
   if (!CONDITION.test(condition)) return undefined;
   // With no word left for the default, the last one may have been it.
   if (isSecret && hasDefault && !words.length) return "write it as in NAME=value";
-  return `write ${tag.spelling} ${condition}${hasDefault ? " and then the default" : ""}`;
+  return { kind: "condition", text: condition, words: all.length - words.length };
 }
 
 /** Whether an operator ties the next word to the condition so far. */

@@ -1,5 +1,5 @@
 // A config type as it was declared: plain data, with no trace of the compiler.
-import type { Position } from "../../../support/diagnostics.js";
+import type { Fix, Position } from "../../../support/diagnostics.js";
 import type { Literal } from "../../../support/runtime.js";
 import type { Tag, TagName, Tags } from "./table.js";
 
@@ -66,7 +66,12 @@ export type Form =
   /** Under `@ignore`, the type is not looked into. */
   | { readonly kind: "ignored" }
   /** `reason` follows the property's name in an error. */
-  | { readonly kind: "unsupported"; readonly reason: string; readonly at?: Position };
+  | {
+      readonly kind: "unsupported";
+      readonly reason: string;
+      readonly at?: Position;
+      readonly fixes?: readonly Fix[];
+    };
 
 export interface LiteralForm {
   readonly kind: "literal";
@@ -85,6 +90,8 @@ export type TemplatePart = string | { readonly hole: "string" | "number" | "bigi
 export interface Property {
   readonly key: string;
   readonly at: Position;
+  /** For a discriminant, its places in the union's other members. */
+  readonly twins?: readonly Position[];
   /** It has a `?`. */
   readonly optional: boolean;
   readonly type: Declared;

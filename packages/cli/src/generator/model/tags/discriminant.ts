@@ -1,4 +1,5 @@
 import { errorAt, type Diagnostic } from "../../../support/diagnostics.js";
+import { removing } from "../../../support/fixes.js";
 import type { Literal } from "../../../support/runtime.js";
 import type { Declared, Form, Property } from "./declared.js";
 import { joinTags, mapTags } from "./table.js";
@@ -73,7 +74,7 @@ function merged(
     if (!rival) return tag;
     const message = `${tag.spelling} on ${first.key} differs between the members of its union; write it on one of them`;
     diagnostics.push({
-      ...errorAt(rival.at, message),
+      ...errorAt(rival.at, message, removing(rival)),
       related: { message: "the other one is here", at: tag.at },
     });
     return tag;
@@ -83,6 +84,7 @@ function merged(
       errorAt(
         tag.at,
         `${tag.spelling} does not apply to ${first.key}, which chooses its union's member before any code runs; ${tag.name === "checkedBy" ? "put it on the union" : "write @default or @defaultWhen"}`,
+        removing(tag),
       ),
     );
   const form: Form =
@@ -102,5 +104,6 @@ function merged(
     nullable: false,
     undefinable: types.some(({ undefinable }) => undefinable),
   };
-  return { ...first, optional: properties.some(({ optional }) => optional), type };
+  const twins = properties.slice(1).map(({ at }) => at);
+  return { ...first, twins, optional: properties.some(({ optional }) => optional), type };
 }

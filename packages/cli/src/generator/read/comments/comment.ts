@@ -1,5 +1,5 @@
 // Reads tags from a comment's raw text. TypeScript's own tag parser damages ordinary values.
-import { errorAt, type Diagnostic, type Position } from "../../../support/diagnostics.js";
+import { errorAt, type Diagnostic, type Fix, type Position } from "../../../support/diagnostics.js";
 import { attempt } from "../../../support/runtime.js";
 import { TAGS, type Tag, type TagName } from "../../model/tags/table.js";
 import { doubtsIn, type ReadLine } from "./doubts.js";
@@ -10,8 +10,14 @@ import type { Meaning, Vocabulary } from "./vocabulary.js";
 export interface Comment {
   readonly description: string;
   /** In order, repeats included. A tag that takes no value holds the prose after it. */
-  readonly tags: readonly Tag[];
+  readonly tags: readonly WrittenTag[];
   readonly problems: readonly Diagnostic[];
+}
+
+export interface WrittenTag extends Tag {
+  /** Where its value stands in the file, with any quotes, and without the condition of a `@defaultWhen`. */
+  readonly valueStart: number;
+  readonly valueEnd: number;
 }
 
 interface Marker {
@@ -23,7 +29,7 @@ interface Marker {
 
 export function readComment(comment: Position, words: Vocabulary): Comment {
   const prose: string[] = [];
-  const tags: Tag[] = [];
+  const tags: WrittenTag[] = [];
   const problems: Diagnostic[] = [];
   const lines: ReadLine[] = [];
   let inDescription = true;
@@ -48,7 +54,8 @@ export function readComment(comment: Position, words: Vocabulary): Comment {
       const { meaning, word } = marker;
       inExample = word === "example";
       let next = nextMarker(line.text, marker.end, words);
-      if (meaning?.kind === "mistake") problems.push(errorAt(at, meaning.message));
+      if (meaning?.kind === "mistake")
+        problems.push(errorAt(at, meaning.message, { kind: "replace", text: meaning.meant }));
       if (meaning?.kind === "tag") {
         const value = (meaning.name === "defaultWhen" ? readConditional : readValue)(
           meaning.name,
@@ -57,7 +64,8 @@ export function readComment(comment: Position, words: Vocabulary): Comment {
           words,
         );
         next = value.next;
-        if (value.problem) problems.push(errorAt(at, `@${word} ${value.problem}`));
+        if (value.problem)
+          problems.push(errorAt(at, `@${word} ${value.problem}`, ...joinerFixes(at)));
         else {
           const tag = {
             name: meaning.name,
@@ -66,6 +74,8 @@ export function readComment(comment: Position, words: Vocabulary): Comment {
             quoted: value.quoted,
             ...(value.condition && { condition: value.condition }),
             at,
+            valueStart: line.offset + value.start,
+            valueEnd: line.offset + value.end,
           };
           tags.push(tag);
           if (!next) open = { tag, line };
@@ -80,6 +90,13 @@ export function readComment(comment: Position, words: Vocabulary): Comment {
   }
   problems.push(...doubtsIn(lines, comment, words));
   return { description: unescapeEnd(prose.join(" ").replace(/\s+/g, " ").trim()), tags, problems };
+}
+
+/** For `@default:3` and `@default=3`. */
+function joinerFixes(tag: Position): Fix[] {
+  const joiner = /^[:=] */.exec(tag.text.slice(tag.end, tag.end + 80))?.[0];
+  const text = `${tag.text.slice(tag.start, tag.end)} `;
+  return joiner ? [{ kind: "replace", text, at: { ...tag, end: tag.end + joiner.length } }] : [];
 }
 
 /** The next tag from a column on: a known one anywhere, or anyone's at the start of the line. */
@@ -101,6 +118,8 @@ function nextMarker(text: string, from: number, words: Vocabulary): Marker | und
 interface Value {
   readonly text: string;
   readonly quoted: boolean;
+  readonly start: number;
+  readonly end: number;
   readonly next: Marker | undefined;
   readonly problem?: string;
   readonly condition?: string;
@@ -119,7 +138,8 @@ function readValue(name: TagName, line: string, marker: Marker, words: Vocabular
   let next = nextMarker(line, marker.end, words);
   while (name === "deprecated" && next && isMentioned(next, line.slice(start, next.start)))
     next = nextMarker(line, next.end, words);
-  const plain = { text: line.slice(start, next?.start).trim(), quoted: false, next };
+  const bare = line.slice(start, next?.start).trim();
+  const plain = { text: bare, quoted: false, start, end: start + bare.length, next };
   if (/\S/.test(line.charAt(marker.end)) && !/^[.,;]/.test(plain.text)) {
     return standard
       ? { ...plain, text: plain.text.slice(1).trim() }
@@ -135,7 +155,7 @@ function readValue(name: TagName, line: string, marker: Marker, words: Vocabular
   const after = literal ? nextMarker(line, end, words) : next;
   const rest = line.slice(end, after?.start);
   if (text !== undefined && (standard ? !rest.trim() : !/^\S|^\s*[,;|"']/.test(rest)))
-    return { text, quoted: true, next: after };
+    return { text, quoted: true, start, end, next: after };
   if (standard) return plain;
   const problem = !literal
     ? "has a value with no closing quote; to keep a quote in the value, put another kind of quotes round it"

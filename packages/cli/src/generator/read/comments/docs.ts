@@ -1,6 +1,7 @@
 // Decides which comments belong to a declaration, and checks where their tags stand.
 import { ts } from "ts-morph";
 import { errorAt, type Position } from "../../../support/diagnostics.js";
+import { removing } from "../../../support/fixes.js";
 import { TAGS, type Tag, type TagName, type Tags } from "../../model/tags/table.js";
 import { positionIn } from "../program/positions.js";
 import { readComment } from "./comment.js";
@@ -45,7 +46,8 @@ function readDoc(node: ts.Node, reader: Reader): Doc {
     for (const tag of own) {
       const problem = problemWith(tag, tags[tag.name], isType);
       const first = tags[tag.name];
-      if (problem) reader.diagnostics.push(errorAt(tag.at, `${tag.spelling} ${problem}`));
+      if (problem)
+        reader.diagnostics.push(errorAt(tag.at, `${tag.spelling} ${problem}`, removing(tag)));
       else if (first && TAGS[tag.name].repeats)
         tags[tag.name] = { ...first, repeats: [...(first.repeats ?? []), tag] };
       else
@@ -143,11 +145,12 @@ function reportLoose(comments: readonly Position[], owner: ts.Node, reader: Read
     const problem = isJsDoc(comment)
       ? "is attached to nothing; put its comment directly before a property or a type alias"
       : `is not read in a ${textOf(comment).slice(0, 2)} comment; write /** ${tag.spelling} … */ before the declaration`;
-    reader.diagnostics.push(errorAt(tag.at, `${tag.spelling} ${problem}`));
+    const fixes = isJsDoc(comment) ? [] : [{ kind: "jsdoc" } as const];
+    reader.diagnostics.push(errorAt(tag.at, `${tag.spelling} ${problem}`, ...fixes));
   }
 }
 
-function commentsBefore(node: ts.Node): { attached: Position[]; loose: Position[] } {
+export function commentsBefore(node: ts.Node): { attached: Position[]; loose: Position[] } {
   const file = node.getSourceFile();
   const comments = commentsIn(file, node.pos, node.getStart());
   const between = (from: number, to: number): string => file.text.slice(from, to);
@@ -168,7 +171,7 @@ function commentsBefore(node: ts.Node): { attached: Position[]; loose: Position[
 }
 
 /** The comments in a stretch that holds only punctuation, white space and comments. */
-function commentsIn(file: ts.SourceFile, start: number, end: number): Position[] {
+export function commentsIn(file: ts.SourceFile, start: number, end: number): Position[] {
   return [...file.text.slice(start, end).matchAll(/\/\/.*|\/\*[^]*?\*\//g)].map(
     ({ 0: text, index }) => positionIn(file, start + index, start + index + text.length),
   );
@@ -178,7 +181,7 @@ function touches(comment: Position, node: ts.Node): boolean {
   return !/\n\s*\n/.test(comment.text.slice(comment.end, node.getStart()));
 }
 
-function isJsDoc(comment: Position): boolean {
+export function isJsDoc(comment: Position): boolean {
   return /^\/\*\*(?!\/)/.test(textOf(comment));
 }
 

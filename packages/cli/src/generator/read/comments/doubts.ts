@@ -1,8 +1,14 @@
 // Warns of words that look like a rule but stay text: near misses, and other libraries' tags.
 import { starredOut } from "../../../support/conceal.js";
-import { warningAt, type Diagnostic, type Position } from "../../../support/diagnostics.js";
+import {
+  warningAt,
+  type Diagnostic,
+  type Fix,
+  type Position,
+} from "../../../support/diagnostics.js";
+import { BACKTICKS, QUOTE } from "../../../support/fixes.js";
 import { TAGS, type Tag, type TagName } from "../../model/tags/table.js";
-import { adviceFor } from "./foreign-tags.js";
+import { adviceFor, sameAs } from "./foreign-tags.js";
 import type { Line } from "./lines.js";
 import type { Vocabulary } from "./vocabulary.js";
 
@@ -18,6 +24,8 @@ interface Doubt {
   /** The tag of envgen's that does the job. */
   readonly twin?: TagName | undefined;
   readonly takesCheck?: boolean;
+  /** What to write for the word, where that says the same. */
+  readonly meant: string | undefined;
 }
 
 /** A span of code, or a word after an `@`. Unlike a tag, it may be a call: `@IsEmail()`. */
@@ -43,16 +51,18 @@ export function doubtsIn(
       // In `@default @integer`, the word can only be the value.
       if (isValue && (holder.quoted || (holder.value === text && !doubt.isNearMiss))) return [];
       const escape = isValue ? "put the value in quotes" : "put it in backticks";
-      return { ...doubt, at, line, escape };
+      const fixes = [...respelt(at, doubt, rest), isValue ? QUOTE : BACKTICKS];
+      return { ...doubt, at, line, escape, fixes };
     }),
   );
   const mayBeSecret =
     tags.some(({ name }) => name === "secret") ||
     found.some(({ twin }) => SECRETIVE.includes(twin));
-  return found.map(({ at, line: { offset, text }, message, escape }) =>
+  return found.map(({ at, line: { offset, text }, message, escape, fixes }) =>
     warningAt(
       mayBeSecret ? starredOut(at, offset, offset + text.length) : at,
       `${message} it is meant as text, ${escape}`,
+      ...fixes,
     ),
   );
 }
@@ -66,14 +76,26 @@ function doubtAbout(word: string, rest: string, words: Vocabulary): Doubt | unde
   const advice = own ? `write ${TAGS[own].usage}` : adviceFor(word, rest);
   if (!advice)
     return meaning?.kind === "doubt"
-      ? { message: `${meaning.message} If`, isNearMiss: true }
+      ? { message: `${meaning.message} If`, isNearMiss: true, meant: meaning.meant }
       : undefined;
-  const spelt = advice.replace(/(?<=@)\w+/g, (name) => words.spell(name as TagName));
+  const spell = (text: string): string =>
+    text.replace(/(?<=@)\w+/g, (name) => words.spell(name as TagName));
+  const meant = own ? `@${own}` : sameAs(word, advice);
   return {
-    message: `envgen ignores @${word}${rest.startsWith("(") ? "(…)" : ""}; ${spelt}, or if`,
+    message: `envgen ignores @${word}${rest.startsWith("(") ? "(…)" : ""}; ${spell(advice)}, or if`,
     twin: /@(\w+)/.exec(advice)?.[1] as TagName | undefined,
     takesCheck: advice.includes("@checkedBy"),
+    meant: meant && spell(meant),
   };
+}
+
+/** `@Min(1)` becomes `@min 1`. Other arguments are left alone, as they may be code or a secret. */
+function respelt(at: Position, { meant }: Doubt, rest: string): Fix[] {
+  const [call = "", argument] = /^\((-?[\d.]+)?\)/.exec(rest) ?? [];
+  if (!meant || (!call && rest.startsWith("("))) return [];
+  if (argument && /^@default/.test(meant)) return [];
+  const text = argument ? `${meant} ${argument}` : meant;
+  return [{ kind: "replace", text, at: { ...at, end: at.end + call.length } }];
 }
 
 /** Whether envgen's own tag says the same, as in a comment that serves two tools: `@sensitive @secret`. */

@@ -5,11 +5,14 @@ import {
   errorAt,
   warningAt,
   type Diagnostic,
+  type Fix,
   type Position,
 } from "../../../support/diagnostics.js";
 import { positionIn } from "../program/positions.js";
 
 const CAUSE = String.raw`this */ ends the comment early; write each one inside a comment as *\/, which envgen reads as */`;
+
+const ESCAPE: Fix = { kind: "replace", text: String.raw`*\/` };
 
 /** A comment as TypeScript sees it. */
 const JSDOC = /(?<=^|[\s{;,(])\/\*\*(?!\/)[^]*?\*\//g;
@@ -29,7 +32,7 @@ export function explainSyntax(file: ts.SourceFile, errors: readonly Diagnostic[]
   const ends = earlyEndsIn(file);
   const isCause = ({ at, rest }: EarlyEnd): boolean =>
     starts.some((start) => start >= at.end && start <= lineEnd(file.text, at.end + rest.length));
-  return ends.some(isCause) ? ends.map(({ at }) => errorAt(at, CAUSE)) : [...errors];
+  return ends.some(isCause) ? ends.map(({ at }) => errorAt(at, CAUSE, ESCAPE)) : [...errors];
 }
 
 /** The rest of a glob may parse, as a property `dist` and another comment. */
@@ -38,7 +41,7 @@ export function checkEarlyEnds(file: ts.SourceFile): Diagnostic[] {
   return earlyEndsIn(file)
     .filter(({ rest }) => /^[\w$]+\/\*/.test(rest))
     .map(({ at }) =>
-      warningAt(at, `${CAUSE}, or if the comment is meant to end, put a space after it`),
+      warningAt(at, `${CAUSE}, or if the comment is meant to end, put a space after it`, ESCAPE),
     );
 }
 

@@ -86,3 +86,16 @@ export function adviceFor(word: string, rest: string): string | undefined {
   const name = word.replace(/^TJS-|^[Ii]s(?=[A-Z])/, "");
   return own ?? BY_WORD.get(bare(name)) ?? (/^Is[A-Z]/.test(word) ? OWN_CHECK : undefined);
 }
+
+/** Words whose advice is a tag that would need another value: `@startsWith a` is not `@pattern a`. */
+const NEEDS_MORE =
+  /^(startswith|endswith|alpha.*|non(negative|positive)|aliases|astype|uint|default(sensitive|required))$/;
+
+/** The tag that can take a word's place, if what follows the word can stay as it is. */
+export function sameAs(word: string, advice: string): string | undefined {
+  const name = bare(word.replace(/^[Ii]s(?=[A-Z])/, ""));
+  const rule = /^(required|forbidden|default)if$/.exec(name)?.[1];
+  if (rule) return `@${rule}When`;
+  if (NEEDS_MORE.test(name) || AMBIGUOUS.get(word)?.[1]) return undefined;
+  return /^write (@\w+(?: [a-z\d]+)?)(?:$|, or (?:another|drop))/.exec(advice)?.[1];
+}

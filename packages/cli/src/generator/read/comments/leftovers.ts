@@ -1,6 +1,7 @@
 // Warns of what comment formatters leave behind: a tag moved into an example, and a wrapped value.
 import { starredOut } from "../../../support/conceal.js";
 import { warningAt, type Diagnostic, type Position } from "../../../support/diagnostics.js";
+import { BACKTICKS } from "../../../support/fixes.js";
 import { TAGS, type Tag } from "../../model/tags/table.js";
 import { TOKEN, type Line } from "./lines.js";
 import type { Vocabulary } from "./vocabulary.js";
@@ -27,6 +28,7 @@ export function checkExampleLine(
     return warningAt(
       starredOut(at, offset, offset + text.length),
       `${found} has no effect in the lines of an @${words.spell("example")}; start a line with it, or if it is meant as text, put it in backticks or a code fence`,
+      BACKTICKS,
     );
   });
 }

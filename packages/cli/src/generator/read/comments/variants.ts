@@ -11,7 +11,13 @@ export function withoutProse(tag: Tag, diagnostics: Diagnostic[]): Tag {
   if (word === variant) return { ...tag, value: variant };
   if (!rest.length || isNearMiss(word, variant)) {
     const message = `${tag.spelling} ${word} is read as plain ${tag.spelling}; write ${tag.spelling} ${variant}, or put a description before the tags`;
-    diagnostics.push(warningAt(tag.at, message));
+    diagnostics.push(
+      warningAt(
+        tag.at,
+        message,
+        ...(rest.length ? [] : [{ kind: "value", text: variant } as const]),
+      ),
+    );
   }
   return { ...tag, value: "" };
 }

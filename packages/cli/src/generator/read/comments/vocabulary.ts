@@ -25,11 +25,17 @@ const GO_SPELLINGS: Readonly<Record<string, TagName>> = {
   envconfig: "env",
 };
 
+/** `meant` is the right spelling, with its `@`. */
 export type Meaning =
   | { readonly kind: "tag"; readonly name: TagName }
-  | { readonly kind: "mistake"; readonly name: TagName; readonly message: string }
+  | {
+      readonly kind: "mistake";
+      readonly name: TagName;
+      readonly message: string;
+      readonly meant: string;
+    }
   /** A near miss that is still text, since a source that has it may generate today. */
-  | { readonly kind: "doubt"; readonly message: string }
+  | { readonly kind: "doubt"; readonly message: string; readonly meant: string }
   | { readonly kind: "standard" };
 
 export interface Vocabulary {
@@ -56,14 +62,16 @@ export function vocabulary(renames: Readonly<Partial<Record<TagName, string>>>):
         kind: "mistake",
         name: go,
         message: `@${word} is Go's spelling; write @${spell(go)}`,
+        meant: `@${spell(go)}`,
       };
     const near = [...own].filter(([spelling]) => isNearMiss(word, spelling));
-    const [spelling = "", meant] = near.find((each) => !isLater(...each)) ?? near[0] ?? [];
-    if (!meant) return undefined;
-    const message = `unknown tag @${word}; did you mean @${spelling}?`;
-    return isLater(spelling, meant)
-      ? { kind: "doubt", message }
-      : { kind: "mistake", name: meant, message };
+    const [spelling = "", tag] = near.find((each) => !isLater(...each)) ?? near[0] ?? [];
+    if (!tag) return undefined;
+    const meant = `@${spelling}`;
+    const message = `unknown tag @${word}; did you mean ${meant}?`;
+    return isLater(spelling, tag)
+      ? { kind: "doubt", message, meant }
+      : { kind: "mistake", name: tag, message, meant };
   };
   return Object.assign(meaningOf, { spell });
 }

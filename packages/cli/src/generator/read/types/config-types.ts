@@ -45,6 +45,7 @@ export function defaultConfigTypes(
       errorAt(
         positionOf(node.name),
         `${node.name.text} is tagged @envgen, but its loader cannot import it; export it`,
+        { kind: "export", at: positionOf(node) },
       ),
     );
   }

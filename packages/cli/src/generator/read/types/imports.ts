@@ -1,7 +1,8 @@
 // How a loader can import one of the user's values.
 import { ts } from "ts-morph";
-import { compareText } from "../../../support/diagnostics.js";
+import { compareText, type Fix } from "../../../support/diagnostics.js";
 import type { Parser } from "../../model/tags/declared.js";
+import { positionOf } from "../program/positions.js";
 import type { Context } from "./context.js";
 import { unaliased } from "./symbols.js";
 
@@ -17,6 +18,17 @@ export function importOf(symbol: ts.Symbol, context: Context): Import | undefine
   if (isForeign) return fromPackage(symbol, context);
   const name = exportName(symbol, file, checker);
   return name === undefined ? undefined : { from: { file: file.fileName }, name };
+}
+
+/** For a value that `importOf` cannot reach. */
+export function exportFixes({ valueDeclaration }: ts.Symbol): Fix[] {
+  const statement = ts.findAncestor(
+    valueDeclaration,
+    ({ parent }) => !!parent && ts.isSourceFile(parent),
+  );
+  return statement && !statement.getSourceFile().isDeclarationFile
+    ? [{ kind: "export", at: positionOf(statement) }]
+    : [];
 }
 
 /** A package's files are not ours to name, so this looks for an import that already reaches it. */

@@ -1,10 +1,11 @@
 // Finds the user's parser for a type, and checks that it fits.
 import { ts } from "ts-morph";
-import { warningAt } from "../../../support/diagnostics.js";
+import { warningAt, type Fix } from "../../../support/diagnostics.js";
+import { QUOTE } from "../../../support/fixes.js";
 import type { Form, Parser, Underlying } from "../../model/tags/declared.js";
 import type { Tag } from "../../model/tags/table.js";
 import type { Context } from "./context.js";
-import { importOf } from "./imports.js";
+import { exportFixes, importOf } from "./imports.js";
 import { unbranded } from "./literals.js";
 import { isYup, mayCoerce, YUP_PROBLEM } from "./schema-libraries.js";
 import { ambientName, describeType, partsOf } from "./symbols.js";
@@ -69,10 +70,11 @@ function readParser(
   context: Context,
 ): Form {
   const { checker } = context.reader;
-  const fail = (reason: string): Form => ({
+  const fail = (reason: string, fixes: Fix[] = []): Form => ({
     kind: "unsupported",
     reason: `has the parser ${title}, which ${reason}`,
     at,
+    fixes,
   });
   const value = propertyType(checker.getTypeOfSymbol(symbol), members, checker);
   if (!value) return fail("does not exist");
@@ -82,12 +84,14 @@ function readParser(
     : functionProblem(value, type, checker);
   if (problem) return fail(problem);
   const imported = importOf(symbol, context);
-  if (!imported) return fail(`the loader cannot import; export ${localName(symbol)}`);
+  if (!imported)
+    return fail(`the loader cannot import; export ${localName(symbol)}`, exportFixes(symbol));
   if (isYup(value) && !isQuoted)
     context.reader.diagnostics.push(
       warningAt(
         at,
         `the parser ${title} ${YUP_PROBLEM}, or if it is meant, put its name in quotes`,
+        QUOTE,
       ),
     );
 

@@ -1,4 +1,5 @@
 import { ts } from "ts-morph";
+import { adding } from "../../../support/fixes.js";
 import type { Form, TemplatePart } from "../../model/tags/declared.js";
 import { describeType } from "./symbols.js";
 
@@ -49,5 +50,6 @@ export function unsupported(name: string): Form {
   return {
     kind: "unsupported",
     reason: `has the type ${name}, which envgen cannot load; give it a @parser, or @ignore it`,
+    fixes: [adding("@ignore")],
   };
 }

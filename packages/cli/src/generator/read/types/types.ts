@@ -1,6 +1,7 @@
 // Turns the checker's types, and the tags that are written on them, into plain data.
 import { ts } from "ts-morph";
 import { errorAt } from "../../../support/diagnostics.js";
+import { adding } from "../../../support/fixes.js";
 import type { Check, Declared, Form, Property } from "../../model/tags/declared.js";
 import { allOf, mapTags, withOneDefault, type Tags } from "../../model/tags/table.js";
 import { annotationsOf, type Annotations } from "./annotations.js";
@@ -101,6 +102,7 @@ function readForm(
     return {
       kind: "unsupported",
       reason: "is recursive: its type contains itself; give it a @parser, or @ignore it",
+      fixes: [adding("@ignore")],
     };
   }
   const unresolved = sites.map(({ node }) => findUnresolved(node, reader)).find(Boolean);
@@ -160,12 +162,14 @@ function readObject(type: ts.Type, annotations: Annotations, context: Context): 
     return {
       kind: "unsupported",
       reason: "is a function; give it a @parser, or @ignore it and pass it in the defaults option",
+      fixes: [adding("@ignore")],
     };
   }
   if (type.isClass() || (type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) {
     return {
       kind: "unsupported",
       reason: `is of the class ${name()}; give the class a static fromEnv(text) method, add a @parser, or @ignore it`,
+      fixes: [adding("@ignore")],
     };
   }
   const isFromLibrary = ({ declarations }: ts.Symbol): boolean =>
@@ -180,6 +184,7 @@ function readObject(type: ts.Type, annotations: Annotations, context: Context): 
     return {
       kind: "unsupported",
       reason: `has the type ${name()}, which has no properties to read; add some, or @ignore it`,
+      fixes: [adding("@ignore")],
     };
   const key = readType(index.keyType, keySites(annotations.terminals), {}, context);
   return {

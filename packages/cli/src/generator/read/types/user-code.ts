@@ -1,11 +1,11 @@
 // Finds the user's value that a tag names.
 import { ts } from "ts-morph";
-import { errorAt, type Position } from "../../../support/diagnostics.js";
+import { errorAt, type Fix, type Position } from "../../../support/diagnostics.js";
 import type { Parser } from "../../model/tags/declared.js";
 import { TAGS, type Tag } from "../../model/tags/table.js";
 import type { Reader } from "../comments/reader.js";
 import type { Context } from "./context.js";
-import { exportsOf, importOf } from "./imports.js";
+import { exportFixes, exportsOf, importOf } from "./imports.js";
 import { unaliased } from "./symbols.js";
 import { takenBy } from "./takes.js";
 
@@ -24,7 +24,7 @@ export function isDottedName(text: string): boolean {
 }
 
 export function resolveTagged(
-  { value: title, at }: Tag,
+  { value: title, at }: Pick<Tag, "value" | "at">,
   { checker, program }: Reader,
 ): Candidate | undefined {
   const [head = "", ...members] = title.split(".");
@@ -97,10 +97,10 @@ export function readTaggedCode(
   judge: (type: ts.Type) => Judgement,
 ): Parser | undefined {
   const { reader } = context;
-  const fail = (problem: string): undefined => {
+  const fail = (problem: string, ...fixes: Fix[]): undefined => {
     // What is unknown or `any` here may come from a package that has not been read yet.
     reader.unsure = true;
-    reader.diagnostics.push(errorAt(tag.at, `${tag.spelling} ${problem}`));
+    reader.diagnostics.push(errorAt(tag.at, `${tag.spelling} ${problem}`, ...fixes));
     return undefined;
   };
   if (!isDottedName(tag.value))
@@ -115,7 +115,10 @@ export function readTaggedCode(
   if ("problem" in judgement) return fail(`names ${tag.value}, which ${judgement.problem}`);
   const imported = importOf(symbol, context);
   if (!imported)
-    return fail(`names ${tag.value}, which the loader cannot import; export ${localName(symbol)}`);
+    return fail(
+      `names ${tag.value}, which the loader cannot import; export ${localName(symbol)}`,
+      ...exportFixes(symbol),
+    );
   const { object, ...usage } = judgement;
   const taken =
     object && takenBy(memberAt(symbol, members, reader.checker), object.parameter, reader.checker);
@@ -124,7 +127,7 @@ export function readTaggedCode(
   return { ...imported, ...usage, ...(isPart && { takes }), local: localName(symbol), members };
 }
 
-function memberAt(
+export function memberAt(
   owner: ts.Symbol | undefined,
   [name, ...rest]: readonly string[],
   checker: ts.TypeChecker,
