@@ -12,6 +12,7 @@ const BUILT = {
     "envgen.cjs",
     "audit.cjs",
     "from-code.cjs",
+    "lsp.cjs",
     "main.cjs",
     ...pluginFiles("next"),
     "plugin-options.d.cts",

@@ -16,6 +16,7 @@ const BUNDLES = {
   main: "main.ts",
   audit: "commands/audit.ts",
   "from-code": "tools/init/from-code.ts",
+  lsp: "commands/lsp.ts",
   vite: "plugins/vite/index.ts",
   next: "plugins/next/index.ts",
   "plugin-work": "plugins/work/index.ts",
@@ -23,14 +24,14 @@ const BUNDLES = {
 
 /**
  * So that a run with nothing to do does not wait for Node to scan all of the commands, and no
- * command waits for the readers of the user's code.
+ * command waits for the readers of the user's code or for the language server.
  * @type {esbuild.Plugin}
  */
 const APART = {
   name: "apart",
   setup(build) {
     build.onResolve(
-      { filter: /^\..*\/(main|audit|from-code)\.c?js$/ },
+      { filter: /^\..*\/(main|audit|from-code|lsp)\.c?js$/ },
       ({ path: file, resolveDir }) => {
         if (file.endsWith(".cjs")) return { path: file, external: true };
         const source = path.resolve(resolveDir, file.replace(/js$/, "ts"));

@@ -115,6 +115,16 @@ export async function main(args: readonly string[]): Promise<number> {
       status = await (await import("./commands/init.js")).initCommand(file, flags);
     });
 
+  program
+    .command("lsp")
+    .description("serve an editor: completion and errors for tags and .env files")
+    .option("--stdio", "speak on standard input and output, as it always does")
+    // Some editors add it. The server's library reads it, and ends when that process has.
+    .addOption(new Option("--clientProcessId <id>").hideHelp())
+    .action(async () => {
+      status = await (await import("./commands/lsp.js")).lspCommand();
+    });
+
   try {
     await program.parseAsync(args, { from: "user" });
     return status;

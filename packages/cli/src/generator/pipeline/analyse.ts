@@ -8,7 +8,7 @@ import { buildConfig, evaluateConfig, type Evaluated } from "../model/build/conf
 import { checkConfig } from "../model/checks/index.js";
 import { checkInlined } from "../model/checks/inlining.js";
 import { withoutSecretDefaults } from "../model/checks/secret-defaults.js";
-import type { SourceModule } from "../read/index.js";
+import type { ReadResult, SourceModule } from "../read/index.js";
 import { namesInNextConfig } from "../settings/next-config.js";
 import { dependsOn, nearestPackage } from "../settings/package-json.js";
 import type { Settings } from "../settings/settings.js";
@@ -33,7 +33,23 @@ export async function analyse(
   onSources?.(sources);
   cache?.preload("ts-morph");
   const { readSources } = await import("../read/index.js");
-  const { modules, diagnostics } = readSources(sources, settings, inputs);
+  return checkRead(
+    readSources(sources, settings, inputs),
+    { sources, isPartial },
+    settings,
+    inputs,
+  );
+}
+
+/** Builds and checks the config types that were read from some sources. */
+export function checkRead(
+  read: Pick<ReadResult, "modules" | "diagnostics">,
+  { sources, isPartial }: { sources: readonly string[]; isPartial: boolean },
+  settings: Settings,
+  inputs: Inputs,
+): Analysis {
+  const { modules } = read;
+  const diagnostics = [...read.diagnostics];
   if (!hasErrors(diagnostics) || modules.some(({ configs }) => configs.length))
     diagnostics.push(
       ...checkFound(

@@ -1,20 +1,18 @@
 // From settings to the content of every output. It reads the disk, and never writes to it.
 import path from "node:path";
-import { errorAt, hasErrors, type Diagnostic } from "../../support/diagnostics.js";
-import { shown } from "../../support/paths.js";
+import { errorAt, hasErrors } from "../../support/diagnostics.js";
 import { RUNTIME_FILE } from "../../support/provenance.js";
 import type { Cache } from "../cache/cache.js";
 import type { Inputs } from "../disk/inputs.js";
 import { Formatter } from "../format/formatter.js";
 import { checkJsdocPlugins } from "../format/jsdoc-plugins.js";
-import type { Config, Evaluated } from "../model/build/config.js";
 import type { Generation } from "../output/files.js";
 import type { Settings } from "../settings/settings.js";
 import { analyse, type Analysis } from "./analyse.js";
 import { code, type Code } from "./code.js";
 import { checkHelpers } from "./copies.js";
 import { documents } from "./documents.js";
-import { folderFor, loaderPath } from "./loaders.js";
+import { clashes, folderFor } from "./loaders.js";
 import { formerSources, takingOver } from "./moves.js";
 
 export type Generated = Generation &
@@ -36,10 +34,9 @@ export async function generate(
     isPartial,
     diagnostics: found,
   } = await analyse(settings, inputs, cache, prepare);
-  const fileOf = (config: Config): string => loaderPath(config, settings);
   const diagnostics = [
     ...found,
-    ...clashes(configs, fileOf),
+    ...clashes(configs, settings),
     ...(await checkJsdocPlugins(configs, formatter)),
   ];
   if (hasErrors(diagnostics))
@@ -75,16 +72,4 @@ export async function generate(
   const former = await formerSources(configs, settings, inputs);
   const owned = files.map((file) => takingOver(file, former));
   return { files: owned, orphans, slimSavings, modules, configs, diagnostics };
-}
-
-function clashes(configs: readonly Evaluated[], fileOf: (config: Config) => string): Diagnostic[] {
-  return configs.flatMap(({ config }) => {
-    const first = configs.find((other) => fileOf(other.config) === fileOf(config))?.config;
-    if (!first || first === config) return [];
-    const message = `${config.name} and another config type would both be written to ${shown(fileOf(config))}; rename one`;
-    return {
-      ...errorAt(config.at, message),
-      related: { message: `the other is ${first.name}`, at: first.at },
-    };
-  });
 }

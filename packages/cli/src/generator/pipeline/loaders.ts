@@ -2,7 +2,7 @@
 import path from "node:path";
 import { VERSION } from "../../support/build-info.js";
 import { errorAt, type Diagnostic } from "../../support/diagnostics.js";
-import { relativePath } from "../../support/paths.js";
+import { relativePath, shown } from "../../support/paths.js";
 import { RUNTIME_FILE, RUNTIME_PACKAGE } from "../../support/provenance.js";
 import { commandLine } from "../../support/shell.js";
 import { Inputs } from "../disk/inputs.js";
@@ -29,6 +29,20 @@ export function loaderPath(
   settings: Settings,
 ): string {
   return path.join(folderFor(source, settings), loaderNames(name).file);
+}
+
+/** An error for each config type whose loader would have the path of another's. */
+export function clashes(configs: readonly Evaluated[], settings: Settings): Diagnostic[] {
+  const fileOf = (config: Config): string => loaderPath(config, settings);
+  return configs.flatMap(({ config }) => {
+    const first = configs.find((other) => fileOf(other.config) === fileOf(config))?.config;
+    if (!first || first === config) return [];
+    const message = `${config.name} and another config type would both be written to ${shown(fileOf(config))}; rename one`;
+    return {
+      ...errorAt(config.at, message),
+      related: { message: `the other is ${first.name}`, at: first.at },
+    };
+  });
 }
 
 /** A loader's code before it is formatted, and what it needs of the copy if it imports that. */

@@ -17,7 +17,7 @@ import { checkEarlyEnds, explainSyntax } from "./comments/early-ends.js";
 import type { Reader } from "./comments/reader.js";
 import { lostTags } from "./comments/stripped.js";
 import { vocabulary } from "./comments/vocabulary.js";
-import { createHost, type Host } from "./program/host.js";
+import { createHost, type Host, type Trees } from "./program/host.js";
 import { importExtension, separatesFormats, type ImportExtension } from "./program/import-style.js";
 import { positionOf } from "./program/positions.js";
 import { programsFor } from "./program/programs.js";
@@ -32,7 +32,7 @@ import {
 import { declarationSite } from "./types/sites.js";
 import { readProperties, readType } from "./types/types.js";
 
-export type { ImportExtension };
+export type { ImportExtension, Reader, Trees };
 
 const NOT_UTF_8 = "the file is not UTF-8; it was read as Windows-1252";
 
@@ -51,14 +51,17 @@ export interface SourceModule {
 export interface ReadResult {
   readonly modules: SourceModule[];
   readonly diagnostics: Diagnostic[];
+  /** For editors: the reading of each tsconfig's sources, also where a syntax error has left `modules` without them. */
+  readonly drafts: { readonly reader: Reader; readonly modules: readonly SourceModule[] }[];
 }
 
 export function readSources(
   sources: readonly string[],
   settings: Settings,
   inputs: Inputs,
+  trees?: Trees,
 ): ReadResult {
-  const host = createHost(inputs);
+  const host = createHost(inputs, trees);
   const tsconfigOf = tsconfigFinder(settings.tsconfig, inputs);
   const projects = groupBy(sources, (source) => [tsconfigOf(source)]);
   const results = [...projects].map(([tsconfig, files]) =>
@@ -67,6 +70,7 @@ export function readSources(
   return {
     modules: results.flatMap(({ modules }) => modules),
     diagnostics: results.flatMap(({ diagnostics }) => diagnostics),
+    drafts: results.flatMap(({ drafts }) => drafts),
   };
 }
 
@@ -77,10 +81,10 @@ function readProject(
   host: Host,
   inputs: Inputs,
 ): ReadResult {
-  let result: ReadResult = { modules: [], diagnostics: [] };
+  let result: ReadResult = { modules: [], diagnostics: [], drafts: [] };
   const explain = (): Diagnostic[] => withoutYarn(sources[0] ?? "", inputs);
   if (hasErrors(tsconfig.diagnostics))
-    return { modules: [], diagnostics: [...tsconfig.diagnostics, ...explain()] };
+    return { ...result, diagnostics: [...tsconfig.diagnostics, ...explain()] };
   const words = vocabulary(settings.tag);
   for (const program of programsFor(sources, tsconfig, host, inputs)) {
     const checker = program.getTypeChecker();
@@ -113,8 +117,9 @@ function readProject(
         program.getSyntacticDiagnostics(file).map((each) => fromCompiler(each, file.fileName)),
       ),
     );
+    const drafts = [{ reader, modules }];
     // What was read from a broken file is noise.
-    if (syntax.length) return { modules: [], diagnostics: syntax };
+    if (syntax.length) return { modules: [], diagnostics: syntax, drafts };
     const legacy = reached.filter(({ fileName }) => host.legacyFiles.has(fileName));
     const guesses = legacy.map(({ fileName }) =>
       isInstalled(fileName)
@@ -123,6 +128,7 @@ function readProject(
     );
     result = {
       modules,
+      drafts,
       diagnostics: [
         ...tsconfig.diagnostics,
         ...reader.diagnostics,

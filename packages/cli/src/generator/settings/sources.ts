@@ -7,7 +7,7 @@ import { attempt } from "../../support/runtime.js";
 import type { Inputs } from "../disk/inputs.js";
 import type { Settings } from "./settings.js";
 
-const TYPESCRIPT = /\.([cm]?ts|tsx)$/;
+export const TYPESCRIPT = /\.([cm]?ts|tsx)$/;
 
 /** The input files, sorted, so that the order of the arguments changes nothing. */
 export async function findSources(

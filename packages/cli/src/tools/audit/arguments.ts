@@ -3,10 +3,8 @@ import path from "node:path";
 import type { Inputs } from "../../generator/disk/inputs.js";
 import { loadersIn } from "../../generator/output/loader-header.js";
 import { resolveSettings, type Flags, type Settings } from "../../generator/settings/settings.js";
-import { findSources } from "../../generator/settings/sources.js";
+import { findSources, TYPESCRIPT } from "../../generator/settings/sources.js";
 import { UsageError } from "../../support/diagnostics.js";
-
-const TYPESCRIPT = /\.([cm]?ts|tsx)$/;
 
 /** Where package.json lists the sources, all of them count, and a first operand that has no loader is a path. */
 export async function sortOperands(

@@ -5,10 +5,18 @@ const ENCRYPTED = /^(encrypted:|ENC\[AES256_GCM,|\$ANSIBLE_VAULT;)/;
 /** `'self' 'unsafe-inline'` is two quoted items, not one quoted value. */
 const QUOTED = /^(["'])(?![^]*\1[\s,;]+\1)[^]*\1$|^[“”„‘’‚][^]*[“”‘’]$/;
 
+export function isEncrypted(text: string): boolean {
+  return ENCRYPTED.test(text);
+}
+
 /** Ends the sentence "the value of NAME …", and quotes none of it. */
-export function damageIn({ text = "", field: { type }, isDefault }: Reading): string | undefined {
+export function damageIn({
+  text = "",
+  field: { type },
+  isDefault,
+}: Pick<Reading, "text" | "field" | "isDefault">): string | undefined {
   if (isDefault || !text) return undefined;
-  if (ENCRYPTED.test(text)) return "is still encrypted; decrypt it before the program starts";
+  if (isEncrypted(text)) return "is still encrypted; decrypt it before the program starts";
   // `#fff` and `#general` are values.
   if (/^\s*#\s[^\n]*$/.test(text)) return "is only a remark; put that on a line of its own";
   // Any other type is trimmed, and refuses quotes.

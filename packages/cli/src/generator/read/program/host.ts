@@ -45,9 +45,16 @@ export function resolutionHost(
   };
 }
 
+/** The last tree of each file. A process that reads again and again keeps it, and parses only what has changed. */
+export type Trees = Map<string, ts.SourceFile>;
+
+let libraryHost: ts.ModuleResolutionHost | undefined;
+
 /** A compiler host that reads through `inputs`, and parses each file once for all its programs. */
-export function createHost(inputs: Inputs): Host {
-  const libraries = new Project({ useInMemoryFileSystem: true }).getModuleResolutionHost();
+export function createHost(inputs: Inputs, trees: Trees = new Map()): Host {
+  const libraries = (libraryHost ??= new Project({
+    useInMemoryFileSystem: true,
+  }).getModuleResolutionHost());
   const parsed = new Map<string, ts.SourceFile | undefined>();
   const legacyFiles = new Set<string>();
   const isLibrary = (file: string): boolean => file.startsWith(`${LIBRARY_FOLDER}/lib.`);
@@ -64,12 +71,10 @@ export function createHost(inputs: Inputs): Host {
       if (!parsed.has(key)) {
         const text = readFile(file);
         // Output never depends on earlier output, which may be stale or absent.
-        parsed.set(
-          key,
-          text === undefined || isGenerated(text)
-            ? undefined
-            : ts.createSourceFile(file, text, options, true),
-        );
+        if (text === undefined || isGenerated(text)) trees.delete(key);
+        else if (trees.get(key)?.text !== text)
+          trees.set(key, ts.createSourceFile(file, text, options, true));
+        parsed.set(key, trees.get(key));
       }
       return parsed.get(key);
     },

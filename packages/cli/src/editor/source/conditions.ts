@@ -1,0 +1,71 @@
+// The names and values that a condition can have. The generator's own check chooses among them.
+import { CompletionItemKind } from "vscode-languageserver";
+import { problemWith } from "../../generator/model/checks/conditions.js";
+import { escapeEnd } from "../../generator/model/tags/comment-text.js";
+import type { TagName } from "../../generator/model/tags/table.js";
+import {
+  isPattern,
+  nameOf,
+  objectsRound,
+  pathOf,
+  subjectsOf,
+  termsOf,
+  type Term,
+} from "../../support/runtime.js";
+import { wordsOf } from "../answers/choices.js";
+import { describeVariables } from "../answers/describe.js";
+import type { Offer } from "../answers/items.js";
+import { variablesOf } from "../workspace/study.js";
+import type { Spot } from "./spot.js";
+import { Trials, type Standing } from "./trials.js";
+import type { Offers } from "./values.js";
+
+/** `condition` is as far as it has been typed. */
+export function conditionOffers(spot: Spot, tag: TagName, condition: string): Offers | undefined {
+  const standings = new Trials(spot).standings();
+  const [first] = standings;
+  const term = termsOf(condition).at(-1);
+  if (!first || !term) return undefined;
+  // In a group that is used twice, it must hold up in both places.
+  const fits = (tried: Term): boolean =>
+    standings.every(
+      ({ slot, evaluated }) => !problemWith(tried, { name: tag }, slot, evaluated.slots),
+    );
+  if (!term.values) {
+    const offers = nameOffers(first, standings.length > 1);
+    return {
+      typed: term.name,
+      offers: offers.filter(({ label }) => fits({ ...term, name: label })),
+    };
+  }
+  const given = term.values.slice(0, -1);
+  const offers = subjectsOf(term, first.slot)
+    .flatMap(({ field }) => wordsOf(field.type))
+    .filter(
+      (word) => !given.includes(word) && !/[\s&|]/.test(word) && fits({ ...term, values: [word] }),
+    )
+    .map((label) => ({ label, kind: CompletionItemKind.EnumMember, text: escapeEnd(label) }));
+  return { typed: term.values.at(-1) ?? "", offers };
+}
+
+/** Full names, except that in a reused group or a list's item, `HOST` means that object's own. */
+function nameOffers({ slot: from, evaluated }: Standing, isReused: boolean): Offer[] {
+  const scopes = objectsRound(from);
+  return variablesOf(evaluated).flatMap((row) => {
+    const name = nameOf(row.slot);
+    const scope = scopes.find(({ path }) => path && pathOf(row.slot).startsWith(`${path}.`));
+    const prefixes = [...(scope?.shape?.prefixes ?? []), ""].map(
+      (each) => (scope?.prefix ?? "") + each,
+    );
+    const prefix =
+      scope && (isReused || isPattern(name)) && prefixes.find((each) => name.startsWith(each));
+    const label = prefix ? name.slice(prefix.length) : name;
+    if (isPattern(label)) return [];
+    return {
+      label,
+      kind: CompletionItemKind.Variable,
+      detail: row.type,
+      markdown: describeVariables([row]),
+    };
+  });
+}

@@ -1,0 +1,77 @@
+// Shows the variables of a property: in a hover, and as an inlay hint.
+import type { InlayHint } from "vscode-languageserver";
+import { codeSpan } from "../../generator/emit/markdown-text.js";
+import type { Row } from "../../generator/emit/rows.js";
+import { declarationAt, propertiesBetween } from "../../generator/read/cursor/declarations.js";
+import { wholeOf, type View } from "../../generator/read/cursor/view.js";
+import { groupBy } from "../../support/group-by.js";
+import type { Explanation, Subject } from "../answers/answers.js";
+import { describeVariables } from "../answers/describe.js";
+import { lineEnd, rangeOf, touches } from "../answers/ranges.js";
+import { variablesOf, type Study } from "../workspace/study.js";
+import { isDeclaredAt } from "./declared-trees.js";
+import { namedAt, namesCode, variablesNamed } from "./named.js";
+import { spotsAt, viewsOf, type Spot } from "./spot.js";
+import { describeTag } from "./tag-docs.js";
+
+/** More names than this would crowd a line, or a hover. */
+const MOST_HINTED = 3;
+const MOST_LISTED = 20;
+
+export function explain(subject: Subject, offset: number): Explanation | undefined {
+  const [spot] = spotsAt(subject, offset);
+  if (spot) return explainComment(spot);
+  const found = viewsOf(subject).flatMap(({ study, view }) => {
+    const { name } = declarationAt(view, offset) ?? {};
+    if (!name || !touches(name, offset)) return [];
+    return study.configs.flatMap(variablesOf).flatMap((row) => {
+      const depth = row.lineage.findIndex((origin) => isDeclaredAt(origin, name));
+      return depth < 0 ? [] : { at: name, row, isOwn: depth === row.lineage.length - 1 };
+    });
+  });
+  const [first] = found;
+  if (!first) return undefined;
+  const own = found.filter(({ isOwn }) => isOwn).map(({ row }) => row);
+  // A group is no variable, so it lists those inside it.
+  const inside = [...new Set(found.map(({ row }) => codeSpan(row.name)))];
+  return {
+    at: first.at,
+    markdown: own.length ? describeVariables(own) : shortened(inside, MOST_LISTED),
+  };
+}
+
+function explainComment(spot: Spot): Explanation | undefined {
+  const tag = spot.comment.tags.find(({ at }) => touches(at, spot.offset));
+  if (tag) return { at: tag.at, markdown: describeTag(tag.name, spot.view.reader.words) };
+  const named = namedAt(spot);
+  const rows = named && !namesCode(named) ? variablesNamed(named, spot) : [];
+  return named && rows.length ? { at: named.at, markdown: describeVariables(rows) } : undefined;
+}
+
+/** Each stands after its property, or at the end of its first line. */
+export function hint(subject: Subject, start: number, end: number): InlayHint[] {
+  const views = viewsOf(subject);
+  const [first] = views;
+  if (!first) return [];
+  const names = views.map(({ study, view }) => variablesByStart(study, view));
+  return propertiesBetween(first.view, start, end).flatMap(({ name, end: after }) => {
+    const rows = names.flatMap((each) => each.get(name.start) ?? []);
+    const at = Math.min(after, lineEnd(name.text, name.start));
+    if (!rows.length || name.start > end || at < start) return [];
+    const label = shortened([...new Set(rows.map((row) => row.name))], MOST_HINTED);
+    return { position: rangeOf({ ...name, end: at }).end, label, paddingLeft: true };
+  });
+}
+
+function variablesByStart({ configs }: Study, view: View): Map<number, Row[]> {
+  const { file } = wholeOf(view);
+  return groupBy(configs.flatMap(variablesOf), ({ lineage }) => {
+    const { at, twins = [] } = lineage.at(-1) ?? {};
+    return [at, ...twins].flatMap((place) => (place?.file === file ? place.start : []));
+  });
+}
+
+function shortened(names: readonly string[], most: number): string {
+  const more = names.length > most ? ` and ${names.length - most} more` : "";
+  return names.slice(0, most).join(", ") + more;
+}
