@@ -23,5 +23,11 @@ export function choicesAfter(typed: string, type: AnyType): Choices {
 export function wordsOf(type: AnyType): string[] {
   const form = formOf(type);
   if (form.kind === "either") return form.members.flatMap(wordsOf);
-  return choicesOf(type)?.map(String) ?? [];
+  const values = choicesOf(type) ?? [];
+  // Only its label has the names of a numeric enum's members, which say more than their values.
+  const isNumeric = values.length > 0 && values.every((value) => typeof value === "number");
+  const names = isNumeric
+    ? type.label.split(" | ").filter((word) => /^(?!null$)[^\d-]/.test(word))
+    : [];
+  return [...names, ...values.map(String)];
 }

@@ -11,7 +11,7 @@ import { hideCredentials } from "../../tools/env-files/credentials.js";
 import { secretHolders, secretNames } from "../../tools/validate/secrecy.js";
 import type { Placed, Subject } from "../answers/answers.js";
 import { withinTime } from "../workspace/time-limit.js";
-import { readEntries, type Entry } from "./env-file.js";
+import { LEAD, lineOf, readEntries, type Entry } from "./env-file.js";
 import { nearMisses } from "./near-misses.js";
 import { judge, type Surroundings } from "./values.js";
 import { Variables, type Variable } from "./variables.js";
@@ -60,11 +60,23 @@ export function diagnose(subject: Subject): Placed[] {
       ({ severity }) => severity !== "warning" || !names.some(isAllowed),
     );
   });
+  // `PORT 3000` has lost its sign. Other lines that are skipped may be half typed, or another tool's.
+  const skipped = [...doubts].flatMap(([line, messages]): Placed[] => {
+    const at = lineOf(file, line);
+    const name = /^([\w.-]+)\s+[^\s=#]/.exec(
+      at.text.slice(at.start, at.end).replace(LEAD, ""),
+    )?.[1];
+    if (!name || !variables.named(name).length || isAllowed(name)) return [];
+    return messages.map((message) => ({ severity: "warning", message, at }));
+  });
   const slips = nearMisses(
     entries.filter(({ name }) => !isAllowed(name)),
     variables,
   );
-  return [...found, ...slips].map((each) => ({ ...each, message: hideCredentials(each.message) }));
+  return [...found, ...skipped, ...slips].map((each) => ({
+    ...each,
+    message: hideCredentials(each.message),
+  }));
 }
 
 function aboutValue(entry: Entry, variables: readonly Variable[], around: Surroundings): Placed[] {

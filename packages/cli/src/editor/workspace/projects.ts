@@ -9,12 +9,15 @@ import { findSources } from "../../generator/settings/sources.js";
 import { messageOf } from "../../support/diagnostics.js";
 import { groupBy } from "../../support/group-by.js";
 import { attempt } from "../../support/runtime.js";
+import { enter, leave } from "./folders.js";
 
 /** One call: `envgen <sources> <flags>`, in a folder. */
 export interface Project {
   readonly folder: string;
   readonly sources: readonly string[];
   readonly flags: Flags;
+  /** These are only some of the files that package.json lists. */
+  readonly isPartial: boolean;
   /** Why the generator would refuse the list in package.json, of which these are the files that exist. */
   readonly fault?: string | undefined;
 }
@@ -27,31 +30,45 @@ export async function findProjects(
   const loaders = landmarks
     .flatMap((file) => (!isPackage(file) && attempt(() => headerOf(file, inputs))) || [])
     .filter(({ source }) => inputs.isFile(source));
-  const unlisted = groupBy(loaders, ({ source }) => [source]);
-  const bySource = new Map(unlisted);
-  const projects: Project[] = [];
+  const listed: Project[] = [];
   for (const file of landmarks.filter(isPackage)) {
     const packageJson = attempt(() => nearestPackage(path.dirname(file), inputs));
-    if (!packageJson) continue;
-    const { sources, fault } = await listedIn(packageJson, inputs);
-    const calls = sources.flatMap((source) => {
-      unlisted.delete(source);
-      return callsFor(source, bySource.get(source) ?? [], optionsOf(packageJson), inputs);
-    });
-    for (const alike of groupBy(calls, ({ flags }) => [JSON.stringify(flags)]).values()) {
-      const together = alike.flatMap((call) => call.sources);
-      projects.push({
-        folder: packageJson.folder,
-        sources: together,
-        flags: alike[0]?.flags ?? {},
-        fault,
-      });
-    }
+    if (packageJson) listed.push(...(await listedProjects(packageJson, loaders, inputs)));
   }
-  return [
-    ...projects,
-    ...[...unlisted].flatMap(([source, own]) => callsFor(source, own, {}, inputs)),
-  ];
+  const sources = new Set(listed.flatMap((project) => project.sources));
+  const unlisted = loaders
+    .filter(({ source }) => !sources.has(source))
+    .map((header) => ({
+      folder: folderOf(header, inputs),
+      sources: [header.source],
+      flags: flagsOf(header, {}, inputs),
+      isPartial: false,
+    }));
+  return [...listed, ...unlisted];
+}
+
+/** One for the whole list, unless its loaders were written with different options. */
+async function listedProjects(
+  packageJson: PackageJson,
+  loaders: readonly LoaderHeader[],
+  inputs: Inputs,
+): Promise<Project[]> {
+  const { sources: all, fault } = await listedIn(packageJson, inputs);
+  if (!all.length) return [];
+  const calls = loaders
+    .filter(({ source }) => all.includes(source))
+    .map((header) => ({
+      source: header.source,
+      flags: flagsOf(header, optionsOf(packageJson), inputs),
+    }));
+  const groups = [...groupBy(calls, ({ flags }) => [JSON.stringify(flags)]).values()];
+  const withoutLoader = all.filter((source) => !calls.some((call) => call.source === source));
+  return (groups.length ? groups : [[]]).map((alike, index) => {
+    const own = [...alike.map(({ source }) => source), ...(index ? [] : withoutLoader)];
+    const sources = all.filter((source) => own.includes(source));
+    const isPartial = !!fault || sources.length < all.length;
+    return { folder: packageJson.folder, sources, flags: alike[0]?.flags ?? {}, isPartial, fault };
+  });
 }
 
 function optionsOf({ data }: PackageJson): Readonly<Record<string, unknown>> {
@@ -65,8 +82,10 @@ async function listedIn(
   const patterns = [optionsOf(packageJson).files].flat().filter((each) => typeof each === "string");
   const find = (some: string[]): Promise<string[]> =>
     findSources({ patterns: some, folder: packageJson.folder }, inputs);
+  if (!patterns.length) return { sources: [] };
   try {
-    return { sources: patterns.length ? await find(patterns) : [] };
+    enter(packageJson.folder);
+    return { sources: await find(patterns) };
   } catch (error) {
     // One file that is gone must not take the editor's help from the others.
     const negated = patterns.filter((pattern) => pattern.startsWith("!"));
@@ -74,32 +93,28 @@ async function listedIn(
       patterns.map((each) => find([each, ...negated]).catch(() => [])),
     );
     return { sources: [...new Set(found.flat())], fault: messageOf(error) };
+  } finally {
+    leave(packageJson.folder);
   }
 }
 
+/** The folder that a header's command is run in. */
+function folderOf({ source }: LoaderHeader, inputs: Inputs): string {
+  return path.dirname(inputs.findUp(path.dirname(source), "package.json") ?? source);
+}
+
 /**
- * A header keeps the options that a flag or a plugin gave. Where package.json has one too, that
- * wins, since it may have been edited after the loader was written.
+ * The options that change how a loader's source is read, which a flag or a plugin may have given.
+ * Those that are `stored` win, since package.json may have been edited after the loader was written.
  */
-function callsFor(
-  source: string,
-  loaders: readonly LoaderHeader[],
-  stored: Readonly<Record<string, unknown>>,
-  inputs: Inputs,
-): Project[] {
-  const folder = path.dirname(inputs.findUp(path.dirname(source), "package.json") ?? source);
-  const names = OPTION_NAMES.filter((name) => OPTIONS[name].reads && stored[name] === undefined);
-  const flagsOf = (header: LoaderHeader): Flags =>
-    Object.fromEntries(
-      names.flatMap((name): [string, unknown][] => {
-        const values = header.flags[name];
-        const [value] = values ?? [];
-        if (value === undefined) return [];
-        const { repeats, isPath } = OPTIONS[name];
-        return [[name, repeats ? values : isPath ? path.resolve(folder, value) : value]];
-      }),
-    );
-  const calls = loaders.length ? loaders.map(flagsOf) : [{}];
-  const distinct = new Map(calls.map((flags) => [JSON.stringify(flags), flags]));
-  return [...distinct.values()].map((flags) => ({ folder, sources: [source], flags }));
+function flagsOf(header: LoaderHeader, stored: Flags, inputs: Inputs): Flags {
+  return Object.fromEntries(
+    OPTION_NAMES.flatMap((name): [string, unknown][] => {
+      const { reads, repeats, isPath } = OPTIONS[name];
+      const [value] = header.flags[name] ?? [];
+      if (!reads || value === undefined || stored[name] !== undefined) return [];
+      if (isPath) return [[name, path.resolve(folderOf(header, inputs), value)]];
+      return [[name, repeats ? header.flags[name] : value]];
+    }),
+  );
 }

@@ -10,6 +10,7 @@ import { readSources, type Trees } from "../../generator/read/index.js";
 import { resolveSettings, type Settings } from "../../generator/settings/settings.js";
 import { crashReport } from "../../support/crash.js";
 import { UsageError, type Diagnostic } from "../../support/diagnostics.js";
+import { enter, leave } from "./folders.js";
 import { realPath } from "./open-files.js";
 import type { Project } from "./projects.js";
 import { withinTime } from "./time-limit.js";
@@ -35,11 +36,14 @@ const TOO_SLOW =
 
 export function study(project: Project, inputs: Inputs, trees: Trees): Study {
   try {
+    enter(project.folder);
     return analysed(project, inputs, trees);
   } catch (error) {
     const message = error instanceof UsageError ? error.message : crashReport(error);
     const nothing = { settings: undefined, views: new Map(), declared: [], configs: [] };
     return { ...nothing, project, diagnostics: [{ severity: "error", message }] };
+  } finally {
+    leave(project.folder);
   }
 }
 
@@ -52,14 +56,12 @@ function analysed(project: Project, inputs: Inputs, trees: Trees): Study {
   const size = read.drafts.reduce((sum, { reader }) => sum + reader.docs.size, 0);
 
   const check = (): Pick<Study, "configs" | "diagnostics"> => {
-    // As in a call that names some of the listed files, a `type` in package.json may be another's.
-    const call = { sources, isPartial: !!fault };
-    const { configs, diagnostics } = checkRead(read, call, settings, inputs);
+    const { configs, diagnostics } = checkRead(read, project, settings, inputs);
     const isWhole = modules.length === read.modules.length;
     return {
       configs: isWhole
         ? configs
-        : checkRead({ modules, diagnostics: [] }, call, settings, inputs).configs,
+        : checkRead({ modules, diagnostics: [] }, project, settings, inputs).configs,
       diagnostics: [...diagnostics, ...clashes(configs, settings)],
     };
   };

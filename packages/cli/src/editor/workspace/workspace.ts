@@ -24,7 +24,8 @@ export class Workspace {
   readonly #folders = new Set<string>();
   readonly #trees: Trees = new Map();
   readonly #search = new Pace();
-  readonly #look = new Pace();
+  /** All but the largest projects are looked at before every answer. */
+  readonly #look = new Pace(25);
   #far: readonly string[] = [];
   #found: { landmarks: string; freshness: Freshness } | undefined;
   /** By their JSON, so that a study outlasts a search that finds its project again. */
