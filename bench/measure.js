@@ -19,7 +19,7 @@ export function write(file, content) {
 }
 
 /** Settings such as `NODE_EXTRA_CA_CERTS` slow every start of Node, which would flatter the ratios. */
-const env = Object.fromEntries(
+export const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !name.startsWith("NODE_")),
 );
 
@@ -43,11 +43,12 @@ export function quietTimes(tasks, rounds) {
     for (const [name, task] of Object.entries(tasks)) results[name].push(task());
   }
   return Object.fromEntries(
-    Object.entries(results).map(([name, times]) => [
-      name,
-      times.sort((a, b) => a - b)[Math.floor(rounds / 10)],
-    ]),
+    Object.entries(results).map(([name, times]) => [name, quietTime(times)]),
   );
+}
+
+export function quietTime(times) {
+  return times.toSorted((a, b) => a - b)[Math.floor(times.length / 10)];
 }
 
 export function printTable(head, rows) {

@@ -1,6 +1,7 @@
-// npm run bench [-- loader|generator|plugins|audit]
+// npm run bench [-- loader|generator|plugins|audit|editor]
 import os from "node:os";
 import { benchAudit } from "./audit.js";
+import { benchEditor } from "./editor.js";
 import { benchGenerator } from "./generator.js";
 import { benchLoader } from "./loader.js";
 import { printTable } from "./measure.js";
@@ -11,13 +12,13 @@ const benches = {
   generator: benchGenerator,
   plugins: benchPlugins,
   audit: benchAudit,
+  editor: benchEditor,
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benches);
 
 console.log(
   `Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}`,
 );
-printTable(
-  ["Target", "Measured", "Limit", ""],
-  chosen.flatMap((name) => benches[name]()),
-);
+const targets = [];
+for (const name of chosen) targets.push(...(await benches[name]()));
+printTable(["Target", "Measured", "Limit", ""], targets);
