@@ -1,6 +1,6 @@
 // The plugins' declarations, and the ES modules that lead to their CommonJS bundles.
 import path from "node:path";
-import esbuild from "esbuild";
+import { importSource } from "./import-source.js";
 
 const VITE = `/** Generates at start and after each edit, and checks what a build gives to the browser. */
 declare function envgen(options?: EnvgenOptions): { name: string };`;
@@ -62,17 +62,8 @@ export = envgen;
  * @param {string} cli
  */
 async function optionsType(cli) {
-  const { outputFiles } = await esbuild.build({
-    entryPoints: [path.join(cli, "src/generator/settings/options.ts")],
-    bundle: true,
-    format: "esm",
-    platform: "node",
-    write: false,
-  });
   /** @type {typeof import("../packages/cli/src/generator/settings/options.js")} */
-  const { OPTIONS } = await import(
-    `data:text/javascript,${encodeURIComponent(outputFiles[0]?.text ?? "")}`
-  );
+  const { OPTIONS } = await importSource(path.join(cli, "src/generator/settings/options.ts"));
   const files = { value: "file", help: "the TypeScript files or globs with the config types" };
   /** @type {Record<string, import("../packages/cli/src/generator/settings/options.js").OptionRule>} */
   const rules = { files: { ...files, repeats: true }, ...OPTIONS };
