@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { Folder } from "./support/folder.js";
+import { expectLinterFiles } from "./support/linter-files.js";
 import { expectManual } from "./support/manual.js";
 import { expectTyped } from "./support/plugin-types.js";
 import { copyProject, expectMode } from "./support/project.js";
@@ -93,6 +94,9 @@ test("npm installs from git", async () => {
   expect(project.read("src/config.gen.ts")).toContain('"ADMIN_PORT"');
   await expectPlugins(project, "slim");
   await expectTyped(project, "without peers");
+  await expectLinterFiles(project);
+  // TSDoc ignores `exports`.
+  expect(project.has("node_modules/envgen/tsdoc.json")).toBe(true);
 });
 
 describe("the tarballs", () => {
@@ -124,5 +128,6 @@ describe("the tarballs", () => {
     await project.run([TSC, ...(hooks.length ? ["--noCheck"] : [])]);
     await expectLoads(project, ["node", ...hooks, "dist/main.js"]);
     await expectPlugins(project, "package", hooks);
+    await expectLinterFiles(project, hooks);
   });
 });

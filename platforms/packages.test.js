@@ -6,7 +6,7 @@ import { copyProject, installProject } from "./support/project.js";
 import { REPOSITORY, tool, TSC } from "./support/tools.js";
 
 const tarballs = inject("tarballs");
-const pluginFiles = (name) => ["cjs", "d.cts", "d.ts", "js"].map((ending) => `${name}.${ending}`);
+const entryFiles = (name) => ["cjs", "d.cts", "d.ts", "js"].map((ending) => `${name}.${ending}`);
 const BUILT = {
   cli: [
     "envgen.cjs",
@@ -14,17 +14,16 @@ const BUILT = {
     "from-code.cjs",
     "lsp.cjs",
     "main.cjs",
-    ...pluginFiles("next"),
+    ...entryFiles("next"),
     "plugin-options.d.cts",
     "plugin-work.cjs",
     "runtime-parts.json",
     "runtime.ts.txt",
-    ...pluginFiles("vite"),
+    ...entryFiles("tags"),
+    ...entryFiles("vite"),
   ],
   runtime: [
-    ...["core", "dotenv", "extra", "index", "rules"].flatMap((entry) =>
-      ["cjs", "d.cts", "d.ts", "js"].map((ending) => `${entry}.${ending}`),
-    ),
+    ...["core", "dotenv", "extra", "index", "rules"].flatMap(entryFiles),
     "shared.cjs",
     "shared.js",
   ],
@@ -40,7 +39,7 @@ describe.each(Object.keys(BUILT))("the tarball of packages/%s", (name) => {
   test("holds its build, docs and licence, and nothing else", async () => {
     const { folder, files } = await unpack(name);
     const built = BUILT[name].map((file) => `dist/${file}`);
-    const docs = name === "cli" ? MANUAL : ["README.md"];
+    const docs = name === "cli" ? [...MANUAL, "tsdoc.json"] : ["README.md"];
     expect(files.sort()).toEqual(["LICENSE", ...docs, ...built, "package.json"].sort());
     expect(folder.read("LICENSE")).toBe(new Folder(REPOSITORY).read("LICENSE"));
     expect(folder.read("README.md")).toContain(`# ${JSON.parse(folder.read("package.json")).name}`);
@@ -60,8 +59,8 @@ test("no link of the shipped manual is dead", async () => {
   expectManual((await unpack("cli")).folder.root);
 });
 
-test("the plugins' types are right in every module resolution", async () => {
-  const command = [tool(".bin/attw"), tarballs.cli, "--entrypoints", "vite", "next"];
+test("the types of the plugins and the tags are right in every module resolution", async () => {
+  const command = [tool(".bin/attw"), tarballs.cli, "--entrypoints", "vite", "next", "tags"];
   expect((await copyProject([]).run(command)).stdout).toContain("No problems found");
 });
 

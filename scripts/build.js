@@ -5,6 +5,7 @@ import * as prettier from "prettier";
 import { buildCli } from "./build-cli.js";
 import { buildRuntime } from "./build-runtime.js";
 import { declarationsOf } from "./declarations.js";
+import { writeLinterFiles } from "./linter-files.js";
 import { copyManual } from "./manual.js";
 import { singleFile } from "./single-file.js";
 
@@ -14,6 +15,7 @@ const source = await formatted(
 const declarations = declarationsOf(source);
 await buildRuntime(source, declarations);
 await buildCli(source, JSON.stringify(await Promise.all(declarations.map(partOf))));
+await writeLinterFiles();
 copyManual();
 
 /**

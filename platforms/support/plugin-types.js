@@ -1,10 +1,12 @@
 import { TYPESCRIPTS } from "./tools.js";
 
 const ALONE = `import { withEnvgen, type EnvgenOptions } from "envgen/next";
+import { tags } from "envgen/tags";
 import envgen, { type EnvgenOptions as ViteOptions } from "envgen/vite";
 
 const options: EnvgenOptions & ViteOptions = { files: ["a.ts"], runtime: "copy", tag: { env: "yaml" } };
 export const name: string = envgen(options).name;
+export const definedTags: string[] = tags;
 export const configs = [
   withEnvgen(),
   withEnvgen({ reactStrictMode: true }, options),
@@ -23,7 +25,7 @@ withEnvgen(async () => ({ output: "standalone" }));
 withEnvgen({ output: "elsewhere" });
 `;
 
-/** Compiles uses of both plugins, as an ES module and as CommonJS, under each module resolution. */
+/** Compiles uses of both plugins and the tags, as an ES module and as CommonJS, under each module resolution. */
 export async function expectTyped(project, peers) {
   const hasPeers = peers === "with peers";
   const files = ["use.mts", "use.cts"];
