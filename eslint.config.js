@@ -46,6 +46,8 @@ const RUNTIME_LAYERS = [
 export default defineConfig(
   // The sources of the error fixtures are wrong on purpose.
   globalIgnores(["**/dist", "**/.work", "fixtures/error-*/src"]),
+  // ESLint would follow their own configurations, whose plugins only the platform tests install.
+  globalIgnores(["platforms/projects/lint-*"]),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

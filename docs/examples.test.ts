@@ -18,10 +18,7 @@ const pages = [
 const read = (page) => fs.readFileSync(path.join(import.meta.dirname, page), "utf8");
 
 const examples = pages
-  .filter(
-    (page) =>
-      !["platforms.md", "vite.md", "nextjs.md", "browser.md", "frameworks.md"].includes(page),
-  )
+  .filter((page) => !/^(platforms|vite|nextjs|browser|frameworks|linters)\.md$/.test(page))
   .flatMap((page) => {
     const found = [];
     const early = [];
