@@ -12,7 +12,8 @@ import {
   type Declared,
   type DeclaredConfig,
 } from "../../generator/model/tags/declared.js";
-import { TAGS, type Tag, type TagName } from "../../generator/model/tags/table.js";
+import { TAGS, type TagName } from "../../generator/model/tags/table.js";
+import type { Tag } from "../../generator/model/tags/tag.js";
 import { typeAround } from "../../generator/read/cursor/declarations.js";
 import type { Diagnostic, Position } from "../../support/diagnostics.js";
 import type { AnyField, Slot } from "../../support/runtime.js";

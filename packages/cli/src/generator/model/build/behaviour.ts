@@ -1,7 +1,8 @@
 // What the tags on a variable say about loading it, apart from its names and its parser.
 import { hasTagInside, type Declared } from "../tags/declared.js";
 import { writtenNames } from "../tags/names.js";
-import { TAG_NAMES, TAGS, type Tag, type Tags } from "../tags/table.js";
+import { TAG_NAMES, TAGS } from "../tags/table.js";
+import type { Tag, Tags } from "../tags/tag.js";
 import { NOT_FOR_CLIENTS, refuse, type FieldContext } from "./context.js";
 import { call, use, type Expression } from "./expression.js";
 import type { PendingTags } from "./pending-tags.js";

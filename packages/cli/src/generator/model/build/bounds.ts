@@ -1,6 +1,7 @@
 import { messageOf, type Fix } from "../../../support/diagnostics.js";
 import { patternFlags, runtime, type AnyType } from "../../../support/runtime.js";
-import type { Tag, TagName } from "../tags/table.js";
+import type { TagName } from "../tags/table.js";
+import type { Tag } from "../tags/tag.js";
 import { call, evaluate, options, type Expression } from "./expression.js";
 import type { PendingTags } from "./pending-tags.js";
 import { tryField } from "./try-field.js";

@@ -1,7 +1,7 @@
 import { errorAt, type Diagnostic, type Fix, type Position } from "../../../support/diagnostics.js";
 import { adding } from "../../../support/fixes.js";
 import type { Naming, Step } from "../tags/names.js";
-import type { Tag, Tags } from "../tags/table.js";
+import type { Tag, Tags } from "../tags/tag.js";
 import { call, type Expression } from "./expression.js";
 
 /** What a property takes from the groups round it. */

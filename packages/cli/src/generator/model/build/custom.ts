@@ -1,6 +1,7 @@
 // A type that the user's parser reads.
 import type { Declared } from "../tags/declared.js";
-import { TAGS, type Tag, type TagName } from "../tags/table.js";
+import { TAGS, type TagName } from "../tags/table.js";
+import type { Tag } from "../tags/tag.js";
 import { withLength, withPattern, withRange } from "./bounds.js";
 import type { FieldContext } from "./context.js";
 import { call, use, type Expression } from "./expression.js";

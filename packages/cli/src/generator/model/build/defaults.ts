@@ -1,5 +1,5 @@
 import { hasTag, type AnyField } from "../../../support/runtime.js";
-import { allOf, type Tag, type Tags } from "../tags/table.js";
+import { allOf, type Tag, type Tags } from "../tags/tag.js";
 import { textOfDefault } from "./behaviour.js";
 import { soundTags } from "./rules.js";
 

@@ -4,7 +4,7 @@ import type { Position } from "../../../support/diagnostics.js";
 import { runtime, type AnyField, type Literal } from "../../../support/runtime.js";
 import { readsText, type NamedType, type Parser } from "../tags/declared.js";
 import type { Step } from "../tags/names.js";
-import type { Tags } from "../tags/table.js";
+import type { Tags } from "../tags/tag.js";
 
 export type RuntimeName = keyof typeof runtime;
 

@@ -2,7 +2,7 @@ import { errorAt, type Diagnostic } from "../../../support/diagnostics.js";
 import { choosing, removing } from "../../../support/fixes.js";
 import { choiceHint, oneOf } from "../../../support/suggest.js";
 import type { Declared } from "../tags/declared.js";
-import type { Tag } from "../tags/table.js";
+import type { Tag } from "../tags/tag.js";
 import { call, use, type Expression } from "./expression.js";
 
 type Parsers = Partial<Record<Declared["kind"], Expression>>;

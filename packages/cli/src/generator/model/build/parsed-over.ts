@@ -1,7 +1,7 @@
 // A parser replaces what a type's tags say about its text, which the type's author would not expect.
 import { warningAt, type Diagnostic } from "../../../support/diagnostics.js";
 import { QUOTE } from "../../../support/fixes.js";
-import type { Tag } from "../tags/table.js";
+import type { Tag } from "../tags/tag.js";
 
 /** A warning for each tag that a `@parser` from another comment leaves without effect. */
 export function checkParsedOver(

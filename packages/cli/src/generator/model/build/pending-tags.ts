@@ -1,6 +1,7 @@
 import { errorAt, type Diagnostic, type Fix } from "../../../support/diagnostics.js";
 import { removing } from "../../../support/fixes.js";
-import { TAGS, type Tag, type TagName, type Tags } from "../tags/table.js";
+import { TAGS, type TagName } from "../tags/table.js";
+import type { Tag, Tags } from "../tags/tag.js";
 import { formatError } from "./formats.js";
 
 /** On a list or map, these are about its items. */

@@ -9,7 +9,8 @@ import {
   type Naming,
   type Step,
 } from "../tags/names.js";
-import { TAG_NAMES, type Tag } from "../tags/table.js";
+import { TAG_NAMES } from "../tags/table.js";
+import type { Tag } from "../tags/tag.js";
 import { refuse, type FieldContext } from "./context.js";
 import type { PendingTags } from "./pending-tags.js";
 

@@ -27,7 +27,7 @@ import { isInside, withRuledGroups } from "../build/ruled-groups.js";
 import { CONDITIONS, soundTags } from "../build/rules.js";
 import { conditionIn } from "../tags/condition-syntax.js";
 import { derivedName } from "../tags/names.js";
-import type { Tag } from "../tags/table.js";
+import type { Tag } from "../tags/tag.js";
 
 const COMPARABLE = /^(string|number|duration|size|bigint|boolean|literal)$/;
 

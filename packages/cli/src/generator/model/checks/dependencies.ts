@@ -19,7 +19,7 @@ import { isInside, ruledGroupsRound } from "../build/ruled-groups.js";
 import { soundTags } from "../build/rules.js";
 import { conditionIn } from "../tags/condition-syntax.js";
 import { referencesIn } from "../tags/references.js";
-import type { Tag, Tags } from "../tags/table.js";
+import type { Tag, Tags } from "../tags/tag.js";
 
 interface Dependency {
   readonly target: Slot;

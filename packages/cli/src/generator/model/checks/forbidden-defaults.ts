@@ -21,7 +21,7 @@ import { textOfDefault } from "../build/behaviour.js";
 import type { Evaluated } from "../build/config.js";
 import { soundTags } from "../build/rules.js";
 import { conditionIn } from "../tags/condition-syntax.js";
-import type { Tag, Tags } from "../tags/table.js";
+import type { Tag, Tags } from "../tags/tag.js";
 
 /** Keeps a long condition from stalling the build. */
 const MAX_ENVIRONMENTS = 2000;

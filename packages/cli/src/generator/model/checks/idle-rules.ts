@@ -17,7 +17,7 @@ import type { Evaluated } from "../build/config.js";
 import { isInside, withRuledGroups } from "../build/ruled-groups.js";
 import { CONDITIONS, soundTags } from "../build/rules.js";
 import { conditionIn, spillProblem } from "../tags/condition-syntax.js";
-import type { Tag } from "../tags/table.js";
+import type { Tag } from "../tags/tag.js";
 
 /** Quotes round a tag's value say that it is meant. */
 export function checkIdleRules({ slots, origins }: Evaluated): Diagnostic[] {

@@ -3,7 +3,7 @@ import { adding } from "../../../support/fixes.js";
 import { everyName, nameOf } from "../../../support/runtime.js";
 import { oneOf } from "../../../support/suggest.js";
 import type { Evaluated } from "../build/config.js";
-import { hasQuotedName } from "../tags/table.js";
+import { hasQuotedName } from "../tags/tag.js";
 
 /** Warns of each `@client` variable whose names all lack the prefix that a bundler asks for. */
 export function checkInlined(

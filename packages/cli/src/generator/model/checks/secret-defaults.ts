@@ -2,7 +2,7 @@
 import type { Diagnostic, Position } from "../../../support/diagnostics.js";
 import { isSecret } from "../../../support/runtime.js";
 import type { Evaluated } from "../build/config.js";
-import { allOf, type Tag } from "../tags/table.js";
+import { allOf, type Tag } from "../tags/tag.js";
 
 export function withoutSecretDefaults(
   diagnostics: readonly Diagnostic[],

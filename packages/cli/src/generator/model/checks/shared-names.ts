@@ -2,7 +2,7 @@
 import { warningAt, type Diagnostic } from "../../../support/diagnostics.js";
 import { everyName, nameOf, pathOf, type Slot } from "../../../support/runtime.js";
 import type { Evaluated } from "../build/config.js";
-import type { Tags } from "../tags/table.js";
+import type { Tags } from "../tags/tag.js";
 import { canCoexist } from "./dependencies.js";
 
 export function checkSharedNames({ slots, origins }: Evaluated): Diagnostic[] {

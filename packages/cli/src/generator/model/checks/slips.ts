@@ -17,7 +17,7 @@ import { walk, type Origin } from "../build/expression.js";
 import { tryField } from "../build/try-field.js";
 import { spacingFixes, spillProblem } from "../tags/condition-syntax.js";
 import { readsText } from "../tags/declared.js";
-import { hasQuotedName, type Tag } from "../tags/table.js";
+import { hasQuotedName, type Tag } from "../tags/tag.js";
 
 /** No message quotes the default, which may be a secret. */
 export function checkDefaultSlips({ origins, slots }: Evaluated): Diagnostic[] {

@@ -1,6 +1,6 @@
 // How a condition is written, and the spelling that works where it has spaces in it.
 import type { Fix } from "../../../support/diagnostics.js";
-import type { Tag } from "./table.js";
+import type { Tag } from "./tag.js";
 
 const NAME = String.raw`[^\s!=&|]+`;
 const TERM = String.raw`(!?${NAME}|${NAME}!?=[^\s&|=][^\s&|]*(\|[^\s&|]+)*)`;

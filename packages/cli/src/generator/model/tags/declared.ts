@@ -1,7 +1,8 @@
 // A config type as it was declared: plain data, with no trace of the compiler.
 import type { Fix, Position } from "../../../support/diagnostics.js";
 import type { Literal } from "../../../support/runtime.js";
-import type { Tag, TagName, Tags } from "./table.js";
+import type { TagName } from "./table.js";
+import type { Tag, Tags } from "./tag.js";
 
 export interface DeclaredConfig {
   readonly name: string;

@@ -2,7 +2,7 @@ import { errorAt, type Diagnostic } from "../../../support/diagnostics.js";
 import { removing } from "../../../support/fixes.js";
 import type { Literal } from "../../../support/runtime.js";
 import type { Declared, Form, Property } from "./declared.js";
-import { joinTags, mapTags } from "./table.js";
+import { joinTags, mapTags } from "./tag.js";
 
 type Member = readonly Property[];
 

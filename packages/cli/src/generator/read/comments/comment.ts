@@ -1,7 +1,8 @@
 // Reads tags from a comment's raw text. TypeScript's own tag parser damages ordinary values.
 import { errorAt, type Diagnostic, type Fix, type Position } from "../../../support/diagnostics.js";
 import { attempt } from "../../../support/runtime.js";
-import { TAGS, type Tag, type TagName } from "../../model/tags/table.js";
+import { TAGS, type TagName } from "../../model/tags/table.js";
+import type { Tag } from "../../model/tags/tag.js";
 import { doubtsIn, type ReadLine } from "./doubts.js";
 import { checkExampleLine, checkOverflow, type OpenTag } from "./leftovers.js";
 import { linesOf, outsideFences, TOKEN } from "./lines.js";

@@ -2,7 +2,8 @@
 import { ts } from "ts-morph";
 import { errorAt, type Position } from "../../../support/diagnostics.js";
 import { removing } from "../../../support/fixes.js";
-import { TAGS, type Tag, type TagName, type Tags } from "../../model/tags/table.js";
+import { TAGS, type TagName } from "../../model/tags/table.js";
+import type { Tag, Tags } from "../../model/tags/tag.js";
 import { positionIn } from "../program/positions.js";
 import { readComment } from "./comment.js";
 import { problemsOf } from "./excuses.js";

@@ -7,7 +7,8 @@ import {
   type Position,
 } from "../../../support/diagnostics.js";
 import { BACKTICKS, QUOTE } from "../../../support/fixes.js";
-import { TAGS, type Tag, type TagName } from "../../model/tags/table.js";
+import { TAGS, type TagName } from "../../model/tags/table.js";
+import type { Tag } from "../../model/tags/tag.js";
 import { adviceFor, sameAs } from "./foreign-tags.js";
 import type { Line } from "./lines.js";
 import type { Vocabulary } from "./vocabulary.js";

@@ -2,7 +2,7 @@
 import type { ts } from "ts-morph";
 import { fileOf, type Diagnostic } from "../../../support/diagnostics.js";
 import { isInstalled } from "../../../support/paths.js";
-import type { Tag } from "../../model/tags/table.js";
+import type { Tag } from "../../model/tags/tag.js";
 import type { Comment } from "./comment.js";
 
 export function problemsOf({ problems, tags }: Comment, node: ts.Node): Diagnostic[] {

@@ -2,7 +2,8 @@
 import { starredOut } from "../../../support/conceal.js";
 import { warningAt, type Diagnostic, type Position } from "../../../support/diagnostics.js";
 import { BACKTICKS } from "../../../support/fixes.js";
-import { TAGS, type Tag } from "../../model/tags/table.js";
+import { TAGS } from "../../model/tags/table.js";
+import type { Tag } from "../../model/tags/tag.js";
 import { TOKEN, type Line } from "./lines.js";
 import type { Vocabulary } from "./vocabulary.js";
 

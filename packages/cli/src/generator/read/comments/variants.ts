@@ -1,6 +1,7 @@
 import { warningAt, type Diagnostic } from "../../../support/diagnostics.js";
 import { isNearMiss } from "../../../support/runtime.js";
-import { TAGS, type Tag } from "../../model/tags/table.js";
+import { TAGS } from "../../model/tags/table.js";
+import type { Tag } from "../../model/tags/tag.js";
 
 /** A tag that takes no value, with only its variant left of the text after it: `@dotenv literal`. */
 export function withoutProse(tag: Tag, diagnostics: Diagnostic[]): Tag {

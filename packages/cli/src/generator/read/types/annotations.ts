@@ -1,15 +1,8 @@
 // The checker erases aliases, and their tags with them. This follows the type nodes instead: it
 // evaluates nothing, and only collects what was written along the way.
 import { ts } from "ts-morph";
-import {
-  allOf,
-  joinTags,
-  mapTags,
-  selectTags,
-  TAGS,
-  type Tag,
-  type Tags,
-} from "../../model/tags/table.js";
+import { TAGS } from "../../model/tags/table.js";
+import { allOf, joinTags, mapTags, selectTags, type Tag, type Tags } from "../../model/tags/tag.js";
 import { checkMembers, docOf } from "../comments/docs.js";
 import type { Reader } from "../comments/reader.js";
 import type { CheckSite } from "./checks.js";

@@ -1,7 +1,7 @@
 // Finds the functions that `@checkedBy` names, and checks that they fit.
 import { ts } from "ts-morph";
 import type { Check } from "../../model/tags/declared.js";
-import type { Tag } from "../../model/tags/table.js";
+import type { Tag } from "../../model/tags/tag.js";
 import type { Context } from "./context.js";
 import { describeType, partsOf } from "./symbols.js";
 import { keysIn } from "./takes.js";

@@ -1,7 +1,7 @@
 // Finds the constant or function that `@defaultFrom` names, and checks that it fits.
 import { ts } from "ts-morph";
 import type { Parser } from "../../model/tags/declared.js";
-import type { Tag } from "../../model/tags/table.js";
+import type { Tag } from "../../model/tags/tag.js";
 import type { Context } from "./context.js";
 import { describeType, partsOf } from "./symbols.js";
 import { keysIn } from "./takes.js";

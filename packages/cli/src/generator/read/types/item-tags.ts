@@ -1,5 +1,6 @@
 import { ts } from "ts-morph";
-import { TAGS, type Tag } from "../../model/tags/table.js";
+import { TAGS } from "../../model/tags/table.js";
+import type { Tag } from "../../model/tags/tag.js";
 import type { Reader } from "../comments/reader.js";
 import { annotationsOf, type Annotations } from "./annotations.js";
 import { itemSites, keySites, type Site } from "./sites.js";

@@ -3,7 +3,7 @@ import { ts } from "ts-morph";
 import { warningAt, type Fix } from "../../../support/diagnostics.js";
 import { QUOTE } from "../../../support/fixes.js";
 import type { Form, Parser, Underlying } from "../../model/tags/declared.js";
-import type { Tag } from "../../model/tags/table.js";
+import type { Tag } from "../../model/tags/tag.js";
 import type { Context } from "./context.js";
 import { exportFixes, importOf } from "./imports.js";
 import { unbranded } from "./literals.js";

@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
 import { compareText, type Position } from "../../../support/diagnostics.js";
 import type { NamedType } from "../../model/tags/declared.js";
-import { mapTags, type Tags } from "../../model/tags/table.js";
+import { mapTags, type Tags } from "../../model/tags/tag.js";
 import { docOf } from "../comments/docs.js";
 import type { Reader } from "../comments/reader.js";
 import { positionOf } from "../program/positions.js";

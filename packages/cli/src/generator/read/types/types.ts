@@ -3,7 +3,7 @@ import { ts } from "ts-morph";
 import { errorAt } from "../../../support/diagnostics.js";
 import { adding } from "../../../support/fixes.js";
 import type { Check, Declared, Form, Property } from "../../model/tags/declared.js";
-import { allOf, mapTags, withOneDefault, type Tags } from "../../model/tags/table.js";
+import { allOf, mapTags, withOneDefault, type Tags } from "../../model/tags/tag.js";
 import { annotationsOf, type Annotations } from "./annotations.js";
 import { readChecks } from "./checks.js";
 import { readCollection } from "./collections.js";

@@ -2,7 +2,8 @@
 import { ts } from "ts-morph";
 import { errorAt, type Fix, type Position } from "../../../support/diagnostics.js";
 import type { Parser } from "../../model/tags/declared.js";
-import { TAGS, type Tag } from "../../model/tags/table.js";
+import { TAGS } from "../../model/tags/table.js";
+import type { Tag } from "../../model/tags/tag.js";
 import type { Reader } from "../comments/reader.js";
 import type { Context } from "./context.js";
 import { exportFixes, exportsOf, importOf } from "./imports.js";
