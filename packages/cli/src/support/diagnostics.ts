@@ -29,6 +29,8 @@ export interface Diagnostic {
   readonly related?: { readonly message: string; readonly at: Position };
   /** The likeliest first. */
   readonly fixes?: readonly Fix[];
+  /** The tags that cannot stand there, whatever their values. Editors do not offer such a tag. */
+  readonly misplaced?: readonly Position[];
 }
 
 export function errorAt(at: Position | string, message: string, ...fixes: Fix[]): Diagnostic {

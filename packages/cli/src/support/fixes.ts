@@ -1,5 +1,5 @@
 // Short ways to write the fixes of a diagnostic.
-import type { Fix, Position } from "./diagnostics.js";
+import { errorAt, type Diagnostic, type Fix, type Position } from "./diagnostics.js";
 import { closest } from "./suggest.js";
 
 export const QUOTE: Fix = { kind: "quote" };
@@ -12,6 +12,15 @@ export function adding(text: string): Fix {
 
 export function removing({ at }: { readonly at: Position }): Fix {
   return { kind: "remove", at };
+}
+
+/** An error at the first of some tags, of which one must go. By default, each has a fix that removes it. */
+export function misplacement(
+  tags: readonly [{ readonly at: Position }, ...{ readonly at: Position }[]],
+  message: string,
+  fixes = tags.map(removing),
+): Diagnostic {
+  return { ...errorAt(tags[0].at, message, ...fixes), misplaced: tags.map(({ at }) => at) };
 }
 
 /** A longer choice is better left to completion. */

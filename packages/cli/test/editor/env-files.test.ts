@@ -44,7 +44,7 @@ const PORT = "expected a port from 0 to 65535";
 test.for([
   ["PORT=80a", `error [80a] PORT: ${PORT}, got "80a"`],
   ["\ufeff# 😀\r\nexport PORT = '8😀' # web\r\n", `error ['8😀'] PORT: ${PORT}, got "8😀"`],
-  ["PORT: x\nPORT=80", `error [x] PORT: ${PORT}`],
+  ["PORT=y\nPORT: x", `error [x] PORT: ${PORT}, got "x"`],
   ["PORT=", `error [PORT=] PORT: empty; ${PORT}`],
   ["VERBOSITY=loud", 'error [loud] VERBOSITY: expected one of debug | info, got "loud"'],
   ["OWNER=nobody", "error [nobody] OWNER: expected an email address"],
@@ -66,6 +66,7 @@ test.for([
   ],
   ["SHARDS_3_PROT=1", expect.stringContaining("did you mean SHARDS_3_PORT?")],
   ["port=1", expect.stringContaining("did you mean PORT?")],
+  ["NAME=#b", expect.stringMatching(/^warning \[NAME=\] the value of NAME was cut/)],
   ["PORT 80", "warning [PORT 80] this line is not NAME=value, and was skipped"],
   ["PIN=hunter2", "error [hunter2] PIN: expected a number"],
   ["TOKEN=hunter2\nPORT=hunter2", `error [hunter2] PORT: ${PORT}`],
@@ -134,9 +135,17 @@ test("a name or a choice that is a slip has a fix", async () => {
   });
 });
 
+test("a near miss has no fix where the name is set, and is none while its property is half typed", async () => {
+  const { open } = await editor({ "src/config.ts": config("host: Unknow;", "hosts: string[];") });
+  const file = open(".env", "HOST=a\nHOSTS=b\nHOSTZS=c");
+  expect(await file.problems()).toEqual([expect.stringContaining("[HOSTZS]")]);
+  expect(await file.fixes()).toEqual({});
+});
+
 test.for([
   ["LOG‸", "LOG_LEVEL", "LOG_LEVEL="],
   ["export LO‸G=info", "LOG_LEVEL", "export LOG_LEVEL=info"],
+  ["LOG‸ # say", "LOG_LEVEL", "LOG_LEVEL= # say"],
   ["SHARDS_2_‸", "SHARDS_2_PORT", "SHARDS_2_PORT="],
   ["PORT=1\n‸", "PORT", undefined],
   ["# LOG‸", "LOG_LEVEL", undefined],

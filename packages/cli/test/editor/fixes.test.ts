@@ -28,6 +28,7 @@ test.for([
   ["@format email", "number", "Remove @format", ""],
   ["A. @min 1 @secret", "boolean", "Remove @min", "A. @secret"],
   ["@default 1 @secret false", "number", "Remove @secret", "@default 1"],
+  ["@flatten The port.", "number", "Remove @flatten", "The port."],
   ["@min 1 @min 2", "number", "Remove @min", "@min 1"],
   ["@allowEmpty @notEmpty", "string", "Remove @notEmpty", "@allowEmpty"],
   ["@default loud", '"debug" | "info"', "Change to info", "@default info"],
@@ -65,7 +66,30 @@ test.for([
 
 const PARSER = config("/** @parser parse */", "a: string;");
 
+const MOVE = "Move it into a /** */ comment before the property";
+
 test.for([
+  [
+    config("/// @default 1", "a: number;"),
+    "Make it a /** */ comment",
+    config("/** @default 1 */", "a: number;"),
+  ],
+  [config("a: number; // A. @default 1"), MOVE, config("/** A. @default 1 */", "a: number;")],
+  [
+    config("/** A. */", "a: number /* @min 1 */", "b: string;"),
+    MOVE,
+    config("/** A. @min 1 */", "a: number", "b: string;"),
+  ],
+  [
+    config("/** @IsOptional() */", "a: string;"),
+    OPTIONAL,
+    config("/** @IsOptional() */", "a?: string;"),
+  ],
+  [
+    `/** @min 1 */\ntype On = boolean;\n${config("a: On;")}`,
+    "Remove @min from On",
+    `type On = boolean;\n${config("a: On;")}`,
+  ],
   [
     config("b?: string;", "/** @requiredWhen B */", "readonly a: string;"),
     OPTIONAL,
@@ -102,9 +126,9 @@ test.for([
     `/** @naming explicit */\n${config("a?: string;")}`,
   ],
   [
-    `/** @naming explicit */\n${config("aB: string;")}`,
+    `/** @naming explicit @prefix P */\n${config("a: { b: string };")}`,
     "Add @env A_B",
-    `/** @naming explicit */\n${config("/** @env A_B */", "aB: string;")}`,
+    `/** @naming explicit @prefix P */\n${config("a: { /** @env A_B */ b: string };")}`,
   ],
   [
     `/** @dotenv litral */\n${config("a: string;")}`,
@@ -126,14 +150,19 @@ test.for([
   await expectFix(before.replaceAll("\n", "\r\n"), title, after.replaceAll("\n", "\r\n"));
 });
 
-test.for(["@requiredUnless B", "@optionalIf B", "@devDefault 1", "@startsWith a", "@Length(1, 2)"])(
-  "%s is not renamed, as that would change its meaning",
-  async (tag) => {
-    const text = config("b?: string;", `/** ${tag} */`, "a?: string;");
-    const source = (await editor({ "src/config.ts": text })).open();
-    expect(Object.keys(await source.fixes())).toEqual(["Put it in backticks, as text"]);
-  },
-);
+test.for([
+  "@requiredUnless B",
+  "@optionalIf B",
+  "@devDefault 1",
+  "@startsWith a",
+  "@Length(1, 2)",
+  "@sensitive false",
+  "@Max(5) @Length(1, 2)",
+])("%s is not renamed, as that would change its meaning", async (tag) => {
+  const text = config("b?: string;", `/** ${tag} */`, "a?: string;");
+  const source = (await editor({ "src/config.ts": text })).open();
+  expect(Object.keys(await source.fixes())).toEqual(["Put it in backticks, as text"]);
+});
 
 test("a fix is offered on its own line only, and holds no secret", async () => {
   const text = config("/** @secret @default hunter2 // the usual */", "a: string;");
@@ -145,4 +174,14 @@ test("a fix is offered on its own line only, and holds no secret", async () => {
   expect(await at(2)).toEqual([]);
   expect((await at(1)).map(({ title }) => title)).toEqual([QUOTE]);
   expect(JSON.stringify(await at(1))).not.toContain("hunter2");
+});
+
+test.for([
+  `/** @client runtime */\n${config("/** @secret */", "a: string;")}`,
+  config("/** @default 1 @flatten The port. */", "a: number;"),
+  config("/** @required=false */", "a: number;"),
+  `function parse(a: string): string;\nfunction parse(a: string) { return a; }\n${PARSER}`,
+])("%s has an error, and no fix that would do harm", async (text) => {
+  const source = (await editor({ "src/config.ts": text })).open();
+  expect([await source.problems(), await source.fixes()]).toEqual([[expect.any(String)], {}]);
 });

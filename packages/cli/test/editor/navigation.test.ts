@@ -17,7 +17,7 @@ export interface Config {
   level: «APP_LEVEL»
     | "debug"
     | "info";
-  store: { kind: "disk" «APP_STORE_KIND» } | { kind: "s3"; «APP_STORE_KIND» bucket: string «APP_STORE_BUCKET» };
+  store: { kind: "disk"; «APP_STORE_KIND» bucket: string «APP_STORE_BUCKET» } | { kind: "s3"; «APP_STORE_KIND» bucket: string «APP_STORE_BUCKET» };
   shards: { port: number «APP_SHARDS_<n>_PORT» }[]; «APP_SHARDS»
   /** @format json */
   retry: { times: number }; «APP_RETRY»
@@ -60,6 +60,10 @@ test.for([
     "The least number, written in its format, or the least length.\n\n`@min 1`",
   ],
   [config("b?: boolean;", "/** @requiredWhen ‸B */", "a?: URL;"), "`B`: `boolean`\n\nOptional."],
+  [
+    config("/** @default pg://u:hunter2@db */", "‸a: string;"),
+    "`A`: `string`\n\nDefault: `pg://u:***@db`.",
+  ],
   [config("a: str‸ing;"), undefined],
   [`export interface Con‸fig { a: string }`, undefined],
 ])("the hover in %s", async ([text, expected]) => {

@@ -87,8 +87,17 @@ test("a loader's header names its source, and the options that it was written wi
   const source = open("my src/config.ts");
   expect(await source.hinted()).toBe(text);
   const flags = ["--type=Settings", "--prefix=IT'S", "--separator=--naming", "--tag=env=yaml"];
-  project.run("my src/config.ts", "--out-dir=out/deep", "--runtime=slim", ...flags);
+  project.run("my src/config.ts", "--out-dir=.out/deep", "--runtime=slim", ...flags);
   await eventually(() => source.hinted()).toContain("a: string; «IT'S_N»\n");
+});
+
+test("a type that --type left out is no config type, unless none is left", async () => {
+  const text = `${config("a: string;")}export interface Other { b: () => void }`;
+  const { project, open } = await editor({ "package.json": {}, "src/config.ts": text });
+  project.generate("--type=Config", "--runtime=slim");
+  const source = open();
+  expect(await source.problems()).toEqual([]);
+  expect(await source.type(SLIP.replace("Config", "Renamed")).problems()).toEqual(FOUND);
 });
 
 test("an option in package.json wins over that of a loader which has fallen behind", async () => {

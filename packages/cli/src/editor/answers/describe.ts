@@ -4,8 +4,12 @@ import { notesOf, type Row } from "../../generator/emit/rows.js";
 import { typeNotes } from "../../generator/emit/type-notes.js";
 import type { Marks } from "../../generator/emit/words.js";
 import { mayHaveDefault } from "../../support/runtime.js";
+import { hideCredentials } from "../../tools/env-files/credentials.js";
 
-const MARKDOWN: Marks = { code: codeSpan, text: escaped, prose: paragraph };
+/** A hover is seen on shared screens, so it hides what looks like a credential though no tag asks for that. */
+const code = (value: string): string => codeSpan(hideCredentials(value));
+const text = (words: string): string => escaped(hideCredentials(words));
+const MARKDOWN: Marks = { code, text, prose: paragraph };
 
 /** A property may be several variables, and a variable several properties. */
 export function describeVariables(rows: readonly Row[]): string {
@@ -18,7 +22,7 @@ function describeVariable(row: Row): string {
     needOf(row),
     ...typeNotes(slot.field.type, MARKDOWN),
     ...notesOf(row, MARKDOWN),
-    example !== undefined && `Example: ${codeSpan(example)}.`,
+    example !== undefined && `Example: ${code(example)}.`,
   ];
   return [
     `${codeSpan(name)}: ${codeSpan(type)}`,
@@ -31,7 +35,7 @@ function describeVariable(row: Row): string {
 
 /** Where it depends, the notes say on what. */
 function needOf({ default: fallback, required, condition, slot }: Row): string {
-  if (fallback !== undefined) return `Default: ${codeSpan(fallback)}.`;
+  if (fallback !== undefined) return `Default: ${code(fallback)}.`;
   if (condition) return "";
   if (required) return "Required.";
   return mayHaveDefault(slot.field) ? "It has a default." : "Optional.";

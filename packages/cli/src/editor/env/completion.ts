@@ -43,7 +43,7 @@ function names(
   const taken = new Set(
     entries.filter(({ nameAt }) => nameAt.start !== at.start).map(({ name }) => name),
   );
-  const sign = after.slice(rest.length).trim() ? "" : "=";
+  const sign = /^\s*(#|$)/.test(after.slice(rest.length)) ? "=" : "";
   const variables = new Variables(subject);
   // A list's next item is offered once it has been started.
   const index = /(?<=_)\d+(?=_|$)/.exec(typed)?.[0] ?? "0";

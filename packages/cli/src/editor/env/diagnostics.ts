@@ -35,31 +35,34 @@ export function diagnose(subject: Subject): Placed[] {
     /\.(example|sample|template|dist)\b/.test(path.basename(file.path)) ||
     isGenerated(file.document.getText());
 
-  const found = entries.flatMap((entry) => {
-    const { name, value, valueAt } = entry;
-    const own = variables.named(name);
-    const names = own.flatMap(({ slot }) => everyName(slot));
-    // A template leaves a value for its reader to fill in, and `TOKEN=` yields to `TOKEN_FILE=…`.
-    const isLeftOpen = !value && (isTemplate || names.some((each) => texts.get(each)));
-    if (!own.length || isLeftOpen) return [];
-    const isMasked = isSecret(name) || holdsSecret(name) || texts.get(name) !== value;
-    const ofSyntax = (doubts.get(entry.line) ?? []).map((message): Placed => ({
-      severity: "warning",
-      message,
-      at: valueAt,
-    }));
-    const ofValue = withinTime(PATIENCE_MS, () => aboutValue(entry, own, { assigned, isMasked }))
-      ?.result ?? [
-      {
-        severity: "note",
-        message: `${name} was not checked, as that took too long; its @pattern may be backtracking`,
+  // Of two assignments to a name, the loader sees only the last.
+  const found = [...new Map(entries.map((entry) => [entry.name, entry])).values()].flatMap(
+    (entry) => {
+      const { name, value, valueAt } = entry;
+      const own = variables.named(name);
+      const names = own.flatMap(({ slot }) => everyName(slot));
+      // A template leaves a value for its reader to fill in, and `TOKEN=` yields to `TOKEN_FILE=…`.
+      const isLeftOpen = !value && (isTemplate || names.some((each) => texts.get(each)));
+      if (!own.length || isLeftOpen) return [];
+      const isMasked = isSecret(name) || holdsSecret(name);
+      const ofSyntax = (doubts.get(entry.line) ?? []).map((message): Placed => ({
+        severity: "warning",
+        message,
         at: valueAt,
-      },
-    ];
-    return [...ofSyntax, ...ofValue].filter(
-      ({ severity }) => severity !== "warning" || !names.some(isAllowed),
-    );
-  });
+      }));
+      const ofValue = withinTime(PATIENCE_MS, () => aboutValue(entry, own, { assigned, isMasked }))
+        ?.result ?? [
+        {
+          severity: "note",
+          message: `${name} was not checked, as that took too long; its @pattern may be backtracking`,
+          at: valueAt,
+        },
+      ];
+      return [...ofSyntax, ...ofValue].filter(
+        ({ severity }) => severity !== "warning" || !names.some(isAllowed),
+      );
+    },
+  );
   // `PORT 3000` has lost its sign. Other lines that are skipped may be half typed, or another tool's.
   const skipped = [...doubts].flatMap(([line, messages]): Placed[] => {
     const at = lineOf(file, line);
@@ -80,8 +83,7 @@ export function diagnose(subject: Subject): Placed[] {
 }
 
 function aboutValue(entry: Entry, variables: readonly Variable[], around: Surroundings): Placed[] {
-  const { name, value, nameAt, valueAt } = entry;
-  const at = value ? valueAt : { ...nameAt, end: valueAt.end };
+  const { name, value, valueAt: at } = entry;
   const verdicts = variables.map((variable) => ({ variable, ...judge(entry, variable, around) }));
   // Another layer may choose the branch of a union that takes it.
   const hasWayOut = ({ slot, evaluated }: Variable): boolean =>

@@ -7,7 +7,7 @@ import type { OpenFile } from "../workspace/open-files.js";
 
 export interface Entry extends PlacedAssignment {
   readonly nameAt: Position;
-  /** With any quotes. */
+  /** With any quotes. Where nothing is written, it is the name and its sign. */
   readonly valueAt: Position;
 }
 
@@ -32,7 +32,7 @@ export function readEntries(
       ...assignment,
       place: `${line}`,
       nameAt: placeIn(file, nameStart, nameEnd),
-      valueAt: placeIn(file, Math.min(valueStart, valueEnd), valueEnd),
+      valueAt: placeIn(file, valueStart < valueEnd ? valueStart : nameStart, valueEnd),
     };
   });
 }

@@ -1,3 +1,4 @@
+import type { Fix } from "../../support/diagnostics.js";
 import { everyName, INDEX, KEY } from "../../support/runtime.js";
 import { closest } from "../../support/suggest.js";
 import { isReadByNode } from "../../tools/validate/node-variables.js";
@@ -11,8 +12,21 @@ export function nearMisses(entries: readonly Entry[], variables: Variables): Pla
     .flatMap(({ slot }) => everyName(slot))
     .filter((name) => !name.includes(KEY));
   const referred = new Set(entries.flatMap(({ value }) => value.match(/(?<=\$\{?)\w+/g) ?? []));
+  const assigned = new Set(entries.map(({ name }) => name));
+  // A property whose type is half typed, or refused, is no variable yet.
+  const declared = new Set(
+    variables.configs.flatMap(({ origins }) =>
+      [...origins.keys()].flatMap(({ env, type }) => (type.ignored ? env : [])),
+    ),
+  );
   return entries.flatMap(({ name, nameAt }): Placed[] => {
-    if (variables.named(name).length || referred.has(name) || isReadByNode(name)) return [];
+    if (
+      variables.named(name).length ||
+      declared.has(name) ||
+      referred.has(name) ||
+      isReadByNode(name)
+    )
+      return [];
     const index = /(?<=_)\d+(?=_)/.exec(name)?.[0] ?? "0";
     const guess = closest(
       name,
@@ -20,8 +34,8 @@ export function nearMisses(entries: readonly Entry[], variables: Variables): Pla
     );
     if (!guess) return [];
     const message = `${name} is not a variable of this config; did you mean ${guess}?`;
-    return [
-      { severity: "warning", message, at: nameAt, fixes: [{ kind: "replace", text: guess }] },
-    ];
+    // A second assignment would override the first.
+    const fixes: Fix[] = assigned.has(guess) ? [] : [{ kind: "replace", text: guess }];
+    return [{ severity: "warning", message, at: nameAt, fixes }];
   });
 }

@@ -1,5 +1,6 @@
 // Edits that keep a comment's layout.
-import type { Declaration } from "../../generator/read/cursor/declarations.js";
+import { declarationAt, type Declaration } from "../../generator/read/cursor/declarations.js";
+import type { View } from "../../generator/read/cursor/view.js";
 import type { Position } from "../../support/diagnostics.js";
 import type { Change } from "../answers/answers.js";
 import { lineEnd, lineStart } from "../answers/ranges.js";
@@ -36,16 +37,23 @@ export function removal(tag: Position, comment: Position): Position {
   return { ...tag, start: from + text.slice(from, start).trimEnd().length, end: to };
 }
 
-/** Not for a comment at the end of a line, which would still stand before no declaration. */
-export function asJsDoc(comment: Position): Change | undefined {
+/** In place, or for one that follows a property on its line, before that property. */
+export function asJsDoc(comment: Position, view: View): Change | undefined {
   const { text, start, end } = comment;
-  const isLine = text.startsWith("//", start);
-  const isLast = !text.slice(end, lineEnd(text, end)).trim();
-  if (isLast && text.slice(lineStart(text, start), start).trim()) return undefined;
-  if (isLine && text.slice(start, end).includes("*/")) return undefined;
-  const opening = { at: { ...comment, end: start + 2 }, text: "/**" };
-  return {
-    title: "Make it a /** */ comment",
-    edits: isLine ? [opening, inserting(comment, end, " */")] : [opening],
-  };
+  const opening = /^\/\/+/.exec(text.slice(start, end))?.[0] ?? "/*";
+  const body = text.slice(start + opening.length, opening === "/*" ? end - 2 : end);
+  if (body.includes("*/")) return undefined;
+  const code = text.slice(lineStart(text, start), start).trimEnd();
+  if (!code.trim() || text.slice(end, lineEnd(text, end)).trim()) {
+    const edits = [{ at: { ...comment, end: start + opening.length }, text: "/**" }];
+    if (opening !== "/*") edits.push(inserting(comment, end, " */"));
+    return { title: "Make it a /** */ comment", edits };
+  }
+  const codeEnd = lineStart(text, start) + code.length;
+  const property = declarationAt(view, codeEnd - 1);
+  // Its prose would run on from a tag that is there already.
+  const fits = !property?.comment || body.trimStart().startsWith("@");
+  if (property?.kind !== "property" || property.end !== codeEnd || !fits) return undefined;
+  const edits = [addition(property, body.trim()), { at: { ...comment, start: codeEnd }, text: "" }];
+  return { title: "Move it into a /** */ comment before the property", edits };
 }

@@ -20,13 +20,12 @@ export function complete(subject: Subject, offset: number): CompletionItem[] {
   const found = spotsAt({ ...subject, studies }, offset).flatMap((spot) => offersAt(spot) ?? []);
   const [first] = found;
   if (!first) return [];
-  // The rest of a word is replaced with its start.
-  const rest = /^[\p{L}\p{N}_$]*/u.exec(text.slice(offset, lineEnd(text, offset)))?.[0] ?? "";
-  const at = placeIn(file, offset - first.typed.length, offset + rest.length);
-  return itemsFor(
-    found.flatMap(({ offers }) => offers),
-    at,
-  );
+  const offers = found.flatMap((each) => each.offers);
+  // The rest of a word is replaced with its start. `us-east` is one word, and `Version.parse` two.
+  const after = text.slice(offset, lineEnd(text, offset));
+  const [wide = "", narrow = ""] = /^([\p{L}\p{N}_$]*)[\p{L}\p{N}_$.-]*/u.exec(after) ?? [];
+  const rest = offers.some(({ label }) => label.endsWith(wide)) ? wide : narrow;
+  return itemsFor(offers, placeIn(file, offset - first.typed.length, offset + rest.length));
 }
 
 /** A comment that has no end yet swallows the code below it, so it is ended with the cursor's line. */
@@ -35,7 +34,7 @@ function withCommentClosed(text: string, offset: number): string | undefined {
   if (start < 0) return undefined;
   const end = text.indexOf("*/", start + 2);
   const next = text.slice(offset, end < 0 ? undefined : end);
-  const isOpen = end < 0 || (end >= offset && /\s\/\*/.test(next));
+  const isOpen = end < 0 || (end >= offset && /\/\*\*\s/.test(next));
   const at = lineEnd(text, offset);
   return isOpen ? `${text.slice(0, at)} */${text.slice(at)}` : undefined;
 }

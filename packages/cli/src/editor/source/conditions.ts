@@ -8,6 +8,7 @@ import {
   nameOf,
   objectsRound,
   pathOf,
+  runtime,
   subjectsOf,
   termsOf,
   type Term,
@@ -22,7 +23,8 @@ import type { Offers } from "./values.js";
 
 /** `condition` is as far as it has been typed. */
 export function conditionOffers(spot: Spot, tag: TagName, condition: string): Offers | undefined {
-  const standings = new Trials(spot).standings();
+  const own = new Trials(spot).standings();
+  const standings = own.length ? own : atTop(spot);
   const [first] = standings;
   const term = termsOf(condition).at(-1);
   if (!first || !term) return undefined;
@@ -48,6 +50,14 @@ export function conditionOffers(spot: Spot, tag: TagName, condition: string): Of
   return { typed: term.values.at(-1) ?? "", offers };
 }
 
+/** For a comment whose property is not typed yet, or has no type: it can name any variable in full. */
+function atTop({ study }: Spot): Standing[] {
+  return study.configs.slice(0, 1).flatMap((evaluated) => {
+    const scope = evaluated.slots.flatMap(objectsRound).find(({ path }) => !path);
+    return scope ? { evaluated, slot: { field: { type: runtime.string }, key: "", scope } } : [];
+  });
+}
+
 /** Full names, except that in a reused group or a list's item, `HOST` means that object's own. */
 function nameOffers({ slot: from, evaluated }: Standing, isReused: boolean): Offer[] {
   const scopes = objectsRound(from);
@@ -60,7 +70,7 @@ function nameOffers({ slot: from, evaluated }: Standing, isReused: boolean): Off
     const prefix =
       scope && (isReused || isPattern(name)) && prefixes.find((each) => name.startsWith(each));
     const label = prefix ? name.slice(prefix.length) : name;
-    if (isPattern(label)) return [];
+    if (isPattern(label) || pathOf(row.slot) === pathOf(from)) return [];
     return {
       label,
       kind: CompletionItemKind.Variable,

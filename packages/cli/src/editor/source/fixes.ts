@@ -1,12 +1,13 @@
 // Turns the fix that a diagnostic names into edits.
 import { escapeEnd } from "../../generator/model/tags/comment-text.js";
-import type { TagName } from "../../generator/model/tags/table.js";
+import { TAGS, type TagName } from "../../generator/model/tags/table.js";
 import type { WrittenTag } from "../../generator/read/comments/comment.js";
-import { commentAt } from "../../generator/read/cursor/comment-at.js";
+import { commentAt, type CommentAt } from "../../generator/read/cursor/comment-at.js";
 import { declarationAt } from "../../generator/read/cursor/declarations.js";
 import { wholeOf, type View } from "../../generator/read/cursor/view.js";
 import type { Fix, Position } from "../../support/diagnostics.js";
 import { replacing, type Change, type Placed, type Subject } from "../answers/answers.js";
+import { lineStart } from "../answers/ranges.js";
 import { realPath } from "../workspace/open-files.js";
 import { addition, asJsDoc, inserting, removal } from "./comment-edits.js";
 import { writtenValue } from "./values.js";
@@ -30,7 +31,7 @@ function change(fix: Fix, at: Position, view: View): Change | undefined {
     case "backticks":
       return { title: "Put it in backticks, as text", edits: around(at, "`") };
     case "jsdoc":
-      return comment && asJsDoc(comment.at);
+      return comment && asJsDoc(comment.at, view);
     case "optional":
       if (owner?.kind !== "property" || owner.isOptional) return undefined;
       return { title: "Make the property optional", edits: [inserting(at, owner.name.end, "?")] };
@@ -43,20 +44,17 @@ function change(fix: Fix, at: Position, view: View): Change | undefined {
     }
     default: {
       const tag = comment?.tags.findLast((each) => each.at.start <= at.start);
-      return comment && tag && changeOfTag(fix, tag, comment.at);
+      return comment && tag && changeOfTag(fix, tag, comment);
     }
   }
 }
 
-function changeOfTag(fix: Fix, tag: WrittenTag, comment: Position): Change | undefined {
+function changeOfTag(fix: Fix, tag: WrittenTag, comment: CommentAt): Change | undefined {
   const whole = { ...tag.at, end: tag.valueEnd };
   const value = { ...whole, start: tag.valueStart };
   switch (fix.kind) {
     case "remove":
-      return {
-        title: `Remove ${tag.spelling}`,
-        edits: [{ at: removal(whole, comment), text: "" }],
-      };
+      return removing(tag, comment);
     case "tag":
       return replacing(whole, escapeEnd(fix.text));
     case "value":
@@ -79,6 +77,18 @@ function changeOfTag(fix: Fix, tag: WrittenTag, comment: Position): Change | und
         : undefined;
     }
   }
+}
+
+function removing(tag: WrittenTag, { at, tags, owner }: CommentAt): Change | undefined {
+  const hasProse = TAGS[tag.name].value === "none" && !!tag.value && tag.value !== "false";
+  const before = tags[tags.indexOf(tag) - 1];
+  // The prose stays, unless it would become a part of the value before it.
+  if (hasProse && before && before.at.start >= lineStart(at.text, tag.at.start)) return undefined;
+  // A type's tag goes from every property that has the type.
+  const from =
+    owner?.kind === "type" ? ` from ${at.text.slice(owner.name.start, owner.name.end)}` : "";
+  const removed = removal({ ...tag.at, end: hasProse ? tag.at.end : tag.valueEnd }, at);
+  return { title: `Remove ${tag.spelling}${from}`, edits: [{ at: removed, text: "" }] };
 }
 
 function exporting(statement: Position): Change {

@@ -7,10 +7,10 @@ import { wholeOf, type View } from "../../generator/read/cursor/view.js";
 import { groupBy } from "../../support/group-by.js";
 import type { Explanation, Subject } from "../answers/answers.js";
 import { describeVariables } from "../answers/describe.js";
-import { lineEnd, rangeOf, touches } from "../answers/ranges.js";
+import { isSamePlace, lineEnd, rangeOf, touches } from "../answers/ranges.js";
 import { variablesOf, type Study } from "../workspace/study.js";
-import { isDeclaredAt } from "./declared-trees.js";
 import { namedAt, namesCode, variablesNamed } from "./named.js";
+import { placedVariables } from "./places.js";
 import { spotsAt, viewsOf, type Spot } from "./spot.js";
 import { describeTag } from "./tag-docs.js";
 
@@ -23,21 +23,21 @@ export function explain(subject: Subject, offset: number): Explanation | undefin
   if (spot) return explainComment(spot);
   const found = viewsOf(subject).flatMap(({ study, view }) => {
     const { name } = declarationAt(view, offset) ?? {};
-    if (!name || !touches(name, offset)) return [];
-    return study.configs.flatMap(variablesOf).flatMap((row) => {
-      const depth = row.lineage.findIndex((origin) => isDeclaredAt(origin, name));
-      return depth < 0 ? [] : { at: name, row, isOwn: depth === row.lineage.length - 1 };
-    });
+    return name && touches(name, offset) ? study.configs.map((config) => ({ config, name })) : [];
   });
-  const [first] = found;
-  if (!first) return undefined;
-  const own = found.filter(({ isOwn }) => isOwn).map(({ row }) => row);
+  const at = found[0]?.name;
+  const own = found.flatMap(({ config, name }) =>
+    placedVariables(config).flatMap((each) => (isSamePlace(each.at, name) ? each.row : [])),
+  );
+  if (at && own.length) return { at, markdown: describeVariables(own) };
   // A group is no variable, so it lists those inside it.
-  const inside = [...new Set(found.map(({ row }) => codeSpan(row.name)))];
-  return {
-    at: first.at,
-    markdown: own.length ? describeVariables(own) : shortened(inside, MOST_LISTED),
-  };
+  const inside = found.flatMap(({ config, name }) =>
+    variablesOf(config).filter(({ lineage }) =>
+      lineage.some((origin) => isSamePlace(origin.at, name)),
+    ),
+  );
+  const names = inside.map((row) => codeSpan(row.name));
+  return at && names.length ? { at, markdown: shortened(names, MOST_LISTED) } : undefined;
 }
 
 function explainComment(spot: Spot): Explanation | undefined {
@@ -58,20 +58,23 @@ export function hint(subject: Subject, start: number, end: number): InlayHint[] 
     const rows = names.flatMap((each) => each.get(name.start) ?? []);
     const at = Math.min(after, lineEnd(name.text, name.start));
     if (!rows.length || name.start > end || at < start) return [];
-    const label = shortened([...new Set(rows.map((row) => row.name))], MOST_HINTED);
+    const label = shortened(
+      rows.map(({ row }) => row.name),
+      MOST_HINTED,
+    );
     return { position: rangeOf({ ...name, end: at }).end, label, paddingLeft: true };
   });
 }
 
-function variablesByStart({ configs }: Study, view: View): Map<number, Row[]> {
+function variablesByStart({ configs }: Study, view: View): Map<number, { row: Row }[]> {
   const { file } = wholeOf(view);
-  return groupBy(configs.flatMap(variablesOf), ({ lineage }) => {
-    const { at, twins = [] } = lineage.at(-1) ?? {};
-    return [at, ...twins].flatMap((place) => (place?.file === file ? place.start : []));
-  });
+  return groupBy(configs.flatMap(placedVariables), ({ at }) =>
+    at.file === file ? [at.start] : [],
+  );
 }
 
-function shortened(names: readonly string[], most: number): string {
+function shortened(all: readonly string[], most: number): string {
+  const names = [...new Set(all)];
   const more = names.length > most ? ` and ${names.length - most} more` : "";
   return names.slice(0, most).join(", ") + more;
 }

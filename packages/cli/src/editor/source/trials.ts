@@ -66,9 +66,7 @@ export class Trials {
     const tag = this.#tag(name, value);
     const diagnostics: Diagnostic[] = [];
     for (const { cut } of this.#configs) this.#build(cut, tag, diagnostics);
-    return !diagnostics.some(({ fixes }) =>
-      fixes?.some((fix) => fix.kind === "remove" && fix.at === tag.at),
-    );
+    return !diagnostics.some(({ misplaced }) => misplaced?.includes(tag.at));
   }
 
   /** The commented property's fields. Those of keys in JSON are no variables, but have types and defaults. */

@@ -7,16 +7,21 @@ import { attempt } from "../../support/runtime.js";
 /** An end to the search where an editor has opened a home folder. */
 const MAX_FOLDERS = 20_000;
 
-/** In some folders and below them, the nearest first. It enters no link, hidden folder or node_modules. */
+/** In a hidden folder, enough for `--out-dir .generated/env`, and not for a framework's whole cache. */
+const HIDDEN_DEPTH = 1;
+
+/** In some folders and below them, the nearest first. It enters no link and no node_modules. */
 export function landmarksUnder(roots: readonly string[]): string[] {
-  const folders = new Set(roots);
+  const depths = new Map(roots.map((root) => [root, Infinity]));
   const found: string[] = [];
-  for (const folder of folders) {
+  for (const [folder, depth] of depths) {
     const entries = entriesOf(folder);
     found.push(...landmarksAmong(entries, folder));
-    for (const entry of entries) {
-      const isEntered = entry.isDirectory() && !/^(\.|node_modules$)/.test(entry.name);
-      if (isEntered && folders.size < MAX_FOLDERS) folders.add(path.join(folder, entry.name));
+    for (const entry of depth ? entries : []) {
+      const inner = path.join(folder, entry.name);
+      const isEntered = entry.isDirectory() && !/^(\.git|node_modules)$/.test(entry.name);
+      if (!isEntered || depths.has(inner) || depths.size >= MAX_FOLDERS) continue;
+      depths.set(inner, Math.min(depth - 1, entry.name.startsWith(".") ? HIDDEN_DEPTH : Infinity));
     }
   }
   return found;

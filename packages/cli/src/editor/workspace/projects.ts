@@ -16,6 +16,8 @@ export interface Project {
   readonly folder: string;
   readonly sources: readonly string[];
   readonly flags: Flags;
+  /** For a source that only headers name: the types that have loaders. A header does not say if `--type` left others out. */
+  readonly generated?: readonly string[];
   /** These are only some of the files that package.json lists. */
   readonly isPartial: boolean;
   /** Why the generator would refuse the list in package.json, of which these are the files that exist. */
@@ -42,6 +44,7 @@ export async function findProjects(
       folder: folderOf(header, inputs),
       sources: [header.source],
       flags: flagsOf(header, {}, inputs),
+      generated: loaders.flatMap(({ source, type }) => (source === header.source ? type : [])),
       isPartial: false,
     }));
   return [...listed, ...unlisted];

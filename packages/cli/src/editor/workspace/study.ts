@@ -48,10 +48,16 @@ export function study(project: Project, inputs: Inputs, trees: Trees): Study {
 }
 
 function analysed(project: Project, inputs: Inputs, trees: Trees): Study {
-  const { folder, sources, flags, fault } = project;
+  const { folder, sources, flags, generated = [], fault } = project;
   const caller = { here: folder, labelOf: (name: string) => `--${name} in a loader's header` };
-  const settings = resolveSettings(sources, flags, inputs, caller);
-  const read = readSources(sources, settings, inputs, trees);
+  let settings = resolveSettings(sources, flags, inputs, caller);
+  let read = readSources(sources, settings, inputs, trees);
+  const found = read.drafts.flatMap((draft) => draft.modules).flatMap(({ configs }) => configs);
+  const type = found.map(({ name }) => name).filter((name) => generated.includes(name));
+  if (type.length && type.length < found.length) {
+    settings = { ...settings, type };
+    read = readSources(sources, settings, inputs, trees);
+  }
   const modules = read.drafts.flatMap((draft) => draft.modules);
   const size = read.drafts.reduce((sum, { reader }) => sum + reader.docs.size, 0);
 

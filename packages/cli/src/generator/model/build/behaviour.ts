@@ -29,7 +29,7 @@ export function emptiness(
       : undefined;
   const forbid = pending.take("notEmpty");
   if (allow && forbid && !allow.travelled === !forbid.travelled)
-    pending.reject(allow, `contradicts ${forbid.spelling}; keep one`, forbid);
+    pending.reject(allow, `contradicts ${forbid.spelling}; keep one`, { other: forbid });
   if (allow && !(allow.travelled && forbid)) return { allowEmpty: true };
   const isImplied =
     !optional &&
@@ -73,7 +73,8 @@ export function behaviourOf(
     pending.take("unset") ?? context.ofList?.unset,
   ];
   for (const tag of context.isClient ? [secret, file, unset] : []) {
-    if (tag) pending.reject(tag, NOT_FOR_CLIENTS);
+    // To remove the tag is no fix: it would put the secret in the bundle.
+    if (tag) pending.reject(tag, NOT_FOR_CLIENTS, { fixes: [] });
   }
   const holdsSecret = !(secret ?? file ?? unset) && hasTagInside(type, "secret", "file", "unset");
   if (holdsSecret && context.isClient)

@@ -53,12 +53,13 @@ export function buildConfig(
     );
   const serverOnly = pending.take("serverOnly");
   const dotenv = pending.take("dotenv");
-  if (client && serverOnly) pending.reject(serverOnly, NOT_FOR_CLIENTS, client);
+  if (client && serverOnly)
+    pending.reject(serverOnly, NOT_FOR_CLIENTS, { other: client, fixes: [] });
   if (client && dotenv)
     pending.reject(
       dotenv,
       "cannot be used under @client, as a browser has no files; the bundler or the server reads them",
-      client,
+      { other: client },
     );
   const naming = defaults.naming ?? "derived";
   const prefix =

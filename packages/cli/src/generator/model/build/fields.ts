@@ -7,7 +7,7 @@ import {
   type Parser,
   type Property,
 } from "../tags/declared.js";
-import { derivedName, derivedNames, writtenNames } from "../tags/names.js";
+import { derivedNames, writtenNames } from "../tags/names.js";
 import { behaviourOf, defaultOf, emptiness } from "./behaviour.js";
 import { AS_JSON, refuse, type FieldContext } from "./context.js";
 import { array, call, options, use, type Expression } from "./expression.js";
@@ -108,11 +108,17 @@ function groupParts(draft: Draft): Parts {
 
 function untaggedParts(draft: Draft): Parts {
   const { key, optional, pending, context } = draft;
+  // Only written prefixes go before an `@env`, so it must spell out the groups' own names.
+  const [name] = derivedNames(
+    context.steps.filter((step) => "words" in step),
+    key,
+    "derived",
+  );
   if (!optional && !pending.peek("defaultFrom"))
     refuse(
       context,
       `has no @env tag, which ${context.naming} naming needs; add one, or a @default, or a ?`,
-      { fixes: [adding(`@env ${derivedName(key)}`), OPTIONAL] },
+      { fixes: [adding(`@env ${name}`), OPTIONAL] },
     );
   return ignoredParts(draft);
 }

@@ -1,5 +1,5 @@
 import { errorAt, type Diagnostic } from "../../../support/diagnostics.js";
-import { choosing, removing } from "../../../support/fixes.js";
+import { choosing, misplacement } from "../../../support/fixes.js";
 import { choiceHint, oneOf } from "../../../support/suggest.js";
 import type { Declared } from "../tags/declared.js";
 import type { Tag } from "../tags/tag.js";
@@ -81,9 +81,8 @@ export function formatError(tag: Tag): Diagnostic {
       ...choosing(format, FORMAT_NAMES),
     );
   const types = Object.keys(parsers).map((kind) => TYPE_NAMES[kind] ?? kind);
-  return errorAt(
-    at,
+  return misplacement(
+    [tag],
     `@format ${format} applies to ${oneOf(types)}; change the type or remove the tag`,
-    removing(tag),
   );
 }

@@ -1,5 +1,5 @@
 import { errorAt, type Diagnostic, type Fix } from "../../../support/diagnostics.js";
-import { removing } from "../../../support/fixes.js";
+import { misplacement } from "../../../support/fixes.js";
 import { TAGS, type TagName } from "../tags/table.js";
 import type { Tag, Tags } from "../tags/tag.js";
 import { formatError } from "./formats.js";
@@ -66,9 +66,11 @@ export class PendingTags {
     this.#diagnostics.push(errorAt(tag.at, `${tag.spelling} ${problem}`, ...fixes));
   }
 
-  /** For a tag that cannot stand here whatever its value, or not beside `other`. Editors offer no such tag. */
-  reject(tag: Tag, problem: string, other?: Tag): void {
-    this.fail(tag, problem, ...(other ? [tag, other] : [tag]).map(removing));
+  /** For a tag that cannot stand here whatever its value, or not beside `other`. */
+  reject(tag: Tag, problem: string, { other, fixes }: { other?: Tag; fixes?: Fix[] } = {}): void {
+    this.#diagnostics.push(
+      misplacement(other ? [tag, other] : [tag], `${tag.spelling} ${problem}`, fixes),
+    );
   }
 
   /** Reports the tags that nothing applied. `subject` is what they stand on. */

@@ -62,12 +62,9 @@ export function groupRuleTags(
     const tags = takeSound(name, pending, false);
     if (isOptional) return some(name, tags.map(conditionIn));
     if (tags[0])
-      pending.fail(
-        tags[0],
-        "does not apply to a group that is always there; add a ? to it",
-        OPTIONAL,
-        removing(tags[0]),
-      );
+      pending.reject(tags[0], "does not apply to a group that is always there; add a ? to it", {
+        fixes: [OPTIONAL, removing(tags[0])],
+      });
     return undefined;
   });
 }
@@ -102,7 +99,9 @@ export function withComputation(
   const tag = pending.take("defaultFrom");
   const fallback = pending.peek("default");
   if (tag && fallback && textOfDefault(fallback) !== undefined)
-    pending.reject(tag, `and ${fallback.spelling} both give a default; keep one`, fallback);
+    pending.reject(tag, `and ${fallback.spelling} both give a default; keep one`, {
+      other: fallback,
+    });
   if (!code) return type;
   const compute: Expression = { kind: "parser", parser: code };
   return code.style === "constant"

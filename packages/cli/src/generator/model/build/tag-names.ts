@@ -91,7 +91,9 @@ export function writtenPrefix(
   const [tag, other] = tags.sort((a, b) => Number(!!a.travelled) - Number(!!b.travelled));
   if (!tag) return undefined;
   if (other && !other.travelled)
-    pending.reject(other, `and ${tag.spelling} both give this group a prefix; keep one`, tag);
+    pending.reject(other, `and ${tag.spelling} both give this group a prefix; keep one`, {
+      other: tag,
+    });
   const names = namesIn(tag, pending, naming);
   return names.length || tag.quoted ? { tag, names: names.length ? names : [""] } : undefined;
 }

@@ -1,5 +1,5 @@
 import { errorAt, type Diagnostic } from "../../../support/diagnostics.js";
-import { removing } from "../../../support/fixes.js";
+import { misplacement, removing } from "../../../support/fixes.js";
 import type { Literal } from "../../../support/runtime.js";
 import type { Declared, Form, Property } from "./declared.js";
 import { joinTags, mapTags } from "./tag.js";
@@ -81,10 +81,9 @@ function merged(
   });
   for (const tag of [tags.defaultFrom, tags.checkedBy].filter((each) => each !== undefined))
     diagnostics.push(
-      errorAt(
-        tag.at,
+      misplacement(
+        [tag],
         `${tag.spelling} does not apply to ${first.key}, which chooses its union's member before any code runs; ${tag.name === "checkedBy" ? "put it on the union" : "write @default or @defaultWhen"}`,
-        removing(tag),
       ),
     );
   const form: Form =

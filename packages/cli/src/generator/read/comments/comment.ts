@@ -66,7 +66,7 @@ export function readComment(comment: Position, words: Vocabulary): Comment {
         );
         next = value.next;
         if (value.problem)
-          problems.push(errorAt(at, `@${word} ${value.problem}`, ...joinerFixes(at)));
+          problems.push(errorAt(at, `@${word} ${value.problem}`, ...joinerFixes(at, meaning.name)));
         else {
           const tag = {
             name: meaning.name,
@@ -94,7 +94,8 @@ export function readComment(comment: Position, words: Vocabulary): Comment {
 }
 
 /** For `@default:3` and `@default=3`. */
-function joinerFixes(tag: Position): Fix[] {
+function joinerFixes(tag: Position, name: TagName): Fix[] {
+  if (TAGS[name].value === "none") return [];
   const joiner = /^[:=] */.exec(tag.text.slice(tag.end, tag.end + 80))?.[0];
   const text = `${tag.text.slice(tag.start, tag.end)} `;
   return joiner ? [{ kind: "replace", text, at: { ...tag, end: tag.end + joiner.length } }] : [];

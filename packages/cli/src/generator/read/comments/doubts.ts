@@ -6,10 +6,10 @@ import {
   type Fix,
   type Position,
 } from "../../../support/diagnostics.js";
-import { BACKTICKS, QUOTE } from "../../../support/fixes.js";
+import { BACKTICKS, OPTIONAL, QUOTE } from "../../../support/fixes.js";
 import { TAGS, type TagName } from "../../model/tags/table.js";
 import type { Tag } from "../../model/tags/tag.js";
-import { adviceFor, sameAs } from "./foreign-tags.js";
+import { adviceFor, MAKE_OPTIONAL, sameAs } from "./foreign-tags.js";
 import type { Line } from "./lines.js";
 import type { Vocabulary } from "./vocabulary.js";
 
@@ -25,6 +25,7 @@ interface Doubt {
   /** The tag of envgen's that does the job. */
   readonly twin?: TagName | undefined;
   readonly takesCheck?: boolean;
+  readonly isOptional?: boolean;
   /** What to write for the word, where that says the same. */
   readonly meant: string | undefined;
 }
@@ -86,15 +87,18 @@ function doubtAbout(word: string, rest: string, words: Vocabulary): Doubt | unde
     message: `envgen ignores @${word}${rest.startsWith("(") ? "(…)" : ""}; ${spell(advice)}, or if`,
     twin: /@(\w+)/.exec(advice)?.[1] as TagName | undefined,
     takesCheck: advice.includes("@checkedBy"),
+    isOptional: advice === MAKE_OPTIONAL,
     meant: meant && spell(meant),
   };
 }
 
 /** `@Min(1)` becomes `@min 1`. Other arguments are left alone, as they may be code or a secret. */
-function respelt(at: Position, { meant }: Doubt, rest: string): Fix[] {
+function respelt(at: Position, { meant, isOptional }: Doubt, rest: string): Fix[] {
+  if (isOptional) return [OPTIONAL];
   const [call = "", argument] = /^\((-?[\d.]+)?\)/.exec(rest) ?? [];
-  if (!meant || (!call && rest.startsWith("("))) return [];
-  if (argument && /^@default/.test(meant)) return [];
+  // The next decorator would become a part of the value, and `false` is no way to turn a tag off.
+  const spoils = /^\(|\s@\w+\(|^[\s:=]+false\b/.test(rest.slice(call.length));
+  if (!meant || spoils || (argument && /^@default/.test(meant))) return [];
   const text = argument ? `${meant} ${argument}` : meant;
   return [{ kind: "replace", text, at: { ...at, end: at.end + call.length } }];
 }

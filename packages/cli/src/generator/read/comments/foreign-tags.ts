@@ -2,6 +2,7 @@
 // They are those of JSON Schema and its generators, ts-to-zod, typia, env-spec, envalid and convict,
 // and the words of validators such as class-validator, Joi and zod.
 
+export const MAKE_OPTIONAL = "add a ? to the property";
 const ON_ITEM = "put the rule on an alias for the item's type";
 const OWN_CHECK = "name a function with @checkedBy";
 const UNION = 'make the type a union, such as "a" | "b"';
@@ -21,7 +22,7 @@ const ADVICE: Readonly<Record<string, string>> = {
     prodDefault devOnly testOnly defaultDev defaultTest defaultProd defaultIf defaultUnless`,
   "write @default": "fallback defaultTo defaultsTo",
   "write @required, or drop the property's ?": "mandatory defined defaultRequired",
-  "add a ? to the property": "optional",
+  [MAKE_OPTIONAL]: "optional",
   "add | null to the type": "nullable nullish",
   "write @notEmpty": "notEmpty nonEmpty notBlank nonBlank arrayNotEmpty",
   "write @env": "envVar envName envKey aliases",

@@ -20,8 +20,9 @@ export function importOf(symbol: ts.Symbol, context: Context): Import | undefine
   return name === undefined ? undefined : { from: { file: file.fileName }, name };
 }
 
-/** For a value that `importOf` cannot reach. */
-export function exportFixes({ valueDeclaration }: ts.Symbol): Fix[] {
+/** For a value that `importOf` cannot reach, unless each of its overloads would need the keyword. */
+export function exportFixes({ valueDeclaration, declarations = [] }: ts.Symbol): Fix[] {
+  if (declarations.length > 1) return [];
   const statement = ts.findAncestor(
     valueDeclaration,
     ({ parent }) => !!parent && ts.isSourceFile(parent),
