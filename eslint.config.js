@@ -55,7 +55,7 @@ export default defineConfig(
     linterOptions: { reportUnusedDisableDirectives: "off" },
   },
   {
-    files: ["packages/*/src/**/*.ts"],
+    files: ["packages/*/src/**/*.ts", "editors/*/src/**/*.ts"],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
   },
