@@ -2,19 +2,11 @@
 import { setTimeout as pause } from "node:timers/promises";
 import { expect, inject, onTestFinished, test, vi } from "vitest";
 import { Folder } from "./support/folder.js";
+import { installWithPnpm, installWithYarn, YARN } from "./support/managers.js";
 import { copyProject } from "./support/project.js";
-import { tool, TSC } from "./support/tools.js";
+import { TSC } from "./support/tools.js";
 
 const { cli } = inject("tarballs");
-const PNPM = ["node", tool("pnpm/bin/pnpm.cjs")];
-const YARN = ["node", tool("@yarnpkg/cli-dist/bin/yarn.js")];
-
-/** A package manager needs this machine's settings to reach its registry. */
-const SETTINGS = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(?!config_registry)|NODE_ENV$)/.test(name),
-  ),
-);
 
 const config = (property) => `import type { Db } from "@repo/db";
 export interface Config extends Db { ${property} }`;
@@ -60,7 +52,7 @@ const until = (read, text) => vi.waitFor(() => expect(read()).toContain(text), {
 test("--watch follows edits in a pnpm workspace", async () => {
   const { root, api, build } = workspace({});
   root.write("pnpm-workspace.yaml", "packages: [packages/*]");
-  await root.run([...PNPM, "install", "--prefer-offline"], SETTINGS);
+  await installWithPnpm(root);
   await build();
   const { child, result, ended } = api.start([
     "node_modules/.bin/envgen",
@@ -95,13 +87,7 @@ test("packages are found under Yarn Plug'n'Play", async () => {
     "@types/node": "^20",
     prettier: "3.0.0",
   });
-  const registry = (await root.npm("config", "get", "registry")).stdout.trim();
-  root.write("yarn.lock", "");
-  root.write(".yarnrc.yml", "nodeLinker: pnp\nenableTelemetry: false\n");
-  await root.run([...YARN, "install", "--no-immutable"], {
-    ...SETTINGS,
-    YARN_NPM_REGISTRY_SERVER: registry,
-  });
+  await installWithYarn(root);
   await build();
   root.write("prettier.config.mjs", "export default { singleQuote: true };");
   api.write(
