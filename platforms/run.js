@@ -1,16 +1,28 @@
 // Installs the platforms, then runs their tests. Arguments go to vitest.
 import { spawnSync } from "node:child_process";
+import { installCodeServer } from "./support/install-code-server.js";
 import { findOnPath } from "./support/on-path.js";
 
 if (process.platform !== "linux" || process.arch !== "x64")
   fail("The platform tests need Linux on x64: they install Node, Bun and Deno built for it.");
 
-// Debian's packages have the names of their commands.
-const absent = ["chromium", "docker-compose"].filter((program) => !findOnPath(program));
+/** Debian's packages, by the commands that they give. The last four are for code-server. */
+const PACKAGES = {
+  chromium: "chromium",
+  "docker-compose": "docker-compose",
+  nvim: "neovim",
+  rg: "ripgrep",
+  "g++": "g++",
+  make: "make",
+  python3: "python3",
+};
+const absent = Object.entries(PACKAGES)
+  .filter(([command]) => !findOnPath(command))
+  .map(([, name]) => name);
 if (absent.length) {
   if (process.getuid() !== 0)
     fail(
-      `The platform tests need ${absent.join(" and ")} on PATH. On Debian: sudo apt-get install --no-install-recommends ${absent.join(" ")}`,
+      `The platform tests need ${absent.join(", ")}. On Debian: sudo apt-get install --no-install-recommends ${absent.join(" ")}`,
     );
   run("apt-get", "update", "-qq");
   run("apt-get", "install", "-qq", "--yes", "--no-install-recommends", ...absent);
@@ -27,6 +39,7 @@ const INSTALL = [
 ];
 run("npm", ...INSTALL);
 run("npm", ...INSTALL, "--prefix=frameworks");
+installCodeServer(run);
 run(process.execPath, "node_modules/vitest/vitest.mjs", "run", ...process.argv.slice(2));
 
 function run(command, ...args) {

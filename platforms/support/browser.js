@@ -4,15 +4,19 @@ import { chromium } from "playwright-core";
 import { expect, onTestFinished } from "vitest";
 import { findOnPath } from "./on-path.js";
 
-/** Opens a page in headless Chromium, for the rest of the test. An uncaught error fails the test. */
-export async function open(url) {
+export function launchChromium() {
   const executablePath = findOnPath("chromium");
   if (!executablePath) throw new Error("There is no chromium on PATH.");
-  const browser = await chromium.launch({
+  return chromium.launch({
     executablePath,
     // Playwright itself turns off background networking, component updates and sync.
     args: ["--disable-gpu", "--disable-quic"],
   });
+}
+
+/** Opens a page in headless Chromium, for the rest of the test. An uncaught error fails the test. */
+export async function open(url) {
+  const browser = await launchChromium();
   const errors = [];
   onTestFinished(async () => {
     await browser.close();

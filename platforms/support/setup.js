@@ -1,4 +1,5 @@
-// Packs both packages and installs them once for each runtime mode, outside the checkout.
+// Packs both packages and the extension, and installs the packages once for each runtime mode,
+// outside the checkout.
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -11,7 +12,9 @@ export default async function setup({ provide }) {
   const remove = () => fs.promises.rm(scratch.root, { recursive: true });
   try {
     const tarballs = { cli: await pack("cli", scratch), runtime: await pack("runtime", scratch) };
+    const vsix = scratch.path("envgen.vsix");
     await Promise.all([
+      new Folder(REPOSITORY).npm("run", "vsix", "--", vsix),
       install(scratch.path("installed/package"), tarballs.cli, tarballs.runtime),
       install(scratch.path("installed/copy"), tarballs.cli),
       shareTools(new Folder(scratch.path("with-tools"))),
@@ -19,6 +22,7 @@ export default async function setup({ provide }) {
     ]);
     provide("scratch", scratch.root);
     provide("tarballs", tarballs);
+    provide("vsix", vsix);
   } catch (error) {
     await remove();
     throw error;
