@@ -3,7 +3,7 @@ import { Folder } from "./support/folder.js";
 import { REPOSITORY } from "./support/tools.js";
 
 const checkout = new Folder(REPOSITORY);
-const pages = ["platforms", "vite", "nextjs", "browser", "frameworks", "linters"];
+const pages = ["platforms", "vite", "nextjs", "browser", "frameworks", "editors", "linters"];
 const text = pages.map((page) => checkout.read(`docs/${page}.md`)).join("\n");
 
 // Each recipe is a link to a project's file, and then that file.
