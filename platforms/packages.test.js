@@ -39,7 +39,7 @@ describe.each(Object.keys(BUILT))("the tarball of packages/%s", (name) => {
   test("holds its build, docs and licence, and nothing else", async () => {
     const { folder, files } = await unpack(name);
     const built = BUILT[name].map((file) => `dist/${file}`);
-    const docs = name === "cli" ? [...MANUAL, "tsdoc.json"] : ["README.md"];
+    const docs = name === "cli" ? [...MANUAL, "docs/editor.png", "tsdoc.json"] : ["README.md"];
     expect(files.sort()).toEqual(["LICENSE", ...docs, ...built, "package.json"].sort());
     expect(folder.read("LICENSE")).toBe(new Folder(REPOSITORY).read("LICENSE"));
     expect(folder.read("README.md")).toContain(`# ${JSON.parse(folder.read("package.json")).name}`);

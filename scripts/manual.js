@@ -16,4 +16,5 @@ export function copyManual() {
     const text = fs.readFileSync(path.join(root, file), "utf8");
     write(path.join(cli, file), text.replace(PROJECT_LINK, "`$1`"));
   }
+  fs.copyFileSync(path.join(root, "docs/editor.png"), path.join(cli, "docs/editor.png"));
 }
