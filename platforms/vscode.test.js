@@ -26,8 +26,7 @@ test("VS Code completes, checks and explains a config", async () => {
   await code.type("forma");
   await code.accept("@format");
   await code.type(" ");
-  await eventually(code.suggestions).toContain("int");
-  await code.type("dura");
+  await eventually(code.suggestions).toContain("port");
   await code.accept("duration");
   await eventually(code.text).toContain("is kept. @format duration */");
 
@@ -67,8 +66,8 @@ test("VS Code completes, checks and explains a .env file", async () => {
   await code.press("Backspace");
   await eventually(code.problems).toEqual([]);
   await code.type("\nLOG");
-  await eventually(code.suggestions).toContain("LOG_LEVEL");
-  await code.type("_LEVEL=");
+  await code.accept("LOG_LEVEL");
+  await code.type("=");
   await code.accept("warn");
   await eventually(code.text).toContain("LOG_LEVEL=warn");
 

@@ -6,7 +6,7 @@ const editor = editors();
 const SOURCE = `export const parse = (text: string): string => { throw new Error(text); };
 export const fallback = () => 1;
 export interface Config {
-  /** How much to say. @default info @renamedFrom VERBOSITY */
+  /** How *much* to say. @default info @renamedFrom VERBOSITY */
   logLevel: "debug" | "info";
   /** @format port */
   port: number;
@@ -143,10 +143,9 @@ test("a near miss has no fix where the name is set, and is none while its proper
 });
 
 test.for([
-  ["LOG‸", "LOG_LEVEL", "LOG_LEVEL="],
+  ["LOG‸", "LOG_LEVEL", "LOG_LEVEL"],
   ["export LO‸G=info", "LOG_LEVEL", "export LOG_LEVEL=info"],
-  ["LOG‸ # say", "LOG_LEVEL", "LOG_LEVEL= # say"],
-  ["SHARDS_2_‸", "SHARDS_2_PORT", "SHARDS_2_PORT="],
+  ["SHARDS_2_‸", "SHARDS_2_PORT", "SHARDS_2_PORT"],
   ["PORT=1\n‸", "PORT", undefined],
   ["# LOG‸", "LOG_LEVEL", undefined],
   ['NAME="a\nLOG‸\n"', "LOG_LEVEL", undefined],
@@ -162,7 +161,7 @@ test.for([
 });
 
 const LEVEL =
-  "`LOG_LEVEL`: `debug | info`\n\nHow much to say.\n\nDefault: `info`. Also read from `VERBOSITY`.";
+  "`LOG_LEVEL`: `debug | info`\n\nHow \\*much\\* to say.\n\nDefault: `info`. Also read from `VERBOSITY`.";
 
 test.for([
   ["LOG_‸LEVEL=debug", LEVEL, "src/config.ts:6:3"],

@@ -43,7 +43,7 @@ test.for([
       "/** Connections to *keep*. @default 5 @min 1 @format int */",
       "pool‸Size: number };",
     ),
-    "`DB_POOL_SIZE`: `int`\n\nConnections to \\*keep\\*.\n\nDefault: `5`. At least 1.",
+    "`DB_POOL_SIZE`: `int`\n\nDefault: `5`. At least 1.",
   ],
   [config("/** @env A|B */", "‸a: string;"), "`A`: `string`\n\nRequired. Also read from `B`."],
   [

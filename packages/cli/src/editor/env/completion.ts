@@ -1,5 +1,6 @@
 import { CompletionItemKind, CompletionItemTag, type CompletionItem } from "vscode-languageserver";
 import { spellingOf } from "../../generator/emit/env-value.js";
+import type { Position } from "../../support/diagnostics.js";
 import { INDEX, KEY } from "../../support/runtime.js";
 import { placeIn, type Subject } from "../answers/answers.js";
 import { choicesAfter } from "../answers/choices.js";
@@ -19,31 +20,24 @@ export function complete(subject: Subject, offset: number): CompletionItem[] {
   const after = text.slice(offset, lineEnd(text, offset));
   const [found, name = "", value] = /^([\w.-]*)(?:(?:\s*=|:\s)\s*([^#]*))?$/.exec(before) ?? [];
   if (found === undefined) return [];
-  const cursor = { offset, after, rest: /^[\w.-]*/.exec(after)?.[0] ?? "" };
+  // The rest of a word is replaced with its start.
+  const rest = placeIn(file, offset, offset + (/^[\w.-]*/.exec(after)?.[0].length ?? 0));
   return value === undefined
-    ? names(subject, name, cursor, entries)
-    : choices(subject, name, value, cursor);
+    ? names(subject, name, rest, entries)
+    : choices(subject, name, value, rest);
 }
 
-interface Cursor {
-  readonly offset: number;
-  /** The rest of its line, and of its word. */
-  readonly after: string;
-  readonly rest: string;
-}
-
-/** Those that no other line sets. */
+/** Those that no other line sets. The `=` is left to be typed, as that opens the choices. */
 function names(
   subject: Subject,
   typed: string,
-  { offset, after, rest }: Cursor,
+  rest: Position,
   entries: readonly Entry[],
 ): CompletionItem[] {
-  const at = placeIn(subject.file, offset - typed.length, offset + rest.length);
+  const at = { ...rest, start: rest.start - typed.length };
   const taken = new Set(
     entries.filter(({ nameAt }) => nameAt.start !== at.start).map(({ name }) => name),
   );
-  const sign = /^\s*(#|$)/.test(after.slice(rest.length)) ? "=" : "";
   const variables = new Variables(subject);
   // A list's next item is offered once it has been started.
   const index = /(?<=_)\d+(?=_|$)/.exec(typed)?.[0] ?? "0";
@@ -52,7 +46,6 @@ function names(
     if (taken.has(label)) return [];
     return {
       label,
-      text: label + sign,
       kind: CompletionItemKind.Variable,
       detail: variable.type,
       markdown: describeVariables([variable]),
@@ -62,12 +55,7 @@ function names(
   return itemsFor(offers, at);
 }
 
-function choices(
-  subject: Subject,
-  name: string,
-  value: string,
-  { offset, rest }: Cursor,
-): CompletionItem[] {
+function choices(subject: Subject, name: string, value: string, rest: Position): CompletionItem[] {
   const text = value.replace(/^["'`]/, "");
   const found = new Variables(subject)
     .named(name)
@@ -82,5 +70,5 @@ function choices(
       kind: CompletionItemKind.EnumMember,
       text: (typed === value && spellingOf(label, false)) || label,
     }));
-  return itemsFor(offers, placeIn(subject.file, offset - typed.length, offset + rest.length));
+  return itemsFor(offers, { ...rest, start: rest.start - typed.length });
 }

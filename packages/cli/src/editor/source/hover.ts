@@ -29,7 +29,9 @@ export function explain(subject: Subject, offset: number): Explanation | undefin
   const own = found.flatMap(({ config, name }) =>
     placedVariables(config).flatMap((each) => (isSamePlace(each.at, name) ? each.row : [])),
   );
-  if (at && own.length) return { at, markdown: describeVariables(own) };
+  // TypeScript's own hover has the description.
+  const rows = own.map((row) => ({ ...row, description: undefined }));
+  if (at && rows.length) return { at, markdown: describeVariables(rows) };
   // A group is no variable, so it lists those inside it.
   const inside = found.flatMap(({ config, name }) =>
     variablesOf(config).filter(({ lineage }) =>

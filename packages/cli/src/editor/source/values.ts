@@ -30,7 +30,10 @@ export function valueOffers(spot: Spot, tag: TagName, value: string): Offers | u
   if (part === "condition") return conditionOffers(spot, tag, typed);
   if (part !== "format") return codeOffers(spot, part, typed);
   const trials = new Trials(spot);
-  return { typed, offers: FORMAT_NAMES.filter((format) => trials.fits(tag, format)).map(choice) };
+  const formats = FORMAT_NAMES.filter((format) => trials.fits(tag, format));
+  // `int8` and its like would push `port` and `duration` out of sight.
+  const rank = (format: string): number => Number(/int\d|float/.test(format));
+  return { typed, offers: formats.sort((a, b) => rank(a) - rank(b)).map(choice) };
 }
 
 function choice(label: string): Offer {
