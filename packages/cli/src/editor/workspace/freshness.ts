@@ -23,12 +23,7 @@ export class Freshness {
 
   /** The quick half: it looks only at the files that are open. */
   holdsInEditor(): boolean {
-    return this.#facts.every((fact) => {
-      if (!this.#files.at(fact[1])) return true;
-      // Once the file is closed, the disk must be read again though nothing has touched it.
-      this.#stamps.forget(fact);
-      return this.#holds(fact);
-    });
+    return this.#facts.every((fact) => !this.#files.at(fact[1]) || this.#holds(fact));
   }
 
   holdsOnDisk(): boolean {

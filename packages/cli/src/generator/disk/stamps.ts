@@ -15,10 +15,6 @@ export class Stamps {
     this.#last.set(fact, stamp);
     return true;
   }
-
-  forget(fact: Fact): void {
-    this.#last.delete(fact);
-  }
 }
 
 /** Changes whenever the path does, and costs less than reading it. Undefined if it cannot be trusted. */
