@@ -3,8 +3,9 @@ import fs from "node:fs";
 import path from "node:path";
 import { UsageError } from "../../support/diagnostics.js";
 import { faultOf, shown, upwards } from "../../support/paths.js";
+import { isGenerated } from "../../support/provenance.js";
 
-export type Question = "content" | "kind" | "entries" | "target";
+export type Question = "content" | "author" | "kind" | "entries" | "target";
 
 /** What a question about a path was answered with. Equal facts give equal output. */
 export type Fact = readonly [question: Question, path: string, answer: string];
@@ -61,6 +62,11 @@ export class Inputs {
     this.#ask("content", file);
   }
 
+  /** Whether envgen wrote it. Unlike its content, that stays the same while a person edits it. */
+  isGenerated(file: string): boolean {
+    return this.#ask("author", file) === "envgen";
+  }
+
   isFile(file: string): boolean {
     return this.#ask("kind", file) === "file";
   }
@@ -107,6 +113,8 @@ export function ask(question: Question, file: string, disk: Disk = fs): string {
     switch (question) {
       case "content":
         return digest(readIfThere(file, disk));
+      case "author":
+        return isGenerated(readIfThere(file, disk)?.toString() ?? "") ? "envgen" : "";
       case "kind": {
         const stats = disk.statSync(file, { throwIfNoEntry: false });
         return stats ? (stats.isDirectory() ? "folder" : "file") : "";

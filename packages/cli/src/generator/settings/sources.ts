@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { compareText, UsageError } from "../../support/diagnostics.js";
 import { shown } from "../../support/paths.js";
-import { isGenerated, RUNTIME_FILE } from "../../support/provenance.js";
+import { RUNTIME_FILE } from "../../support/provenance.js";
 import { attempt } from "../../support/runtime.js";
 import type { Inputs } from "../disk/inputs.js";
 import type { Settings } from "./settings.js";
@@ -39,7 +39,7 @@ export async function findSources(
   const globs = patterns.filter(isGlob);
   const matched = globs.length ? await expand(globs, folder, inputs) : [];
   // A shell expands src/*.ts before envgen sees it, so generated files are dropped from both kinds.
-  const isSource = (file: string): boolean => !isGenerated(inputs.read(file)?.toString() ?? "");
+  const isSource = (file: string): boolean => !inputs.isGenerated(file);
   const files = [...new Set([...named, ...matched])].filter(isSource).sort(compareText);
   if (!files.length)
     throw new UsageError(
