@@ -1,11 +1,26 @@
-import { MarkupKind, type CompletionItem } from "vscode-languageserver";
+import { CompletionItemKind, MarkupKind, type CompletionItem } from "vscode-languageserver";
+import type { Row } from "../../generator/emit/rows.js";
 import type { Position } from "../../support/diagnostics.js";
+import { describeVariables } from "./describe.js";
 import { rangeOf } from "./ranges.js";
 
 export interface Offer extends Pick<CompletionItem, "label" | "kind" | "detail" | "tags"> {
   /** What is written, if not the label. */
   readonly text?: string;
   readonly markdown?: string;
+}
+
+export function choiceOffer(label: string, text = label): Offer {
+  return { label, kind: CompletionItemKind.EnumMember, text };
+}
+
+export function variableOffer(label: string, row: Row): Offer {
+  return {
+    label,
+    kind: CompletionItemKind.Variable,
+    detail: row.type,
+    markdown: describeVariables([row]),
+  };
 }
 
 /** Each label once, in the order given. Taking one replaces the text at `at`. */

@@ -1,11 +1,10 @@
-import { CompletionItemKind, CompletionItemTag, type CompletionItem } from "vscode-languageserver";
+import { CompletionItemTag, type CompletionItem } from "vscode-languageserver";
 import { spellingOf } from "../../generator/emit/env-value.js";
 import type { Position } from "../../support/diagnostics.js";
 import { INDEX, KEY } from "../../support/runtime.js";
 import { placeIn, type Subject } from "../answers/answers.js";
 import { choicesAfter } from "../answers/choices.js";
-import { describeVariables } from "../answers/describe.js";
-import { itemsFor, type Offer } from "../answers/items.js";
+import { choiceOffer, itemsFor, variableOffer, type Offer } from "../answers/items.js";
 import { lineEnd, lineStart } from "../answers/ranges.js";
 import { isInsideValue, LEAD, readEntries, type Entry } from "./env-file.js";
 import { isPath } from "./values.js";
@@ -45,10 +44,7 @@ function names(
     const label = variable.name.replaceAll(INDEX, index).replaceAll(KEY, "KEY");
     if (taken.has(label)) return [];
     return {
-      label,
-      kind: CompletionItemKind.Variable,
-      detail: variable.type,
-      markdown: describeVariables([variable]),
+      ...variableOffer(label, variable),
       ...(variable.deprecated !== undefined && { tags: [CompletionItemTag.Deprecated] }),
     };
   });
@@ -65,10 +61,6 @@ function choices(subject: Subject, name: string, value: string, rest: Position):
   if (/\s$/.test(typed)) return [];
   const offers = found
     .flatMap(({ words }) => words)
-    .map((label) => ({
-      label,
-      kind: CompletionItemKind.EnumMember,
-      text: (typed === value && spellingOf(label, false)) || label,
-    }));
+    .map((label) => choiceOffer(label, (typed === value && spellingOf(label, false)) || label));
   return itemsFor(offers, { ...rest, start: rest.start - typed.length });
 }

@@ -1,11 +1,9 @@
 // The names and values that a condition can have. The generator's own check chooses among them.
-import { CompletionItemKind } from "vscode-languageserver";
 import { problemWith } from "../../generator/model/checks/conditions.js";
 import { escapeEnd } from "../../generator/model/tags/comment-text.js";
 import type { TagName } from "../../generator/model/tags/table.js";
 import {
   isPattern,
-  nameOf,
   objectsRound,
   pathOf,
   runtime,
@@ -14,8 +12,7 @@ import {
   type Term,
 } from "../../support/runtime.js";
 import { wordsOf } from "../answers/choices.js";
-import { describeVariables } from "../answers/describe.js";
-import type { Offer } from "../answers/items.js";
+import { choiceOffer, variableOffer, type Offer } from "../answers/items.js";
 import { variablesOf } from "../workspace/study.js";
 import type { Spot } from "./spot.js";
 import { Trials, type Standing } from "./trials.js";
@@ -46,7 +43,7 @@ export function conditionOffers(spot: Spot, tag: TagName, condition: string): Of
     .filter(
       (word) => !given.includes(word) && !/[\s&|]/.test(word) && fits({ ...term, values: [word] }),
     )
-    .map((label) => ({ label, kind: CompletionItemKind.EnumMember, text: escapeEnd(label) }));
+    .map((label) => choiceOffer(label, escapeEnd(label)));
   return { typed: term.values.at(-1) ?? "", offers };
 }
 
@@ -62,20 +59,15 @@ function atTop({ study }: Spot): Standing[] {
 function nameOffers({ slot: from, evaluated }: Standing, isReused: boolean): Offer[] {
   const scopes = objectsRound(from);
   return variablesOf(evaluated).flatMap((row) => {
-    const name = nameOf(row.slot);
-    const scope = scopes.find(({ path }) => path && pathOf(row.slot).startsWith(`${path}.`));
+    const { name } = row;
+    const scope = scopes.find(({ path }) => path && row.path.startsWith(`${path}.`));
     const prefixes = [...(scope?.shape?.prefixes ?? []), ""].map(
       (each) => (scope?.prefix ?? "") + each,
     );
     const prefix =
       scope && (isReused || isPattern(name)) && prefixes.find((each) => name.startsWith(each));
     const label = prefix ? name.slice(prefix.length) : name;
-    if (isPattern(label) || pathOf(row.slot) === pathOf(from)) return [];
-    return {
-      label,
-      kind: CompletionItemKind.Variable,
-      detail: row.type,
-      markdown: describeVariables([row]),
-    };
+    if (isPattern(label) || row.path === pathOf(from)) return [];
+    return variableOffer(label, row);
   });
 }

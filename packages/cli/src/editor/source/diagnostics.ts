@@ -8,7 +8,7 @@ import { realPath } from "../workspace/open-files.js";
 /** The generator's own. One that has no place in the config's files stands on the first line of the open one. */
 export function diagnose({ file, studies }: Subject): Placed[] {
   return studies.flatMap(({ diagnostics, views, project }) => {
-    const served = new Map([...views.values()].map((view) => [wholeOf(view).file, wholeOf(view)]));
+    const served = new Set([...views.values()].map((view) => wholeOf(view).file));
     return diagnostics.map((diagnostic): Placed => {
       const { at, message } = diagnostic;
       if (typeof at === "object" && served.has(at.file)) return { ...diagnostic, at };

@@ -5,7 +5,7 @@ import { asValue, escapeEnd } from "../../generator/model/tags/comment-text.js";
 import { TAGS, type TagName, type ValuePart } from "../../generator/model/tags/table.js";
 import { codeNames } from "../../generator/read/cursor/code-names.js";
 import { choicesAfter } from "../answers/choices.js";
-import type { Offer } from "../answers/items.js";
+import { choiceOffer, type Offer } from "../answers/items.js";
 import { conditionOffers } from "./conditions.js";
 import type { Spot } from "./spot.js";
 import { Trials } from "./trials.js";
@@ -26,18 +26,21 @@ export function valueOffers(spot: Spot, tag: TagName, value: string): Offers | u
   if (words.length > 1) return undefined;
   const typed = value.replace(/^["'`]/, "");
   const [part] = parts;
-  if (!part) return { typed, offers: (choices ?? (variant ? [variant] : [])).map(choice) };
+  if (!part)
+    return {
+      typed,
+      offers: (choices ?? (variant ? [variant] : [])).map((word) => choiceOffer(word)),
+    };
   if (part === "condition") return conditionOffers(spot, tag, typed);
   if (part !== "format") return codeOffers(spot, part, typed);
   const trials = new Trials(spot);
   const formats = FORMAT_NAMES.filter((format) => trials.fits(tag, format));
   // `int8` and its like would push `port` and `duration` out of sight.
   const rank = (format: string): number => Number(/int\d|float/.test(format));
-  return { typed, offers: formats.sort((a, b) => rank(a) - rank(b)).map(choice) };
-}
-
-function choice(label: string): Offer {
-  return { label, kind: CompletionItemKind.EnumMember };
+  return {
+    typed,
+    offers: formats.sort((a, b) => rank(a) - rank(b)).map((word) => choiceOffer(word)),
+  };
 }
 
 function textOffers(spot: Spot, value: string): Offers | undefined {
@@ -49,10 +52,9 @@ function textOffers(spot: Spot, value: string): Offers | undefined {
   // A space after a whole value is on the way to the next tag.
   if (/\s$/.test(typed)) return undefined;
   const isAlone = text === value && !skipped;
-  const offers = words.map((word) => ({
-    ...choice(word),
-    text: isAlone ? writtenValue(word) : escapeEnd(word),
-  }));
+  const offers = words.map((word) =>
+    choiceOffer(word, isAlone ? writtenValue(word) : escapeEnd(word)),
+  );
   return { typed, offers };
 }
 

@@ -16,8 +16,6 @@ export interface LoaderHeader {
   readonly source: string;
   /** The values of the call's options. Its paths are relative to the source's package. */
   readonly flags: Readonly<Partial<Record<OptionName, readonly string[]>>>;
-  /** The call named the type with `--type`. */
-  readonly isTypeNamed: boolean;
   /** Undefined if it was the default for that package. */
   readonly runtime: RuntimeMode | undefined;
   readonly helpers: readonly string[];
@@ -36,7 +34,6 @@ export function headerOf(file: string, inputs: Inputs): LoaderHeader | undefined
     type,
     source: path.resolve(path.dirname(file), source),
     flags,
-    isTypeNamed: !!flags.type,
     runtime: runtime as RuntimeMode | undefined,
     helpers: flags.helper ?? [],
   };

@@ -13,13 +13,13 @@ export function findOrphans(
 ): string[] {
   return [...new Set(folders)]
     .flatMap((folder) => loadersIn(folder, current, inputs))
-    .filter(({ file, type, source, isTypeNamed }) => {
+    .filter(({ file, type, source, flags }) => {
       // Under another name it is somebody's copy, which is not envgen's to remove.
       if (loaderNames(type).file !== path.basename(file)) return false;
       const module = modules.find((each) => each.file === source);
       if (!module) return !inputs.isFile(source);
       // A loader that its own --type asked for is still wanted, by another call.
-      return !(isTypeNamed ? module.exported : module.defaults).includes(type);
+      return !(flags.type ? module.exported : module.defaults).includes(type);
     })
     .map(({ file }) => file);
 }

@@ -32,7 +32,7 @@ import {
 import { declarationSite } from "./types/sites.js";
 import { readProperties, readType } from "./types/types.js";
 
-export type { ImportExtension, Reader, Trees };
+export type { ImportExtension, Trees };
 
 const NOT_UTF_8 = "the file is not UTF-8; it was read as Windows-1252";
 

@@ -80,15 +80,13 @@ function doubtAbout(word: string, rest: string, words: Vocabulary): Doubt | unde
     return meaning?.kind === "doubt"
       ? { message: `${meaning.message} If`, isNearMiss: true, meant: meaning.meant }
       : undefined;
-  const spell = (text: string): string =>
-    text.replace(/(?<=@)\w+/g, (name) => words.spell(name as TagName));
   const meant = own ? `@${own}` : sameAs(word, advice);
   return {
-    message: `envgen ignores @${word}${rest.startsWith("(") ? "(…)" : ""}; ${spell(advice)}, or if`,
+    message: `envgen ignores @${word}${rest.startsWith("(") ? "(…)" : ""}; ${words.respell(advice)}, or if`,
     twin: /@(\w+)/.exec(advice)?.[1] as TagName | undefined,
     takesCheck: advice.includes("@checkedBy"),
     isOptional: advice === MAKE_OPTIONAL,
-    meant: meant && spell(meant),
+    meant: meant && words.respell(meant),
   };
 }
 

@@ -15,3 +15,8 @@ export interface Reader {
   /** Something could not be understood, and a program with more in it might explain it. */
   unsure: boolean;
 }
+
+/** For a look at types that are no part of a config, whose mistakes are then no errors. */
+export function readerAside(reader: Reader): Reader {
+  return { ...reader, diagnostics: [], docs: new Map(), reached: new Set() };
+}

@@ -42,6 +42,8 @@ export interface Vocabulary {
   (word: string): Meaning | undefined;
   /** A tag's name in this project, without its `@`. */
   readonly spell: (name: TagName) => string;
+  /** A text of envgen's, such as an example, with each of its tags so spelt. */
+  readonly respell: (text: string) => string;
 }
 
 /** `renames` holds the `--tag` options. A tag that is renamed leaves its old name to other tools. */
@@ -73,5 +75,7 @@ export function vocabulary(renames: Readonly<Partial<Record<TagName, string>>>):
       ? { kind: "doubt", message, meant }
       : { kind: "mistake", name: tag, message, meant };
   };
-  return Object.assign(meaningOf, { spell });
+  const respell = (text: string): string =>
+    text.replace(/(?<=@)\w+/g, (name) => spell(name as TagName));
+  return Object.assign(meaningOf, { spell, respell });
 }

@@ -3,7 +3,7 @@ import { ts } from "ts-morph";
 import type { Position } from "../../../support/diagnostics.js";
 import type { Declared } from "../../model/tags/declared.js";
 import { commentsBefore } from "../comments/docs.js";
-import type { Reader } from "../comments/reader.js";
+import { readerAside } from "../comments/reader.js";
 import { declarationSite, isTypeDeclaration } from "../types/sites.js";
 import { readType } from "../types/types.js";
 import { isDocumented, nameOfNode, tokenAt, type Documented, type View } from "./view.js";
@@ -51,8 +51,7 @@ export function propertiesBetween({ file }: View, start: number, end: number): D
 export function typeAround(view: View, offset: number): Declared | undefined {
   const node = ts.findAncestor(tokenAt(view, offset), isTypeDeclaration);
   if (!node) return undefined;
-  // Its mistakes are not those of any config.
-  const reader: Reader = { ...view.reader, diagnostics: [], docs: new Map(), reached: new Set() };
+  const reader = readerAside(view.reader);
   const context = { reader, source: view.file, at: nameOfNode(node), ancestors: [] };
   return readType(reader.checker.getTypeAtLocation(node), [declarationSite(node)], {}, context);
 }

@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
 import { TAGS } from "../../model/tags/table.js";
 import type { Tag } from "../../model/tags/tag.js";
-import type { Reader } from "../comments/reader.js";
+import { readerAside, type Reader } from "../comments/reader.js";
 import { annotationsOf, type Annotations } from "./annotations.js";
 import { itemSites, keySites, type Site } from "./sites.js";
 
@@ -11,8 +11,7 @@ const MAX_DEPTH = 4;
 /** The tags about values on the types of a collection's items and keys, which a parser for the whole never applies. */
 export function itemTags({ terminals }: Annotations, reader: Reader, depth = 0): Tag[] {
   if (depth === MAX_DEPTH) return [];
-  // These types are not read, so a mistake in their comments is no error.
-  const aside: Reader = { ...reader, diagnostics: [], docs: new Map(), reached: new Set() };
+  const aside = readerAside(reader);
   const sites = [...itemSites(terminals, aside), ...keySites(terminals), ...tupleSites(terminals)];
   return sites.flatMap((site) => {
     const item = annotationsOf([site], aside);
